@@ -1,0 +1,127 @@
+package dev.munch.regex;
+
+import dev.munch.unicode.CodePointSet;
+import java.util.List;
+
+/**
+ * What a pattern means. Make nodes with the factories only.
+ *
+ * <p>A definition is shared by its uses, so a small tree can stand for a huge pattern. Each node
+ * knows its {@link Extent} without a walk: check that before walking. Sequences and choices are
+ * lists, so a walk recurses on nesting alone, which readers hold to {@link #MAX_DEPTH}.
+ */
+public sealed interface Regex {
+  /** The deepest tree that a reader may hand on. */
+  int MAX_DEPTH = 1000;
+
+  /** The {@code max} of a repeat that has no upper bound. */
+  int UNBOUNDED = -1;
+
+  Regex EMPTY = new Empty();
+  Regex ANY = chars(CodePointSet.ALL);
+
+  Extent extent();
+
+  /** Tells whether the empty string matches. */
+  default boolean nullable() {
+    return extent().nullable();
+  }
+
+  /** The empty string. */
+  record Empty() implements Regex {
+    @Override
+    public Extent extent() {
+      return Extent.EMPTY;
+    }
+  }
+
+  /** One code point of a set. With an empty set, nothing matches. */
+  record Chars(CodePointSet set) implements Regex {
+    @Override
+    public Extent extent() {
+      return Extent.CHARS;
+    }
+  }
+
+  /** Two or more items, one after the other. */
+  record Sequence(List<Regex> items, Extent extent) implements Regex {}
+
+  /** One of two or more options. */
+  record Choice(List<Regex> options, Extent extent) implements Regex {}
+
+  /** From {@code min} to {@code max} times the body; {@code * + ?} are special cases. */
+  record Repeat(Regex body, int min, int max, Extent extent) implements Regex {}
+
+  /** Any text that the body does not match. */
+  record Not(Regex body, Extent extent) implements Regex {}
+
+  /** A text that ends with a match of the body and has no shorter prefix that does. */
+  record UpTo(Regex body, Extent extent) implements Regex {}
+
+  static Regex chars(CodePointSet set) {
+    return new Chars(set);
+  }
+
+  static Regex literal(String text) {
+    return sequence(text.codePoints().mapToObj(c -> chars(CodePointSet.of(c))).toList());
+  }
+
+  static Regex sequence(Regex... items) {
+    return sequence(List.of(items));
+  }
+
+  static Regex sequence(List<Regex> items) {
+    return switch (items.size()) {
+      case 0 -> EMPTY;
+      case 1 -> items.get(0);
+      default -> new Sequence(List.copyOf(items), Extent.ofSequence(items));
+    };
+  }
+
+  static Regex choice(Regex... options) {
+    return choice(List.of(options));
+  }
+
+  static Regex choice(List<Regex> options) {
+    return switch (options.size()) {
+      case 0 -> chars(CodePointSet.NONE);
+      case 1 -> options.get(0);
+      default -> new Choice(List.copyOf(options), Extent.ofChoice(options));
+    };
+  }
+
+  static Regex star(Regex body) {
+    return repeat(body, 0, UNBOUNDED);
+  }
+
+  static Regex plus(Regex body) {
+    return repeat(body, 1, UNBOUNDED);
+  }
+
+  static Regex optional(Regex body) {
+    return repeat(body, 0, 1);
+  }
+
+  static Regex repeat(Regex body, int min, int max) {
+    if (min < 0 || (max != UNBOUNDED && max < min)) {
+      throw new IllegalArgumentException("not a repeat: {" + min + "," + max + "}");
+    }
+    if (max == 0) {
+      return EMPTY;
+    }
+    return min == 1 && max == 1 ? body : new Repeat(body, min, max, body.extent().times(min, max));
+  }
+
+  static Regex not(Regex body) {
+    return new Not(body, body.extent().wrapped(!body.nullable()));
+  }
+
+  static Regex upTo(Regex body) {
+    return new UpTo(body, body.extent().wrapped(body.nullable()));
+  }
+
+  /** Returns a pattern for the matches of {@code regex} but the empty string. */
+  static Regex nonEmpty(Regex regex) {
+    return regex.nullable() ? not(choice(not(regex), EMPTY)) : regex;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.munch.spec;
+
+import dev.munch.diagnostic.Span;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings and user code of a {@code .lex} spec.
+ *
+ * @param imports each what stands between {@code import} and the semicolon
+ * @param interfaces each one or more types, as in an {@code implements} clause
+ * @param members the insides of the {@code %{ %}} blocks
+ * @param maxToken the longest token, in input units
+ * @param utf8 whether the scanner reads bytes
+ * @param cup the {@code %cup} directive
+ * @param antlr the {@code %antlr} directive
+ */
+public record LexFacade(
+    List<JavaCode> imports,
+    List<JavaCode> interfaces,
+    List<JavaCode> members,
+    int maxToken,
+    boolean utf8,
+    @Nullable ParserLink cup,
+    @Nullable ParserLink antlr)
+    implements Facade {
+
+  public static final int DEFAULT_MAX_TOKEN = 64 << 20;
+
+  /** The largest {@code %max-token}: the window that holds such a token must fit in an array. */
+  public static final int LARGEST_MAX_TOKEN = 1 << 30;
+
+  /** The facade of a spec with no directives. */
+  public static final LexFacade PLAIN =
+      new LexFacade(List.of(), List.of(), List.of(), DEFAULT_MAX_TOKEN, false, null, null);
+
+  public LexFacade {
+    imports = List.copyOf(imports);
+    interfaces = List.copyOf(interfaces);
+    members = List.copyOf(members);
+  }
+
+  /**
+   * A directive that ties the scanner to a parser generator.
+   *
+   * @param argument the qualified Java name after the directive, or "" for none
+   */
+  public record ParserLink(Span span, String argument) {}
+
+  @Override
+  public boolean emptyMatchesCount() {
+    return false;
+  }
+}

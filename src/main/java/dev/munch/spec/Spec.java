@@ -1,0 +1,32 @@
+package dev.munch.spec;
+
+import dev.munch.diagnostic.Source;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A scanner as a reader understood it, in either dialect. Every name in it is resolved.
+ *
+ * @param source the main file
+ * @param packageName the generated class's package, or "" for none
+ * @param className the generated class's simple name
+ * @param modes the modes' names; rules refer to them by index, and scanning starts in the first
+ * @param rules in order of priority; automata refer to them by index
+ * @param facade what the dialect adds around the scan loop
+ * @param silenced the codes of the warnings that the spec switches off
+ */
+public record Spec(
+    Source source,
+    String packageName,
+    String className,
+    List<String> modes,
+    List<Rule> rules,
+    Facade facade,
+    Set<String> silenced) {
+
+  public Spec {
+    modes = List.copyOf(modes);
+    rules = List.copyOf(rules);
+    silenced = Set.copyOf(silenced);
+  }
+}
