@@ -1,0 +1,59 @@
+package dev.munch;
+
+import dev.munch.diagnostic.Diagnostic;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** All that came of one spec. */
+public final class Result {
+  private final List<GeneratedFile> files;
+  private final List<Diagnostic> diagnostics;
+  private final List<Path> inputs;
+  private final List<Stage> stages;
+
+  /**
+   * One step of the pipeline, as {@code --stats} prints it.
+   *
+   * @param name the step
+   * @param size what it made, in words, such as "14 states"
+   * @param time how long it took
+   */
+  public record Stage(String name, String size, Duration time) {}
+
+  Result(
+      List<GeneratedFile> files,
+      List<Diagnostic> diagnostics,
+      List<Path> inputs,
+      List<Stage> stages) {
+    this.files = List.copyOf(files);
+    this.diagnostics = List.copyOf(diagnostics);
+    this.inputs = List.copyOf(inputs);
+    this.stages = List.copyOf(stages);
+  }
+
+  /** Tells whether the spec had no error. */
+  public boolean succeeded() {
+    return diagnostics.stream().noneMatch(Diagnostic::isError);
+  }
+
+  /** Returns the output, the scanner's class first. There is none after an error. */
+  public List<GeneratedFile> files() {
+    return files;
+  }
+
+  /** Returns the errors and warnings, file by file in order of place. */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** Returns the files that the result depends on: the spec and those that it includes. */
+  public List<Path> inputs() {
+    return inputs;
+  }
+
+  /** Returns the steps that ran. */
+  public List<Stage> stages() {
+    return stages;
+  }
+}
