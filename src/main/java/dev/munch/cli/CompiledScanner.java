@@ -1,0 +1,104 @@
+package dev.munch.cli;
+
+import dev.munch.GeneratedFile;
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** A generated scanner, compiled in memory. It traces faults in the class back to the spec. */
+final class CompiledScanner {
+  private static final String FIX =
+      "correct the spec's Java; if it uses your own classes, name them with --classpath";
+
+  private final GeneratedFile file;
+  private final Class<?> type;
+
+  private CompiledScanner(GeneratedFile file, Class<?> type) {
+    this.file = file;
+    this.type = type;
+  }
+
+  /** Compiles the file. If that fails, it reports javac's errors and returns nothing. */
+  static Optional<CompiledScanner> of(
+      Path spec, GeneratedFile file, List<Path> classPath, Terminal terminal) {
+    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+      throw new Failure(
+          "scan compiles the scanner, but the Java at "
+              + System.getProperty("java.home")
+              + " has no compiler; run Munch with a full JDK");
+    }
+    Compilation compilation =
+        InMemoryCompiler.isolated(classPath).compile(Map.of(file.path(), file.text()));
+    if (compilation.succeeded()) {
+      String name = file.path().substring(0, file.path().lastIndexOf('.')).replace('/', '.');
+      return Optional.of(new CompiledScanner(file, compilation.load(name)));
+    }
+    List<String> lines = file.text().lines().toList();
+    for (Compilation.Message message : compilation.messages()) {
+      if (message.isError()) {
+        report(spec, file, lines, message, terminal);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static void report(
+      Path spec,
+      GeneratedFile file,
+      List<String> lines,
+      Compilation.Message message,
+      Terminal terminal) {
+    String text = message.text().lines().map(String::strip).collect(Collectors.joining("; "));
+    text = text.replaceAll(": +", ": ");
+    Optional<Span> origin = file.origin(message.line());
+    if (origin.isPresent()) {
+      Span place = narrow(origin.get(), lines.get(message.line() - 1), message.column());
+      terminal.report(Diagnostic.error("java", place, text, FIX));
+    } else {
+      String where = message.line() > 0 ? ", at " + file.path() + ":" + message.line() : "";
+      terminal.tell(spec + ": error: the scanner does not compile" + where + ": " + text + "\n");
+      terminal.tell("  fix: " + FIX + "\n");
+    }
+  }
+
+  /** Finds javac's column in the spec, where the line was copied unchanged but for its indent. */
+  private static Span narrow(Span origin, String generatedLine, int column) {
+    String code = origin.text().strip();
+    int copy = generatedLine.indexOf(code);
+    int offset = column - 1 - copy;
+    if (copy < 0 || offset < 0 || offset > code.length()) {
+      return origin;
+    }
+    int at = origin.start() + origin.text().indexOf(code) + offset;
+    return origin.source().span(at, at);
+  }
+
+  /** Makes an instance that reads {@code input}. */
+  RunningScanner open(Reader input) throws ReflectiveOperationException {
+    return new RunningLexScanner(type, input);
+  }
+
+  /** Returns the innermost line of the spec's own Java that {@code thrown} passed through. */
+  Optional<Span> origin(Throwable thrown) {
+    for (StackTraceElement frame : thrown.getStackTrace()) {
+      String name = frame.getClassName();
+      if (name.equals(type.getName()) || name.startsWith(type.getName() + "$")) {
+        Optional<Span> origin = file.origin(frame.getLineNumber());
+        if (origin.isPresent()) {
+          return origin;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Tells whether the scanner itself defines the exception, whose message then has the place. */
+  boolean declares(Throwable thrown) {
+    return thrown.getClass().getName().equals(type.getName() + "$LimitException");
+  }
+}

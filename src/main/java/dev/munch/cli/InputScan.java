@@ -1,0 +1,103 @@
+package dev.munch.cli;
+
+import static dev.munch.unicode.JsonString.quote;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
+import dev.munch.unicode.DecodingReader.UndecodableException;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.lang.reflect.InvocationTargetException;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a compiled scanner over one input, and the report of what went wrong in it. */
+final class InputScan {
+  private final CompiledScanner compiled;
+  private final String name;
+  private final Terminal terminal;
+  private @Nullable RunningScanner scanner;
+
+  /** {@code name} is what messages call the input. */
+  InputScan(CompiledScanner compiled, String name, Terminal terminal) {
+    this.compiled = compiled;
+    this.name = name;
+    this.terminal = terminal;
+  }
+
+  /** Hands each token to {@code sink} as soon as it is known. */
+  ExitStatus run(Reader input, Consumer<ScannedToken> sink) {
+    try {
+      scanner = compiled.open(input);
+      return drain(scanner, sink);
+    } catch (InvocationTargetException e) {
+      return explain(e.getTargetException());
+    } catch (LinkageError e) {
+      return explain(e);
+    } catch (ReflectiveOperationException e) {
+      throw new Failure("scan cannot run this scanner: " + e);
+    }
+  }
+
+  private ExitStatus drain(RunningScanner running, Consumer<ScannedToken> sink)
+      throws ReflectiveOperationException {
+    String firstError = "";
+    long errors = 0;
+    for (Optional<ScannedToken> next = running.next(); next.isPresent(); next = running.next()) {
+      ScannedToken token = next.get();
+      sink.accept(token);
+      if (token.isError() && errors++ == 0) {
+        firstError = name + ":" + token.line() + ":" + token.column() + ": error: ";
+        firstError +=
+            token.text().length() > 40
+                ? "an ERROR token"
+                : "the ERROR token " + quote(token.text());
+      }
+    }
+    if (errors == 0) {
+      return ExitStatus.OK;
+    }
+    terminal.tell(firstError + (errors > 1 ? ", and " + (errors - 1) + " more\n" : "\n"));
+    return ExitStatus.FAULT;
+  }
+
+  private ExitStatus explain(Throwable wrapped) {
+    boolean wrapper =
+        wrapped instanceof UncheckedIOException || wrapped instanceof ExceptionInInitializerError;
+    Throwable thrown = wrapper && wrapped.getCause() != null ? wrapped.getCause() : wrapped;
+    if (thrown instanceof Terminal.ClosedPipe || thrown instanceof Failure) {
+      throw (RuntimeException) thrown;
+    }
+    if (thrown instanceof UndecodableException bad) {
+      terminal.tell(name + ":" + bad.line() + ":" + bad.column() + ": error: " + bad.getMessage());
+      terminal.tell("\n  fix: " + bad.fix() + "\n");
+      return ExitStatus.TROUBLE;
+    }
+    Optional<Span> origin = compiled.origin(thrown);
+    if (compiled.declares(thrown)) {
+      terminal.tell(name + ": error: " + thrown.getMessage() + "\n");
+    } else if (origin.isPresent()) {
+      String message = "at " + place() + ", this code threw " + thrown;
+      String fix =
+          thrown instanceof NoClassDefFoundError
+              ? "add that class to --classpath"
+              : "correct the code, or catch the exception in it";
+      terminal.report(Diagnostic.error("action-threw", origin.get(), message, fix));
+    } else if (thrown instanceof IOException unreadable) {
+      return terminal.report(Failure.cannot("read", name, unreadable));
+    } else {
+      terminal.tell(place() + ": error: the scanner threw " + thrown + "\n");
+    }
+    return ExitStatus.FAULT;
+  }
+
+  private String place() {
+    try {
+      return scanner == null ? name : name + ":" + scanner.place();
+    } catch (ReflectiveOperationException tooBrokenToTell) {
+      return name;
+    }
+  }
+}
