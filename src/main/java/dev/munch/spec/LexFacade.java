@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings and user code of a {@code .lex} spec.
  *
- * @param imports each what stands between {@code import} and the semicolon
+ * @param imports the names to import, each without the keyword and the semicolon
  * @param interfaces each one or more types, as in an {@code implements} clause
  * @param members the insides of the {@code %{ %}} blocks
  * @param maxToken the longest token, in input units
