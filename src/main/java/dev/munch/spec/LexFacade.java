@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param members the insides of the {@code %{ %}} blocks
  * @param maxToken the longest token, in input units
  * @param utf8 whether the scanner reads bytes
+ * @param restart whether the scanner hands out its state and resumes from it: {@code %restart}
+ * @param extraKinds the constants from {@code %kind}, for tokens that only actions make
  * @param cup the {@code %cup} directive
  * @param antlr the {@code %antlr} directive
  */
@@ -21,6 +23,8 @@ public record LexFacade(
     List<JavaCode> members,
     int maxToken,
     boolean utf8,
+    boolean restart,
+    List<String> extraKinds,
     @Nullable ParserLink cup,
     @Nullable ParserLink antlr)
     implements Facade {
@@ -32,12 +36,13 @@ public record LexFacade(
 
   /** The facade of a spec with no directives. */
   public static final LexFacade PLAIN =
-      new LexFacade(List.of(), List.of(), List.of(), DEFAULT_MAX_TOKEN, false, null, null);
+      new LexFacade(List.of(), List.of(), List.of(), DEFAULT_MAX_TOKEN, false, false, List.of(), null, null);
 
   public LexFacade {
     imports = List.copyOf(imports);
     interfaces = List.copyOf(interfaces);
     members = List.copyOf(members);
+    extraKinds = List.copyOf(extraKinds);
   }
 
   /**
