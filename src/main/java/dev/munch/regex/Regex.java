@@ -17,6 +17,8 @@ public sealed interface Regex {
   /** The {@code max} of a repeat that has no upper bound. */
   int UNBOUNDED = -1;
 
+  // Nodes come from the factories alone, so this interface is always initialized before them.
+  @SuppressWarnings("ClassInitializationDeadlock")
   Regex EMPTY = new Empty();
   Regex ANY = chars(CodePointSet.ALL);
 

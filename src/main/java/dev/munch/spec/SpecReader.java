@@ -2,6 +2,7 @@ package dev.munch.spec;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -25,6 +26,32 @@ public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot) {
 
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
   public Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
-    throw new UnsupportedOperationException("no reader yet");
+    if (isJFlex(source)) {
+      report.accept(Diagnostic.error("dialect", source.span(0, 0), "this is a JFlex spec, which this version cannot read", "if it is a Munch spec, give --dialect munch"));
+      return Optional.empty();
+    }
+    return LexReader.read(source, loader, report);
+  }
+
+  /** Tells whether {@link #read} takes {@code source} for a JFlex spec. */
+  public boolean isJFlex(Source source) {
+    if (syntax != Syntax.DETECT) {
+      return syntax == Syntax.JFLEX;
+    }
+    String name = source.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".flex") || name.endsWith(".jflex") || separators(source.text()) >= 2;
+  }
+
+  /** Counts the lines that hold {@code %%} and at most a comment besides. */
+  private static int separators(String text) {
+    int count = 0;
+    for (String line : text.split("\n", -1)) {
+      String content = line.strip();
+      if (content.startsWith("%%")) {
+        String rest = content.substring(2).strip();
+        count += rest.isEmpty() || rest.startsWith("//") || rest.startsWith("/*") ? 1 : 0;
+      }
+    }
+    return count;
   }
 }

@@ -1,0 +1,45 @@
+package dev.munch.regex;
+
+import dev.munch.diagnostic.Span;
+
+/** Explains a character that stands where an item of a pattern should, and cannot start one. */
+final class Strays {
+  private Strays() {}
+
+  /** Reports what stands here and passes it. */
+  static Term read(Cursor in) {
+    int start = in.index();
+    if (in.at("'")) {
+      return Habits.singleQuoted(in);
+    }
+    if (in.at("{")) {
+      throw in.fail(
+          "bare-operator",
+          in.here(),
+          "`{` starts neither a `{name}` nor a count after a pattern",
+          "put `->` before a Java action; to match a brace, write `\"{\"`");
+    }
+    if (in.take(PatternParser.END_OF_INPUT)) {
+      in.error(
+          "misplaced-eof",
+          in.from(start),
+          "`<<EOF>>` must be a rule's whole pattern",
+          "give it a rule of its own; for text at the end of input, write `r (?! [^])`");
+    } else if (in.atAnyOf("^$/")) {
+      PatternParser.misplaced(in, in.here());
+      in.next();
+    } else if (Habits.pastedCharacter(in)) {
+      in.next();
+    } else if (in.atAnyOf("*+?")) {
+      while (in.atAnyOf("*+?") || (in.at("/") && !in.at("//") && !in.at("/*"))) {
+        in.next();
+      }
+      Habits.bareOperator(in, in.from(start), "has nothing before it to repeat");
+    } else {
+      Span closer = in.here();
+      in.next();
+      Habits.bareOperator(in, closer, "closes nothing");
+    }
+    return Term.faulty(in.from(start));
+  }
+}

@@ -1,0 +1,100 @@
+package dev.munch.spec;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Source;
+import dev.munch.diagnostic.Span;
+import dev.munch.regex.Definitions;
+import dev.munch.regex.Faults;
+import dev.munch.regex.ParsedPattern;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Reads a {@code .lex} spec: first all its files as they are typed, then what the names mean. */
+final class LexReader {
+  private LexReader() {}
+
+  static Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
+    Faults faults = new Faults();
+    Draft draft =
+        new Draft(
+            new Directives(),
+            new Definitions(faults),
+            new ArrayList<>(),
+            new Modes(faults),
+            new Includes(source, loader),
+            faults);
+    try {
+      LexParser.readMain(source, draft);
+      return resolve(source, draft);
+    } finally {
+      for (Diagnostic diagnostic : faults.all()) {
+        if (diagnostic.isError() || !draft.directives().allowed().contains(diagnostic.code())) {
+          report.accept(diagnostic);
+        }
+      }
+    }
+  }
+
+  private static Optional<Spec> resolve(Source source, Draft draft) {
+    Faults faults = draft.faults();
+    Directives directives = draft.directives();
+    List<ParsedPattern> patterns = new ArrayList<>();
+    for (RuleDraft rule : draft.rules()) {
+      if (rule.pattern() != null) {
+        patterns.add(rule.pattern());
+      }
+    }
+    draft.definitions().resolve(patterns, directives.caseless());
+    Constants kinds = Constants.ofKinds(faults);
+    List<Rule> rules = new ArrayList<>();
+    for (RuleDraft rule : draft.rules()) {
+      rules.add(rule.resolve(kinds, draft.modes(), draft.definitions()));
+    }
+    Set<String> extraKinds = new LinkedHashSet<>();
+    for (Span name : directives.kindNames()) {
+      extraKinds.add(kinds.add(name));
+    }
+    extraKinds.remove("ERROR");
+    for (Rule rule : rules) {
+      if (rule.action().emit() == Action.Emit.TOKEN) {
+        extraKinds.remove(rule.action().kind());
+      }
+    }
+    if (rules.isEmpty() && !faults.hasErrors()) {
+      int end = source.text().stripTrailing().length();
+      faults.accept(
+          Diagnostic.error(
+              "no-rules",
+              source.span(end, end),
+              "the spec has no rules",
+              "below a `%%` line, write rules such as `number : [0-9]+`"));
+    }
+    if (faults.hasErrors()) {
+      return Optional.empty();
+    }
+    for (Span name : draft.definitions().unused()) {
+      // An included file is a library, of which each spec uses a part.
+      if (name.source().equals(source)) {
+        faults.accept(
+            Diagnostic.warning(
+                "unused-definition",
+                name,
+                "`" + name.text() + "` is never used",
+                "use it as `{" + name.text() + "}`, or delete it"));
+      }
+    }
+    return Optional.of(
+        new Spec(
+            source,
+            directives.packageName(),
+            directives.className(source),
+            draft.modes().names(),
+            rules,
+            directives.facade(List.copyOf(extraKinds)),
+            directives.allowed()));
+  }
+}
