@@ -109,6 +109,14 @@ public final class Options {
     return workLimit;
   }
 
+  /** Names every setting that bears on the result. A build compares it to notice a change. */
+  @Override
+  public String toString() {
+    return ("encoding=" + encoding + " dialect=" + (dialect == null ? "any" : dialect))
+        + (" warningsAsErrors=" + warningsAsErrors + " jlex=" + jlex)
+        + (" legacyDot=" + legacyDot + " workLimit=" + workLimit);
+  }
+
   Consumer<String> progress() {
     return progress;
   }

@@ -1,0 +1,35 @@
+package dev.munch.maven;
+
+import java.io.File;
+import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.sonatype.plexus.build.incremental.BuildContext;
+
+/** Generates a scanner from each spec, and adds the output to the project's sources. */
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
+public final class GenerateMojo extends ScannerMojo {
+  /** The folders that hold the specs. */
+  @Parameter(defaultValue = "src/main/lex,src/main/jflex")
+  private List<File> sourceDirectories;
+
+  /** Where the scanners go, each in its package's folder. */
+  @Parameter(defaultValue = "${project.build.directory}/generated-sources/munch")
+  private File outputDirectory;
+
+  @Inject
+  public GenerateMojo(BuildContext context) {
+    super(context);
+  }
+
+  @Override
+  public void execute() throws MojoExecutionException, MojoFailureException {
+    project().addCompileSourceRoot(outputDirectory.getPath());
+    generate(sourceDirectories, outputDirectory);
+  }
+}
