@@ -69,8 +69,11 @@ public final class UnicodeProperties {
         }
       }
     }
+    if (pair) {
+      return names;
+    }
     try {
-      for (int property = UProperty.BINARY_START; !pair; property++) {
+      for (int property = UProperty.BINARY_START; property < UProperty.INT_START; property++) {
         names.add(UCharacter.getPropertyName(property, UProperty.NameChoice.LONG));
       }
     } catch (IllegalArgumentException pastTheLast) {
