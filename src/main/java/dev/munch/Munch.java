@@ -8,9 +8,11 @@ import dev.munch.automata.SubsetConstruction;
 import dev.munch.automata.Subsets;
 import dev.munch.automata.Tags;
 import dev.munch.automata.Thompson;
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.emit.EmittedFile;
+import dev.munch.lint.Lint;
 import dev.munch.spec.Spec;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,6 +37,10 @@ public final class Munch {
 
     Subsets subsets = SubsetConstruction.of(nfa, budget);
     run.finished("DFA", subsets.dfa().size(), "states");
+
+    List<Diagnostic> warnings = Lint.of(spec, subsets);
+    warnings.forEach(run::report);
+    run.finished("lint", warnings.size(), "warnings");
 
     Dfa minimal = Minimization.of(Tags.merge(spec, subsets.dfa()));
     run.finished("minimal DFA", minimal.size(), "states");

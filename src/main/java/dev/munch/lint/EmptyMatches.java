@@ -1,0 +1,77 @@
+package dev.munch.lint;
+
+import dev.munch.automata.Dfa;
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaText;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import dev.munch.spec.Trigger;
+import java.util.BitSet;
+import java.util.function.Consumer;
+
+/** Warns of rules that match the empty string. What comes of that depends on the dialect. */
+final class EmptyMatches {
+  private EmptyMatches() {}
+
+  static void check(Spec spec, Dfa dfa, Winners winners, Consumer<Diagnostic> report) {
+    if (spec.facade().emptyMatchesCount()) {
+      checkEndlessLoops(spec, dfa, report);
+      return;
+    }
+    for (int index = 0; index < spec.rules().size(); index++) {
+      Rule rule = spec.rules().get(index);
+      if (rule.trigger() instanceof Trigger.Text text
+          && text.head().nullable()
+          && winners.wins(index)) {
+        report.accept(
+            Diagnostic.warning(
+                "empty-match",
+                rule.span(),
+                "`" + rule.name() + "` can match the empty string, which never counts; the"
+                    + " shortest input that it takes is " + winners.example(index),
+                "make one part required, as with `+` in place of `*`"));
+      }
+    }
+  }
+
+  /** An empty match that leaves the state alone is found again at the same place. */
+  private static void checkEndlessLoops(Spec spec, Dfa dfa, Consumer<Diagnostic> report) {
+    BitSet seen = new BitSet();
+    int[] samples = ShortestInputs.samples(dfa.alphabet());
+    for (int entry = 0; entry < dfa.entryCount(); entry++) {
+      int start = dfa.start(entry);
+      int index = dfa.accept(start);
+      if (index == Dfa.NONE || seen.get(index) || maySwitch(spec, spec.rules().get(index))) {
+        continue;
+      }
+      for (int sample : samples) {
+        int next = dfa.next(start, dfa.alphabet().classOf(sample));
+        if (next == Dfa.NONE || (dfa.accept(next) == Dfa.NONE && dfa.acceptAtEnd(next) == Dfa.NONE)) {
+          seen.set(index);
+          report.accept(
+              Diagnostic.warning(
+                  "empty-match",
+                  spec.rules().get(index).span(),
+                  "this rule matches the empty string, so the scanner may never get past "
+                      + ShortestInputs.shown(Character.toString(sample)),
+                  "make one part required, as with `+` in place of `*`, or add a last rule `[^]`"));
+          break;
+        }
+      }
+    }
+  }
+
+  /** Tells whether an action names {@code yybegin} or a state, as it would to hand one on. */
+  private static boolean maySwitch(Spec spec, Rule rule) {
+    JavaCode code = rule.action().code();
+    if (code != null) {
+      for (String word : JavaText.words(code.text())) {
+        if (word.equals("yybegin") || spec.modes().contains(word)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,26 @@
+package dev.munch.lint;
+
+import dev.munch.automata.Subsets;
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.regex.Faults;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.Spec;
+import java.util.List;
+
+/** Finds the warnings that need the automaton. The cost is a few passes over its table. */
+public final class Lint {
+  private Lint() {}
+
+  /** Returns the warnings for a spec, given the DFA that still tells all its rules apart. */
+  public static List<Diagnostic> of(Spec spec, Subsets subsets) {
+    Faults warnings = new Faults();
+    Winners winners = new Winners(spec, subsets.dfa());
+    DeadRules.check(spec, subsets, winners, warnings);
+    EmptyMatches.check(spec, subsets.dfa(), winners, warnings);
+    // A JFlex scanner's yybegin is public, and editors and parsers do call it from outside.
+    if (spec.facade() instanceof LexFacade facade) {
+      ModeGraph.check(spec, facade, winners, warnings);
+    }
+    return warnings.all();
+  }
+}

@@ -1,0 +1,135 @@
+package dev.munch.lint;
+
+import dev.munch.automata.IntList;
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import dev.munch.spec.Trigger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Warns of modes that the scanner cannot enter, or cannot leave. */
+final class ModeGraph {
+  private static final int NO_RULE = -1;
+
+  private final Spec spec;
+
+  /** For each mode, the rules that live in it. */
+  private final List<IntList> residents = new ArrayList<>();
+
+  /** For each rule, the modes that it names. */
+  private final List<BitSet> targets = new ArrayList<>();
+
+  private final BitSet leftModes = new BitSet();
+  private final BitSet reached = new BitSet();
+
+  /** For each mode, the rule that enters it first. */
+  private final int[] entrances;
+
+  private ModeGraph(Spec spec, Switches switches) {
+    this.spec = spec;
+    this.entrances = new int[spec.modes().size()];
+    Arrays.fill(entrances, NO_RULE);
+    for (int mode = 0; mode < entrances.length; mode++) {
+      residents.add(new IntList());
+    }
+    for (Rule rule : spec.rules()) {
+      BitSet named = switches.targets(rule.action());
+      int count = named.cardinality();
+      boolean anywhere = switches.mayGoAnywhere(rule.action());
+      for (int mode : rule.modes()) {
+        residents.get(mode).add(targets.size());
+        if (rule.trigger() instanceof Trigger.Text
+            && (anywhere || count > (named.get(mode) ? 1 : 0))) {
+          leftModes.set(mode);
+        }
+      }
+      targets.add(named);
+    }
+    reached.or(switches.ofMembers());
+    reached.set(0);
+    search();
+  }
+
+  static void check(Spec spec, LexFacade facade, Winners winners, Consumer<Diagnostic> report) {
+    if (spec.modes().size() == 1) {
+      return;
+    }
+    ModeGraph graph = new ModeGraph(spec, new Switches(spec, facade));
+    for (int mode = 1; mode < spec.modes().size(); mode++) {
+      if (graph.residents.get(mode).isEmpty()) {
+        continue;
+      }
+      if (!graph.reached.get(mode)) {
+        graph.reportUnreachable(mode, report);
+      } else if (!graph.leftModes.get(mode) && graph.entrances[mode] != NO_RULE) {
+        graph.reportInescapable(mode, winners, report);
+      }
+    }
+  }
+
+  private void search() {
+    IntList queue = new IntList();
+    for (int mode = 0; mode >= 0; mode = reached.nextSetBit(mode + 1)) {
+      queue.add(mode);
+    }
+    BitSet followed = new BitSet();
+    for (int head = 0; head < queue.size(); head++) {
+      for (int rule : residents.get(queue.get(head)).toArray()) {
+        BitSet named = targets.get(rule);
+        int mode = followed.get(rule) ? -1 : named.nextSetBit(0);
+        followed.set(rule);
+        for (; mode >= 0; mode = named.nextSetBit(mode + 1)) {
+          if (!reached.get(mode)) {
+            reached.set(mode);
+            entrances[mode] = rule;
+            queue.add(mode);
+          }
+        }
+      }
+    }
+  }
+
+  private void reportUnreachable(int mode, Consumer<Diagnostic> report) {
+    String name = spec.modes().get(mode);
+    report.accept(
+        Diagnostic.warning(
+            "unreachable-mode",
+            place(mode),
+            "no input leads to the mode `" + name + "`, where this rule lives",
+            "enter it with `begin(" + name + ")` or `push(" + name + ")` from a mode that is"
+                + " reached, or delete it"));
+  }
+
+  private void reportInescapable(int mode, Winners winners, Consumer<Diagnostic> report) {
+    int index = entrances[mode];
+    Rule entrance = spec.rules().get(index);
+    String input = winners.wins(index) ? " on " + winners.example(index) : "";
+    report.accept(
+        Diagnostic.warning(
+                "inescapable-mode",
+                place(mode),
+                "no rule leaves the mode `" + spec.modes().get(mode) + "`, where this rule lives",
+                "give one of its rules `pop` or `begin(initial)`; if the mode is meant to last,"
+                    + " write `%allow inescapable-mode`")
+            .withNote(entrance.span(), "`" + entrance.name() + "` enters it" + input));
+  }
+
+  /** A mode has no declaration, so messages point at the rule that is most its own. */
+  private Span place(int mode) {
+    Rule best = null;
+    for (int index : residents.get(mode).toArray()) {
+      Rule rule = spec.rules().get(index);
+      if (best == null || rule.modes().size() < best.modes().size()) {
+        best = rule;
+      }
+    }
+    return Objects.requireNonNull(best).span();
+  }
+}
