@@ -180,17 +180,35 @@ final class Habits {
           text,
           "this `#` and the words after it are part of the pattern",
           "start a comment with `//`; to match the character, write `\"#\"`");
-    } else if (!first && length == 1 && in.peek(-1) == ';') {
-      in.skipBlanks();
-      if (in.atLineEnd()) {
+    } else if (!first && length == 1 && in.peek(-1) == ';' && endsLine(in)) {
         suspicious(
             in,
             text,
             "this `;` is part of the pattern",
             "delete it, as a pattern ends with its line; to match it, write `\";\"`");
-      }
-      in.moveTo(text.end());
+    } else if (!first && isCommand(in, text)) {
+      suspicious(
+          in,
+          text,
+          "this `" + text.text() + "` is part of the pattern",
+          "put `->` before a command; to match the word, write `\"" + text.text() + "\"`");
     }
+  }
+
+  private static boolean isCommand(Cursor in, Span word) {
+    return switch (word.text()) {
+      case "skip", "more", "pop" -> endsLine(in);
+      case "begin", "push" -> in.at("(");
+      default -> false;
+    };
+  }
+
+  private static boolean endsLine(Cursor in) {
+    int start = in.index();
+    in.skipBlanks();
+    boolean ends = in.atLineEnd();
+    in.moveTo(start);
+    return ends;
   }
 
   private static void suspicious(Cursor in, Span span, String message, String fix) {

@@ -11,8 +11,8 @@ import java.util.List;
  * lists, so a walk recurses on nesting alone, which readers hold to {@link #MAX_DEPTH}.
  */
 public sealed interface Regex {
-  /** The deepest tree that a reader may hand on. */
-  int MAX_DEPTH = 1000;
+  /** The deepest tree that a reader may hand on. A level can take over 1 KB of the call stack. */
+  int MAX_DEPTH = 250;
 
   /** The {@code max} of a repeat that has no upper bound. */
   int UNBOUNDED = -1;
