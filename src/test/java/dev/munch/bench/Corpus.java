@@ -1,0 +1,123 @@
+package dev.munch.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ibm.icu.text.TimeZoneNames;
+import com.ibm.icu.util.Currency;
+import com.ibm.icu.util.TimeZone;
+import com.ibm.icu.util.ULocale;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/**
+ * Makes the text of each workload. The same archives give the same text.
+ *
+ * @param javaSources a JDK's {@code src.zip}
+ * @param jsonModels an archive of service models, named {@code *-model.json}
+ * @param size the least length of a text, in chars
+ */
+record Corpus(Path javaSources, Path jsonModels, int size) {
+  private static final List<String> LANGUAGES =
+      List.of("ru", "el", "uk", "ar", "he", "hi", "th", "ja", "zh", "ko");
+
+  String text(Workload workload) throws IOException {
+    return switch (workload) {
+      case JAVA, LARGE -> sample(javaSources, "java\\.base/.*\\.java");
+      case JSON -> sample(jsonModels, ".*-model\\.json");
+      case CALC, SHORT -> statements();
+      case WORDS -> names();
+    };
+  }
+
+  /** Joins files of an archive, drawn at random. */
+  private String sample(Path archive, String names) throws IOException {
+    StringBuilder text = new StringBuilder();
+    try (ZipFile zip = new ZipFile(archive.toFile())) {
+      List<ZipEntry> entries = new ArrayList<>(Collections.list(zip.entries()));
+      entries.removeIf(entry -> !entry.getName().matches(names));
+      if (entries.isEmpty()) {
+        throw new IOException(archive + " holds no file named " + names);
+      }
+      Collections.shuffle(entries, new Random(1));
+      for (int i = 0; i < entries.size() && text.length() < size; i++) {
+        text.append(new String(zip.getInputStream(entries.get(i)).readAllBytes(), UTF_8));
+        text.append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  /** Writes random assignments, one a line. */
+  private String statements() {
+    Random random = new Random(1);
+    List<String> variables = new ArrayList<>();
+    while (variables.size() < 200) {
+      StringBuilder name = new StringBuilder();
+      random.ints(1 + random.nextInt(8), 'a', 'z' + 1).forEach(name::appendCodePoint);
+      variables.add(name + (random.nextInt(4) == 0 ? "" + random.nextInt(10) : ""));
+    }
+    StringBuilder text = new StringBuilder();
+    while (text.length() < size) {
+      text.append(variables.get(random.nextInt(variables.size()))).append(" := ");
+      expression(text, variables, random, 2);
+      text.append('\n');
+    }
+    return text.toString();
+  }
+
+  private static void expression(
+      StringBuilder text, List<String> variables, Random random, int depth) {
+    for (int terms = 1 + random.nextInt(4); terms > 0; terms--) {
+      switch (random.nextInt(depth > 0 ? 6 : 5)) {
+        case 0, 1, 2 -> text.append(variables.get(random.nextInt(variables.size())));
+        case 3 -> text.append(random.nextInt(1000));
+        case 4 -> text.append(random.nextInt(100)).append('.').append(random.nextInt(1000));
+        default -> {
+          expression(text.append('('), variables, random, depth - 1);
+          text.append(')');
+        }
+      }
+      if (terms > 1) {
+        text.append(' ').append("+-*/".charAt(random.nextInt(4))).append(' ');
+      }
+    }
+  }
+
+  /** Writes lines of ICU's names of countries, currencies and time zones, a language a line. */
+  private String names() {
+    List<List<String>> byLanguage = LANGUAGES.stream().map(Corpus::namesIn).toList();
+    Random random = new Random(1);
+    StringBuilder text = new StringBuilder();
+    while (text.length() < size) {
+      List<String> names = byLanguage.get(random.nextInt(byLanguage.size()));
+      for (int left = 20; left > 0; left--) {
+        text.append(names.get(random.nextInt(names.size()))).append(left > 1 ? ", " : ".\n");
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<String> namesIn(String language) {
+    ULocale locale = new ULocale(language);
+    List<String> names = new ArrayList<>();
+    for (String country : ULocale.getISOCountries()) {
+      ULocale place = new ULocale("und_" + country);
+      names.add(place.getDisplayCountry(locale));
+      Currency currency = Currency.getInstance(place);
+      names.add(currency == null ? null : currency.getName(locale, Currency.LONG_NAME, null));
+      for (String zone : TimeZone.getAvailableIDs(country)) {
+        names.add(
+            TimeZoneNames.getInstance(locale)
+                .getDisplayName(zone, TimeZoneNames.NameType.LONG_STANDARD, 1_700_000_000_000L));
+      }
+    }
+    return names.stream().filter(Objects::nonNull).distinct().toList();
+  }
+}
