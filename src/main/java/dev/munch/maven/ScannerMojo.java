@@ -29,7 +29,7 @@ abstract class ScannerMojo extends AbstractMojo {
   private String[] includes;
 
   /** Which of those to leave out. */
-  @Parameter private String @Nullable [] excludes;
+  @Parameter private String[] excludes = {};
 
   /** The charset of specs that have no byte-order mark. UTF-8 if the project names none. */
   @Parameter(property = "munch.encoding", defaultValue = "${project.build.sourceEncoding}")
