@@ -19,6 +19,9 @@ public final class Definitions {
   /** How many names of a cycle its message lists. */
   private static final int CYCLE_SHOWN = 8;
 
+  /** After comparing so many names with unknown ones, errors go without a suggestion. */
+  private static final int MAX_COMPARISONS = 500_000;
+
   private record Definition(Span name, ParsedPattern pattern) {}
 
   private record Visit(String name, Iterator<Term.Reference> references) {}
@@ -27,6 +30,7 @@ public final class Definitions {
   private final Lowering lowering;
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Set<String> mentioned = new HashSet<>();
+  private long comparisons;
   private boolean caseless;
   private boolean complete = true;
 
@@ -101,12 +105,14 @@ public final class Definitions {
       mentioned.add(name);
       if (complete && !definitions.containsKey(name)) {
         String help = "define it above the `%%` line: `" + name + " = ...`";
+        comparisons += definitions.size();
+        Set<String> known = comparisons <= MAX_COMPARISONS ? definitions.keySet() : Set.of();
         report.accept(
             Diagnostic.error(
                 "unknown-definition",
                 reference.span(),
                 "`" + name + "` is not defined",
-                Spelling.didYouMean(name, definitions.keySet(), "{", "}", help)));
+                Spelling.didYouMean(name, known, "{", "}", help)));
       }
     }
     for (Span word : pattern.names().words()) {

@@ -1,6 +1,7 @@
 package dev.munch.regex;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Span;
 import dev.munch.unicode.CaseFolding;
 import dev.munch.unicode.CodePointSet;
@@ -23,6 +24,9 @@ final class Lowering {
   /** Stands in for what has an error. As a set, it fits anywhere and causes no second one. */
   private static final Regex FAULTY = Regex.chars(CodePointSet.NONE);
 
+  /** The most ranges that a spec's classes may hold in all. It bounds time and memory alike. */
+  private static final int MAX_RANGES = 10_000_000;
+
   private final Consumer<Diagnostic> report;
   private final Map<String, Regex> exact = new HashMap<>();
   private final Map<String, Regex> folded = new HashMap<>();
@@ -30,6 +34,7 @@ final class Lowering {
   private final Map<CodePointSet, CodePointSet> foldings = new HashMap<>();
   private final Map<String, Optional<CodePointSet>> properties = new HashMap<>();
   private final IdentityHashMap<Regex, Optional<CodePointSet>> choices = new IdentityHashMap<>();
+  private long ranges;
   private int depth;
   private boolean reportedDepth;
 
@@ -119,6 +124,24 @@ final class Lowering {
 
   /** Lowers a term that must match exactly one code point. */
   CodePointSet set(Term term, boolean caseless) {
+    CodePointSet set = members(term, caseless);
+ count(set, term);
+ return set;
+  }
+
+  private void count(CodePointSet set, Term term) {
+    ranges += set.rangeCount();
+    if (ranges > MAX_RANGES) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+              "spec-too-large",
+              term.span(),
+              "up to here, the spec's classes hold more than " + MAX_RANGES + " ranges",
+              "give a large class a name, and use that: a definition is worked out only once"));
+    }
+  }
+
+  private CodePointSet members(Term term, boolean caseless) {
     if (term instanceof Term.Fixed fixed) {
       return fixed.set();
     } else if (term instanceof Term.Property property) {
@@ -126,15 +149,16 @@ final class Lowering {
     } else if (term instanceof Term.Complement complement) {
       return set(complement.set(), caseless).complement();
     } else if (term instanceof Term.Union union) {
-      CodePointSet all = fold(union.listed(), caseless);
+      CodePointSet.Builder all = new CodePointSet.Builder().add(fold(union.listed(), caseless));
       for (Term member : union.sets()) {
-        all = all.union(set(member, caseless));
+        all.add(set(member, caseless));
       }
-      return all;
+      return all.build();
     } else if (term instanceof Term.Operation operation) {
       CodePointSet left = set(operation.operands().get(0), caseless);
       for (int i = 0; i < operation.operators().size(); i++) {
         CodePointSet right = set(operation.operands().get(i + 1), caseless);
+        count(left, term);
         left =
             switch (operation.operators().get(i)) {
               case DIFFERENCE -> left.minus(right);

@@ -1,6 +1,7 @@
 package dev.munch.spec;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Span;
 import dev.munch.regex.Cursor;
 import dev.munch.regex.Spelling;
@@ -14,9 +15,13 @@ import java.util.function.Consumer;
 
 /** The modes of a {@code .lex} spec. A mode exists once a list in angle brackets names it. */
 final class Modes {
+  /** The most modes in all lists together. A list in a block repeats the block's. */
+  private static final int MAX_LISTED = 4_000_000;
+
   private final Consumer<Diagnostic> report;
   private final Constants constants;
   private final Map<String, Integer> indexes = new LinkedHashMap<>(Map.of("initial", 0));
+  private int listedInAll;
   private List<Integer> all = List.of();
 
   Modes(Consumer<Diagnostic> report) {
@@ -40,6 +45,7 @@ final class Modes {
     String fix = "write `<name>`, `<one, other>` or `<*>`";
     boolean every = outer.every();
     Set<Integer> listed = new TreeSet<>(outer.listed());
+    int open = in.index();
     in.next();
     do {
       in.skipLines();
@@ -55,6 +61,15 @@ final class Modes {
     } while (in.take(","));
     if (!in.take(">")) {
       throw in.expected("`,` or `>`", fix);
+    }
+    listedInAll += listed.size();
+    if (listedInAll > MAX_LISTED) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+              "spec-too-large",
+              in.from(open),
+              "with the blocks around them, the lists up to here name more than " + MAX_LISTED + " modes",
+              "use fewer modes, and keep some of the state in a field"));
     }
     return new Scope(every, List.copyOf(listed));
   }

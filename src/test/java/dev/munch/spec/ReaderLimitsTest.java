@@ -112,6 +112,23 @@ class ReaderLimitsTest {
   }
 
   @Test
+  void refusesClassesThatWouldFillTheHeap() {
+    assertThat(said("letter = \\p{L}\n%%\na : " + "{letter}".repeat(20_000))).isEmpty();
+    assertThat(said("%%\na : " + "\\P{L}".repeat(20_000)))
+        .containsExactly(
+            "up to here, the spec's classes hold more than 10000000 ranges [spec-too-large] give a"
+                + " large class a name, and use that: a definition is worked out only once");
+  }
+
+  @Test
+  void refusesListsOfModesThatWouldFillTheHeap() {
+    assertThat(said("%%\n" + lines(2900, i -> "<m" + i + "> {")))
+        .containsExactly(
+            "with the blocks around them, the lists up to here name more than 4000000 modes"
+                + " [spec-too-large] use fewer modes, and keep some of the state in a field");
+  }
+
+  @Test
   void refusesIncludesThatDouble(@TempDir Path folder) throws IOException {
     for (int i = 0; i < 40; i++) {
       Files.writeString(folder.resolve(i + ".lex"), ("%include \"" + (i + 1) + ".lex\"\n").repeat(2));
