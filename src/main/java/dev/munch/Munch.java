@@ -13,7 +13,9 @@ import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.emit.EmittedFile;
 import dev.munch.lint.Lint;
+import dev.munch.emit.Emitter;
 import dev.munch.spec.Spec;
+import dev.munch.table.ScanTables;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,7 +46,13 @@ public final class Munch {
 
     Dfa minimal = Minimization.of(Tags.merge(spec, subsets.dfa()));
     run.finished("minimal DFA", minimal.size(), "states");
-    return List.of();
+
+    ScanTables tables = ScanTables.of(spec, minimal, budget);
+    run.finished("tables", tables.transitions().cells().length, "cells");
+
+    List<EmittedFile> files = Emitter.emit(spec, tables);
+    run.finished("Java", files.get(0).text().length(), "bytes");
+    return files;
   }
 
   /**

@@ -1,0 +1,134 @@
+package dev.munch.emit.java;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import javax.lang.model.element.Modifier;
+
+/**
+ * Adds members to a JavaPoet class from their declarations, written as {@link Code} templates. A
+ * member's {@code doc} is its Javadoc, or "" for none.
+ */
+public final class ClassBuilder {
+  private static final String OVERRIDE = "@Override ";
+
+  private final Scope scope;
+  private final String name;
+  private final TypeSpec.Builder type;
+
+  /** Starts a class from its modifiers and name, such as {@code public final Token}. */
+  public ClassBuilder(Scope scope, String header, String doc) {
+    Declaration declaration = Declaration.of(header, scope);
+    this.scope = scope;
+    this.name = declaration.name();
+    this.type =
+        TypeSpec.classBuilder(name)
+            .addModifiers(declaration.modifiers().toArray(Modifier[]::new))
+            .addJavadoc(javadoc(doc));
+  }
+
+  public Scope scope() {
+    return scope;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Returns JavaPoet's builder, for what the templates cannot say. */
+  public TypeSpec.Builder type() {
+    return type;
+  }
+
+  /** Starts a method's body. */
+  public Code code() {
+    return new Code(scope);
+  }
+
+  /** Starts a method's body with some lines. */
+  public Code code(String template, Object... args) {
+    return code().add(template, args);
+  }
+
+  /** Returns a part of a line, to pass for {@code $L}. */
+  public CodeBlock expression(String template, Object... args) {
+    return Code.resolve(scope, template, args);
+  }
+
+  /** Returns the type that a template such as {@code @Iterable<Token>} names. */
+  public TypeName typeNamed(String template) {
+    return Declaration.type(template, scope);
+  }
+
+  /** Adds a field; {@code args} belong to the initializer, if there is one. */
+  public void field(String declaration, String doc, Object... args) {
+    int equals = declaration.indexOf(" = ");
+    Declaration field =
+        Declaration.of(equals < 0 ? declaration : declaration.substring(0, equals), scope);
+    FieldSpec.Builder builder =
+        FieldSpec.builder(field.type(), field.name(), field.modifiers().toArray(Modifier[]::new))
+            .addJavadoc(javadoc(doc));
+    if (equals >= 0) {
+      builder.initializer(expression(declaration.substring(equals + 3), args));
+    }
+    type.addField(builder.build());
+  }
+
+  /** Adds a private int constant. */
+  public void constant(String constantName, long value, String doc) {
+    field("private static final int #" + constantName + " = $L", doc, value);
+  }
+
+  /** Adds a method, or a constructor if the signature has the class's name and no type. */
+  public void method(String signature, String doc, Code body) {
+    type.addMethod(signature(signature, doc).addCode(body.build()).build());
+  }
+
+  /** Adds a method whose body is one template. */
+  public void method(String signature, String doc, String body, Object... args) {
+    method(signature, doc, code(body, args));
+  }
+
+  /** Returns a method without a body, for the caller to finish and add. */
+  public MethodSpec.Builder signature(String signature, String doc) {
+    boolean overrides = signature.startsWith(OVERRIDE);
+    int open = signature.indexOf('(');
+    int close = signature.indexOf(')');
+    Declaration head =
+        Declaration.of(signature.substring(overrides ? OVERRIDE.length() : 0, open), scope);
+    MethodSpec.Builder method =
+        head.name().equals(name) && head.type().equals(TypeName.VOID)
+            ? MethodSpec.constructorBuilder()
+            : MethodSpec.methodBuilder(head.name()).returns(head.type());
+    method.addModifiers(head.modifiers()).addJavadoc(javadoc(doc));
+    if (overrides && scope.jdkType("Override") instanceof ClassName override) {
+      method.addAnnotation(AnnotationSpec.builder(override).build());
+    }
+    if (close > open + 1) {
+      for (String text : signature.substring(open + 1, close).split(", ", -1)) {
+        Declaration parameter = Declaration.of(text.replace("...", "[]"), scope);
+        method.addParameter(parameter.type(), parameter.name()).varargs(text.contains("..."));
+      }
+    }
+    String exceptions = signature.substring(close + 1).replace(" throws ", "");
+    if (!exceptions.isEmpty()) {
+      for (String exception : exceptions.split(", ", -1)) {
+        method.addException(typeNamed(exception));
+      }
+    }
+    return method;
+  }
+
+  /** Adds a finished nested class. */
+  public void nest(ClassBuilder nested) {
+    type.addType(nested.type.build());
+  }
+
+  private static CodeBlock javadoc(String doc) {
+    return doc.isEmpty() ? CodeBlock.of("") : CodeBlock.of("$L\n", doc.strip());
+  }
+}

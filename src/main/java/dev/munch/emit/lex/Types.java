@@ -1,0 +1,132 @@
+package dev.munch.emit.lex;
+
+import com.palantir.javapoet.TypeSpec;
+import dev.munch.emit.java.ClassBuilder;
+import dev.munch.spec.ConstantName;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes the public nested types that every scanner has, and the iteration over tokens. */
+final class Types {
+  private final Parts parts;
+  private final ClassBuilder out;
+
+  Types(Parts parts) {
+    this.parts = parts;
+    this.out = parts.out();
+  }
+
+  void addTokens() {
+    out.method(
+        "public @Iterable<Token> tokens()",
+        "Returns the tokens that are left, without EOF. Each is scanned when it is asked for.",
+        """
+        return () -> new @Iterator<Token>() {
+          private Kind ahead;
+
+          @Override
+          public boolean hasNext() {
+            ahead = ahead == null ? $L.this.next() : ahead;
+            return ahead != Kind.EOF;
+          }
+
+          @Override
+          public Token next() {
+            if (!hasNext()) {
+              throw new @NoSuchElementException();
+            }
+            Token token = new Token(ahead, text(), start(), end(), line(), column());
+            ahead = null;
+            return token;
+          }
+        };
+        """,
+        out.name());
+  }
+
+  void addTypes() {
+    addEnum("Kind", "The kinds of tokens.", parts.tags().kinds());
+    if (parts.uses().modal()) {
+      List<String> modes = parts.spec().modes().stream().map(ConstantName::of).toList();
+      addEnum("Mode", "The sets of rules that the scanner switches between.", modes);
+    }
+    addToken();
+    addLimitException();
+  }
+
+  private void addEnum(String name, String doc, List<String> constants) {
+    TypeSpec.Builder type =
+        TypeSpec.enumBuilder(name).addModifiers(Modifier.PUBLIC).addJavadoc("$L\n", doc);
+    constants.forEach(type::addEnumConstant);
+    out.type().addType(type.build());
+  }
+
+  private void addToken() {
+    ClassBuilder token =
+        new ClassBuilder(
+            out.scope(),
+            "public static final Token",
+            "An immutable token. Its methods mean the same as those of the scanner.");
+    List<String> fields =
+        List.of("Kind kind", "@String text", "long start", "long end", "int line", "int column");
+    addValues(token, "private Token(" + String.join(", ", fields) + ")", "", fields);
+    token.method(
+        "@Override public boolean equals(@Object other)",
+        "",
+        """
+        if (!(other instanceof Token)) {
+          return false;
+        }
+        Token that = (Token) other;
+        return kind == that.kind && text.equals(that.text) && start == that.start
+            && end == that.end && line == that.line && column == that.column;
+        """);
+    token.method(
+        "@Override public int hashCode()", "", "return @Objects.hash(kind.ordinal(), text, start);");
+    token.method(
+        "@Override public @String toString()",
+        "",
+        "return line + \":\" + column + \" \" + kind + \" \" + text;");
+    out.nest(token);
+  }
+
+  private void addLimitException() {
+    ClassBuilder exception =
+        new ClassBuilder(
+            out.scope(),
+            "public static final LimitException",
+            "A token is too long, or modes are nested too deep. It tells where that token starts.");
+    exception.type().superclass(exception.typeNamed("@RuntimeException"));
+    exception.field("private static final long serialVersionUID = 1L", "");
+    exception.method(
+        "private LimitException(" + out.name() + " scanner, @String problem)",
+        "",
+        """
+        super(scanner.#placeOf(scanner.#tokenStart) + ": " + problem);
+        start = scanner.start();
+        line = scanner.line();
+        column = scanner.column();
+        """);
+    List.of("long start", "int line", "int column").forEach(field -> addValue(exception, field));
+    out.nest(exception);
+  }
+
+  private static void addValues(ClassBuilder type, String constructor, String doc, List<String> fields) {
+    StringBuilder body = new StringBuilder();
+    for (String field : fields) {
+      String name = nameOf(field);
+      body.append("this.").append(name).append(" = ").append(name).append(";\n");
+    }
+    type.method(constructor, doc, body.toString());
+    fields.forEach(field -> addValue(type, field));
+  }
+
+  private static void addValue(ClassBuilder type, String field) {
+    type.field("private final " + field, "");
+    type.method("public " + field + "()", "", "return $L;", nameOf(field));
+  }
+
+  private static String nameOf(String field) {
+    return field.substring(field.indexOf(' ') + 1);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.munch.emit.loop;
+
+import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Code;
+
+/**
+ * Keeps longest match linear, after Reps: a pair of state and position that one match passed after
+ * its token's end cannot lead to a token, so a later match that gets there stops.
+ *
+ * <p>Ordinary input pays two comparisons a token. Only after a match has read far in vain do those
+ * that start in that stretch take the careful loop, which notes a pair at every 16th position. All
+ * is forgotten when more input is read. That keeps the bound: matches that meet in a state end
+ * together, so those that pass one position cause at most one read for each state.
+ */
+public final class FailureMemo {
+  /** Reading this many units in vain is cheaper than remembering it. */
+  private static final int TOLERATED = 32;
+
+  private final ClassBuilder out;
+  private final boolean needed;
+
+  FailureMemo(ClassBuilder out, boolean needed) {
+    this.out = out;
+    this.needed = needed;
+  }
+
+  boolean needed() {
+    return needed;
+  }
+
+  /** Adds the statements that must run before the window changes. */
+  public void forget(Code code) {
+    code.addIf(needed, "#failedUntil = 0;\n#longestEnd = 0;\n#visited = null;");
+  }
+
+  /** Adds the statements for a match that stopped at {@code pos} and accepted up to {@code end}. */
+  void noteOvershoot(Code code) {
+    code.addIf(
+        needed,
+        """
+        if (pos - end > $L) {
+          #failedUntil = @Math.max(#failedUntil, pos);
+        }
+        """,
+        TOLERATED);
+  }
+
+  void addMembers() {
+    if (!needed) {
+      return;
+    }
+    out.field("private int #failedUntil", "How far a match has read in vain, if it was far.");
+    out.field("private int #longestEnd", "The furthest end of a match that noted its visits.");
+    out.field(
+        "private @Map<@Long,@Long> #visited",
+        "For a state and 1,024 positions, a bit for each 16 that a match passed in that state.");
+    out.method(
+        "private boolean #leadsNowhere(int state, int pos)",
+        "Notes a visit, and tells whether an earlier match went this way and found nothing.",
+        """
+        if (#visited == null) {
+          #visited = new @HashMap<>();
+        }
+        @Long key = ((long) state << 22) + (pos >> 10);
+        long bit = 1L << (pos >> 4);
+        long bits = #visited.getOrDefault(key, 0L);
+        if ((bits & bit) == 0) {
+          #visited.put(key, bits | bit);
+          return false;
+        }
+        return pos > #longestEnd;
+        """);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.munch.emit.loop;
+
+import java.util.OptionalInt;
+
+/**
+ * What a dialect asks of the scan loop.
+ *
+ * @param utf8 whether the window holds UTF-8 bytes, not chars
+ * @param sentinel whether {@code window[limit]} always holds a unit that is not ASCII, which saves
+ *     a bound test for each unit
+ * @param emptyMatches whether a rule can fire on the empty string
+ * @param linear whether to keep scanning time linear; the facade's {@code fill} must then call
+ *     {@link FailureMemo#forget}
+ * @param maxToken the longest token; the facade then has {@code #tokenStart} and {@code #tooLong()}
+ * @param tracksReach whether to report to the facade's {@code #lookedAt(int)} how far it reads
+ * @param throwsClause what {@code fill} throws, as in {@code " throws @IOException"}, or ""
+ */
+public record LoopOptions(
+    boolean utf8,
+    boolean sentinel,
+    boolean emptyMatches,
+    boolean linear,
+    OptionalInt maxToken,
+    boolean tracksReach,
+    String throwsClause) {
+
+  /** How many units past the longest token a match may look before it is given up. */
+  public static final int MAX_OVERSHOOT = 4096;
+
+  /** Returns the window's element type. */
+  public String unit() {
+    return utf8 ? "byte" : "char";
+  }
+}

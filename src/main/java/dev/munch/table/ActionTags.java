@@ -1,0 +1,119 @@
+package dev.munch.table;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.spec.Action;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import dev.munch.spec.Trigger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Numbers what a match can lead to, so that one comparison picks out the common case. First come
+ * the kinds, by ordinal, for rules that only make a token; then "no match"; then "skip"; then one
+ * tag for each other action. A JFlex spec has no kinds, and every rule has an action.
+ */
+public final class ActionTags {
+  /** Each action is a method, and a class file has room for about 20,000 calls to methods. */
+  public static final int MAX_ACTIONS = 10_000;
+
+  private final List<String> kinds;
+  private final List<Rule> actions = new ArrayList<>();
+  private final int[] ofRule;
+  private final int[] atEnd;
+
+  ActionTags(Spec spec) {
+    kinds = spec.facade() instanceof LexFacade lex ? kinds(spec, lex) : List.of();
+    Map<Action, Integer> tags = new HashMap<>();
+    for (int ordinal = 0; ordinal < kinds.size(); ordinal++) {
+      tags.put(new Action(kinds.get(ordinal), Action.Emit.TOKEN, List.of(), null), ordinal);
+      tags.put(new Action(kinds.get(ordinal), Action.Emit.SKIP, List.of(), null), skip());
+    }
+    ofRule = new int[spec.rules().size()];
+    atEnd = new int[spec.modes().size()];
+    Arrays.fill(atEnd, noMatch());
+    for (int index = 0; index < ofRule.length; index++) {
+      Rule rule = spec.rules().get(index);
+      ofRule[index] = tags.computeIfAbsent(rule.action(), action -> addAction(rule));
+      if (rule.trigger() instanceof Trigger.EndOfInput) {
+        for (int mode : rule.modes()) {
+          atEnd[mode] = atEnd[mode] == noMatch() ? ofRule[index] : atEnd[mode];
+        }
+      }
+    }
+  }
+
+  private static List<String> kinds(Spec spec, LexFacade facade) {
+    Set<String> names = new LinkedHashSet<>();
+    spec.rules().forEach(rule -> names.add(rule.action().kind()));
+    names.addAll(facade.extraKinds());
+    for (String builtIn : List.of("ERROR", "EOF")) {
+      names.remove(builtIn);
+      names.add(builtIn);
+    }
+    return List.copyOf(names);
+  }
+
+  private int addAction(Rule rule) {
+    if (actions.size() == MAX_ACTIONS) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+              "too-many-actions",
+              rule.span(),
+              String.format(
+                  Locale.ROOT, "a Java class has no room for more than %,d actions", MAX_ACTIONS),
+              "join rules that do the same with |, or look the text up in a map inside one action"));
+    }
+    actions.add(rule);
+    return end() - 1;
+  }
+
+  /** Returns the constants of the {@code Kind} enum, which ends in ERROR and EOF. */
+  public List<String> kinds() {
+    return kinds;
+  }
+
+  public int noMatch() {
+    return kinds.size();
+  }
+
+  public int skip() {
+    return noMatch() + 1;
+  }
+
+  public int firstAction() {
+    return skip() + 1;
+  }
+
+  /** Returns, for each tag from {@link #firstAction} on, the first rule with that action. */
+  public List<Rule> actions() {
+    return List.copyOf(actions);
+  }
+
+  /** Returns the first number that is no tag. */
+  public int end() {
+    return firstAction() + actions.size();
+  }
+
+  public int ofRule(int rule) {
+    return ofRule[rule];
+  }
+
+  /** Returns the tag of a mode's {@code <<EOF>>} rule, or {@link #noMatch}. */
+  public int atEnd(int mode) {
+    return atEnd[mode];
+  }
+
+  /** Tells whether some rule only skips its text. */
+  public boolean skips() {
+    return Arrays.stream(ofRule).anyMatch(tag -> tag == skip());
+  }
+}
