@@ -2,6 +2,7 @@ package dev.munch.spec;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import dev.munch.spec.jflex.JFlexReader;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -27,8 +28,7 @@ public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot) {
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
   public Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
     if (isJFlex(source)) {
-      report.accept(Diagnostic.error("dialect", source.span(0, 0), "this is a JFlex spec, which this version cannot read", "if it is a Munch spec, give --dialect munch"));
-      return Optional.empty();
+      return new JFlexReader(source, loader, jlex, legacyDot).read(report);
     }
     return LexReader.read(source, loader, report);
   }
