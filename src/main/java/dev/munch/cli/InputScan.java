@@ -11,6 +11,8 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a compiled scanner over one input, and the report of what went wrong in it. */
@@ -77,7 +79,7 @@ final class InputScan {
     }
     Optional<Span> origin = compiled.origin(thrown);
     if (compiled.declares(thrown)) {
-      terminal.tell(name + ": error: " + thrown.getMessage() + "\n");
+      terminal.tell(name + withColons(String.valueOf(thrown.getMessage())) + "\n");
     } else if (origin.isPresent()) {
       String message = "at " + place() + ", this code threw " + thrown;
       String fix =
@@ -91,6 +93,12 @@ final class InputScan {
       terminal.tell(place() + ": error: the scanner threw " + thrown + "\n");
     }
     return ExitStatus.FAULT;
+  }
+
+  /** Turns the place that starts a scanner's own message into the form that editors follow. */
+  private static String withColons(String message) {
+    Matcher place = Pattern.compile("line (\\d+), column (\\d+)[^:]*: ").matcher(message);
+    return place.lookingAt() ? place.replaceFirst(":$1:$2: error: ") : ": error: " + message;
   }
 
   private String place() {

@@ -62,6 +62,11 @@ public final class Main {
       return terminal.report(usageFailure(wrong));
     } catch (InvalidPathException wrong) {
       return terminal.report(new Failure(badName(wrong)));
+    } catch (OutOfMemoryError smallHeap) {
+      // The limits fit a heap of 512 MB; this is for those who have less.
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+      return terminal.report(
+          new Failure("out of memory with a heap of " + megabytes + " MB; raise Java's -Xmx"));
     }
   }
 

@@ -51,7 +51,29 @@ final class Terminal {
             Screen.behind(2));
     System.setOut(new PrintStream(terminal.out, false, StandardCharsets.UTF_8));
     System.setErr(terminal.err);
+    Runtime.getRuntime().addShutdownHook(new LastFlush());
     return terminal;
+  }
+
+  /** Saves the results when an action calls {@code System.exit}. */
+  private static final class LastFlush extends Thread {
+    @Override
+    public void run() {
+      // A reader that has stopped, such as a pager, must not keep Ctrl-C from ending the process.
+      Thread flush =
+          new Thread() {
+            @Override
+            public void run() {
+              System.out.flush();
+            }
+          };
+      flush.start();
+      try {
+        flush.join(1000);
+      } catch (InterruptedException e) {
+        interrupt();
+      }
+    }
   }
 
   /** Returns standard input. Closing it does nothing. */

@@ -1,9 +1,11 @@
 package dev.munch.emit;
 
 import dev.munch.emit.lex.LexEmitter;
+import dev.munch.emit.parser.ParserAdapters;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Hands a spec to the emitter of its dialect. */
@@ -12,6 +14,9 @@ public final class Emitter {
 
   /** Returns the output files, of which the first is the scanner. */
   public static List<EmittedFile> emit(Spec spec, ScanTables tables) {
-    return LexEmitter.emit(spec, (LexFacade) spec.facade(), tables);
+    LexFacade facade = (LexFacade) spec.facade();
+    List<EmittedFile> files = new ArrayList<>(LexEmitter.emit(spec, facade, tables));
+    files.addAll(ParserAdapters.of(spec, facade));
+    return files;
   }
 }

@@ -1,0 +1,58 @@
+package com.example.calc;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.StringReader;
+import java.util.HashMap;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CalculatorTest {
+  private static double value(String statement) throws Mistake {
+    return Parser.parse(statement).value(new HashMap<>());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1 + 2 * 3, 7", "(1 + 2) * 3, 9", "8 - 3 - 2, 3", "8 / 4 / 2, 1", "2 - -.5, 2.5", "x := 3., 3"})
+  void evaluates(String statement, double expected) throws Mistake {
+    assertEquals(expected, value(statement));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"x := 3 $ 4, 8", "(1 + 2, 7", "1 + y, 5", "1 / 0, 3", "3 := 4, 3"})
+  void placesAMistake(String statement, int column) {
+    assertEquals(column, assertThrows(Mistake.class, () -> value(statement)).column());
+  }
+
+  @Test
+  void takesLongSumsButNotEndlessNesting() throws Mistake {
+    assertEquals(50_001, value("1" + "+1".repeat(50_000)));
+    assertThrows(Mistake.class, () -> value("(".repeat(50_000)));
+  }
+
+  @Test
+  void keepsVariablesAndGoesOnAfterAMistake() throws IOException {
+    ByteArrayOutputStream screen = new ByteArrayOutputStream();
+    PrintStream out = new PrintStream(screen);
+
+    assertFalse(Main.run(new BufferedReader(new StringReader("x := 3\nx $\nx * x")), "> ", out, out));
+
+    assertEquals(
+        List.of(
+            "> 3.0",
+            "> line 2, column 3: expected an operator, but found '$'",
+            "x $",
+            "  ^",
+            "> 9.0",
+            "> "),
+        screen.toString().lines().toList());
+  }
+}

@@ -1,0 +1,118 @@
+package dev.munch.emit.parser;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
+import com.palantir.javapoet.TypeName;
+import dev.munch.emit.java.ClassBuilder;
+import com.palantir.javapoet.WildcardTypeName;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import javax.lang.model.element.Modifier;
+
+/** The {@code TokenSource} and the {@code .tokens} file of a spec with {@code %antlr}. */
+final class AntlrAdapter {
+  private static final String RUNTIME = "org.antlr.v4.runtime";
+  private static final ClassName TOKEN = ClassName.get(RUNTIME, "Token");
+  private static final ClassName SOURCE = ClassName.get(RUNTIME, "TokenSource");
+  private static final ClassName CHARS = ClassName.get(RUNTIME, "CharStream");
+  private static final TypeName FACTORY =
+      ParameterizedTypeName.get(
+          ClassName.get(RUNTIME, "TokenFactory"), WildcardTypeName.subtypeOf(Object.class));
+
+  private final AdapterParts parts;
+  private final Map<String, Integer> numbers = new LinkedHashMap<>();
+
+  AntlrAdapter(AdapterParts parts) {
+    this.parts = parts;
+    // ERROR comes first, so that a rule added at the spec's end changes no number.
+    numbers.put("ERROR", 1);
+    parts.vocabulary().kinds().forEach(kind -> numbers.put(kind, numbers.size() + 1));
+  }
+
+  /** Returns the text of the file that {@code tokenVocab} names. */
+  String tokensFile() {
+    StringBuilder names = new StringBuilder();
+    StringBuilder literals = new StringBuilder();
+    numbers.forEach(
+        (kind, number) -> {
+          names.append(kind + "=" + number + "\n");
+          parts
+              .vocabulary()
+              .literal(kind)
+              .map(text -> text.replace("\\", "\\\\").replace("'", "\\'"))
+              .ifPresent(text -> literals.append("'" + text + "'=" + number + "\n"));
+        });
+    return names.append(literals).toString();
+  }
+
+  /**
+   * {@code parser} names the class whose constants give the numbers, or is "" for those of the
+   * {@code .tokens} file. Constants stay right where a build does not notice that the file changed.
+   */
+  ClassBuilder tokenSource(String parser) {
+    Function<String, CodeBlock> number =
+        kind ->
+            parser.isEmpty()
+                ? CodeBlock.of("$L", String.valueOf(numbers.get(kind)))
+                : CodeBlock.of("$T.$L", parts.resolve(parser), kind);
+    TypeName origin =
+        ParameterizedTypeName.get(ClassName.get(RUNTIME + ".misc", "Pair"), SOURCE, CHARS);
+    ClassBuilder adapter = parts.wrapper("ForAntlr", "Hands each token to an ANTLR parser as the token type of the same name.");
+    adapter.type()
+        .addSuperinterface(SOURCE)
+        .addField(
+            FieldSpec.builder(FACTORY, "factory", Modifier.PRIVATE)
+                .initializer("$T.DEFAULT", ClassName.get(RUNTIME, "CommonTokenFactory"))
+                .build())
+        .addMethod(
+            overriding("nextToken", TOKEN)
+                .addStatement("int type = numberOf(scanner.next())")
+                .addStatement(
+                    "$T text = type == $T.EOF ? $S : scanner.text()", String.class, TOKEN, "<EOF>")
+                .addStatement("int start = clamped(scanner.start())")
+                .addStatement("int stop = clamped(scanner.end() - 1)")
+                .addStatement(
+                    "return factory.create(new $T(this, null), type, text,\n"
+                        + "$T.DEFAULT_CHANNEL, start, stop, getLine(), getCharPositionInLine())",
+                    origin,
+                    TOKEN)
+                .build())
+        .addMethod(getter("getLine", TypeName.INT, CodeBlock.of("scanner.line()")))
+        .addMethod(
+            getter("getCharPositionInLine", TypeName.INT, CodeBlock.of("scanner.column() - 1")))
+        .addMethod(
+            overriding("getInputStream", CHARS)
+                .addJavadoc("Returns null: the input is not kept, and each token has its text.\n")
+                .addStatement("return null")
+                .build())
+        .addMethod(
+            getter(
+                "getSourceName",
+                ClassName.get(String.class),
+                CodeBlock.of("$T.UNKNOWN_SOURCE_NAME", CHARS)))
+        .addMethod(getter("getTokenFactory", FACTORY, CodeBlock.of("factory")))
+        .addMethod(
+            overriding("setTokenFactory", TypeName.VOID)
+                .addParameter(FACTORY, "factory")
+                .addStatement("this.factory = factory")
+                .build())
+        .addMethod(parts.numberOf(number, CodeBlock.of("$T.EOF", TOKEN), number.apply("ERROR")))
+        .addMethod(AdapterParts.clamped());
+    return adapter;
+  }
+
+  private static MethodSpec getter(String name, TypeName type, CodeBlock value) {
+    return overriding(name, type).addStatement("return $L", value).build();
+  }
+
+  private static MethodSpec.Builder overriding(String name, TypeName type) {
+    return MethodSpec.methodBuilder(name)
+        .addAnnotation(Override.class)
+        .addModifiers(Modifier.PUBLIC)
+        .returns(type);
+  }
+}
