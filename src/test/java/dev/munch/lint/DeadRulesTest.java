@@ -30,7 +30,7 @@ class DeadRulesTest {
     int examples = 0;
     for (int round = 0; round < 300; round++) {
       List<Pattern> rules = new ArrayList<>();
-      StringBuilder spec = new StringBuilder("%allow empty-match\n%%\n");
+      StringBuilder spec = new StringBuilder("%allow empty-match\n").append("%%\n");
       for (int rule = 0; rule < 5; rule++) {
         String pattern = randomPattern(random);
         rules.add(Pattern.compile(pattern));
