@@ -19,7 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code munch} command: picks the subcommand, and turns each way it can end into a status. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("generate", "scan", "check", "completion");
+  private static final List<String> COMMANDS = List.of("generate", "scan", "check", "explain", "match", "diff", "completion");
 
   private Main() {}
 
@@ -29,6 +29,9 @@ public final class Main {
       case "generate" -> new GenerateCommand();
       case "scan" -> new ScanCommand();
       case "check" -> new CheckCommand();
+      case "explain" -> new ExplainCommand();
+      case "match" -> new MatchCommand();
+      case "diff" -> new DiffCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);
     };

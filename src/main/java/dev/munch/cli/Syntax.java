@@ -54,6 +54,12 @@ final class Syntax {
     return add(OptionSpec.builder(names).type(type).paramLabel(label), type, help);
   }
 
+  /** Declares an option that takes a value each time it is given. */
+  <T> Argument<T> repeatable(Class<T> type, String label, String help, String... names) {
+    OptionSpec.Builder option = OptionSpec.builder(names).type(List.class).auxiliaryTypes(type);
+    return add(option.arity("1").paramLabel(label), type, help);
+  }
+
   /** Declares an option whose value is one of an enum's constants, in lower case. */
   <E extends Enum<E>> Argument<E> choice(Class<E> type, String help, String... names) {
     List<String> words = new ArrayList<>();

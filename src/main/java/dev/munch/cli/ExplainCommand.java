@@ -1,0 +1,85 @@
+package dev.munch.cli;
+
+import dev.munch.explain.DotFormat;
+import dev.munch.explain.JsonFormat;
+import dev.munch.explain.Method;
+import dev.munch.explain.NfaFileWriter;
+import dev.munch.explain.Stage;
+import dev.munch.explain.Stages;
+import dev.munch.explain.Subject;
+import dev.munch.explain.TextFormat;
+import java.nio.file.Path;
+import java.util.List;
+
+/** {@code munch explain}. */
+final class ExplainCommand implements Command {
+  private enum Shape {
+    TEXT,
+    JSON,
+    DOT,
+    NFA
+  }
+
+  private final Syntax syntax =
+      new Syntax(
+              "explain",
+              "Show a stage of the construction, or all of them on one web page.",
+              "Give " + SubjectFlags.CHOICES + ".")
+          .examples(
+              "munch explain --regex '(a|b)*abb' --stage followpos",
+              "munch explain --postfix 'ab|a.' --stage nfa --format nfa",
+              "munch explain calc.lex --stage min --format dot | dot -Tpng -o calc.png",
+              "munch explain calc.lex --html calc.html");
+  private final Argument<Path> specs =
+      syntax.operands(Path.class, "SPEC", 0, "A .lex or JFlex file.");
+  private final Argument<Stage> stage =
+      syntax.choice(Stage.class, "The stage to print. Default: min.", "--stage");
+  private final Argument<Method> method = SubjectFlags.method(syntax);
+  private final Argument<Shape> format =
+      syntax.choice(
+          Shape.class,
+          "Aligned text (the default), JSON, a graph for Graphviz, or the NFA file.",
+          "--format");
+  private final SubjectFlags subjects = new SubjectFlags(syntax);
+
+  @Override
+  public Syntax syntax() {
+    return syntax;
+  }
+
+  @Override
+  public ExitStatus run(Terminal terminal) {
+    Shape shape = format.value().orElse(Shape.TEXT);
+    Stage wanted = stage.value().orElse(shape == Shape.NFA ? Stage.NFA : Stage.MIN);
+    checkUsage(shape, wanted);
+    List<Subject> read = subjects.read(specs.values(), terminal);
+    if (read.isEmpty()) {
+      return ExitStatus.FAULT;
+    }
+    Stages stages =
+        new Stages(
+            read.get(0), method.value().orElse(Method.THOMPSON), subjects.options().workLimit());
+    switch (shape) {
+      case TEXT -> TextFormat.print(stages, wanted, terminal::print);
+      case JSON -> JsonFormat.print(stages, wanted, terminal::print);
+      case DOT -> DotFormat.print(stages, wanted, terminal::print);
+      case NFA -> NfaFileWriter.print(stages, terminal::print);
+    }
+    return ExitStatus.OK;
+  }
+
+  private void checkUsage(Shape shape, Stage wanted) {
+    if (specs.values().size() + subjects.count() != 1) {
+      throw new Failure("explain takes one of " + SubjectFlags.CHOICES);
+    }
+    if (shape == Shape.NFA && wanted != Stage.NFA) {
+      throw new Failure("--format nfa holds only --stage nfa");
+    }
+    if (shape == Shape.DOT && wanted == Stage.TABLE) {
+      throw new Failure("--format dot cannot express the tables; their graph is --stage min");
+    }
+    if (wanted == Stage.NFA && method.value().orElse(Method.THOMPSON) == Method.DIRECT) {
+      throw new Failure("--method direct builds no NFA; its step there is --stage followpos");
+    }
+  }
+}

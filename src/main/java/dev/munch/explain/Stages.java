@@ -1,0 +1,160 @@
+package dev.munch.explain;
+
+import dev.munch.automata.Budget;
+import dev.munch.automata.Dfa;
+import dev.munch.automata.Followpos;
+import dev.munch.automata.Minimization;
+import dev.munch.automata.Nfa;
+import dev.munch.automata.PositionTree;
+import dev.munch.automata.SetDfa;
+import dev.munch.automata.SubsetConstruction;
+import dev.munch.automata.Subsets;
+import dev.munch.automata.Tags;
+import dev.munch.automata.Thompson;
+import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.regex.Regex;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A subject's stages, each built when it is first asked for, with a budget of its own. Any of them
+ * throws a {@link DiagnosticException} if it takes too much work or cannot express the subject.
+ */
+public final class Stages {
+  /** The work of printing one member of a set. */
+  private static final int PRINTED = 50;
+
+  private final Subject subject;
+  private final Method method;
+  private final int workLimit;
+  private final List<Integer> splitRules;
+
+  private @Nullable PositionTree tree;
+  private @Nullable Followpos followpos;
+  private @Nullable Nfa nfa;
+  private @Nullable Subsets subsets;
+  private @Nullable SetDfa dfa;
+  private @Nullable Dfa minimal;
+  private @Nullable Dfa splits;
+
+  public Stages(Subject subject, Method method, int workLimit) {
+    this.subject = subject;
+    this.method = method;
+    this.workLimit = workLimit;
+    this.splitRules = IntStream.range(0, subject.spec().rules().size()).filter(subject::hasTrailingContext).boxed().toList();
+  }
+
+  public Subject subject() {
+    return subject;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public int workLimit() {
+    return workLimit;
+  }
+
+  public PositionTree tree() {
+    if (subject.saved() != null) {
+      throw Subject.inexpressible(
+          subject.rule(0).span(),
+          "an NFA file has no syntax tree, so it has no positions and no followpos",
+          "use --method thompson and the stages nfa, dfa, min and table");
+    }
+    if (tree == null) {
+      tree = within(budget -> PositionTree.of(subject.spec(), budget));
+    }
+    return tree;
+  }
+
+  /** Returns the tree if all its firstpos and lastpos sets, which grow quadratically, can show. */
+  public PositionTree printableTree() {
+    PositionTree whole = tree();
+    return within(
+        budget -> {
+          for (int node = 0; node < whole.nodes().size(); node++) {
+            long members = (long) whole.firstpos(node).length + whole.lastpos(node).length;
+            if (!budget.spend(members * PRINTED)) {
+              throw new Budget.Exceeded(whole.nodes().get(node).rule());
+            }
+          }
+          return whole;
+        });
+  }
+
+  public Followpos followpos() {
+    if (followpos == null) {
+      followpos = within(budget -> Followpos.of(subject.spec(), tree(), budget));
+    }
+    return followpos;
+  }
+
+  public Nfa nfa() {
+    if (nfa == null) {
+      nfa = subject.saved() != null ? subject.saved() : within(this::thompson);
+    }
+    return nfa;
+  }
+
+  private Nfa thompson(Budget budget) {
+    Regex pattern = subject.pattern();
+    return pattern != null ? Thompson.of(pattern, budget) : Thompson.of(subject.spec(), budget);
+  }
+
+  /** Returns the subsets that {@code generate} builds, which know the rules that tie. */
+  public Subsets subsets() {
+    if (subsets == null) {
+      subsets = within(budget -> SubsetConstruction.of(nfa(), budget));
+    }
+    return subsets;
+  }
+
+  /** Returns the DFA as courses print it, by the chosen method. */
+  public SetDfa dfa() {
+    if (dfa == null) {
+      dfa =
+          within(
+              budget ->
+                  method == Method.DIRECT
+                      ? followpos().determinize(budget)
+                      : SetDfa.of(nfa(), budget));
+    }
+    return dfa;
+  }
+
+  /** Returns the minimal DFA, by the chosen method. A tag stands for all rules that do the same. */
+  public Dfa minimal() {
+    if (minimal == null) {
+      Dfa any = method == Method.DIRECT ? dfa().dfa() : subsets().dfa();
+      minimal = Minimization.of(Tags.merge(subject.spec(), any));
+    }
+    return minimal;
+  }
+
+  /** Returns the rules with trailing context, in the order of the entries of {@link #splits}. */
+  public List<Integer> splitRules() {
+    return splitRules;
+  }
+
+  /** Returns the DFA of {@link Thompson#ofSplits}. Ask only if there are {@link #splitRules}. */
+  public Dfa splits() {
+    if (splits == null) {
+      Nfa halves = within(budget -> Thompson.ofSplits(subject.spec(), splitRules(), budget));
+      splits = Minimization.of(within(budget -> SubsetConstruction.of(halves, budget)).dfa());
+    }
+    return splits;
+  }
+
+  private <T> T within(Function<Budget, T> construction) {
+    Budget budget = new Budget(workLimit, doing -> {});
+    try {
+      return construction.apply(budget);
+    } catch (Budget.Exceeded exceeded) {
+      throw budget.refusal(subject.rule(exceeded.rule()));
+    }
+  }
+}

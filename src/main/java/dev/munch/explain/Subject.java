@@ -1,0 +1,85 @@
+package dev.munch.explain;
+
+import dev.munch.automata.Nfa;
+import dev.munch.automata.Thompson;
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.diagnostic.Source;
+import dev.munch.diagnostic.Span;
+import dev.munch.regex.Regex;
+import dev.munch.spec.Action;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import dev.munch.spec.Trigger;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is explained. A lone pattern or a saved NFA counts as a spec with the one rule {@code
+ * MATCH}.
+ *
+ * @param name what headings call it: a file's name, or the pattern as typed
+ * @param pattern the lone pattern, if that is what it is
+ * @param saved the NFA from a file, if that is what it is; the rule's pattern then means nothing
+ */
+public record Subject(String name, Spec spec, @Nullable Regex pattern, @Nullable Nfa saved) {
+  public static Subject of(Spec spec) {
+    return new Subject(spec.source().name(), spec, null, null);
+  }
+
+  /**
+   * Takes the pattern that was read from {@code source}.
+   *
+   * @throws DiagnosticException if it is too large
+   */
+  public static Subject of(Source source, Regex pattern) {
+    Spec spec = oneRule(source.span(0, source.text().length()), pattern);
+    Thompson.checkSize(spec);
+    return new Subject(source.text(), spec, pattern, null);
+  }
+
+  /** Takes the NFA that was read from {@code source}. */
+  public static Subject of(Source source, Nfa saved) {
+    return new Subject(source.name(), oneRule(source.span(0, 0), Regex.EMPTY), null, saved);
+  }
+
+  private static Spec oneRule(Span place, Regex pattern) {
+    Action action = new Action("MATCH", Action.Emit.TOKEN, List.of(), null);
+    Rule rule = new Rule("match", place, List.of(0), Trigger.Text.of(pattern), action);
+    return new Spec(
+        place.source(), "", "Match", List.of("initial"), List.of(rule), LexFacade.PLAIN, Set.of());
+  }
+
+  /** Tells whether it is a spec, which cuts text into tokens, and not just a set of strings. */
+  public boolean isSpec() {
+    return pattern == null && saved == null;
+  }
+
+  public boolean hasJavaActions() {
+    return spec.rules().stream().anyMatch(rule -> rule.action().code() != null);
+  }
+
+  public Rule rule(int index) {
+    return spec.rules().get(index);
+  }
+
+  public String kind(int rule) {
+    return rule(rule).action().kind();
+  }
+
+  /** Tells whether a rule tests the next code point; a DFA accepts it one step late. */
+  public boolean isGuarded(int rule) {
+    return rule(rule).trigger() instanceof Trigger.Text text && text.guard() != null;
+  }
+
+  public boolean hasTrailingContext(int rule) {
+    return rule(rule).trigger() instanceof Trigger.Text text && text.trailing() != null;
+  }
+
+  /** Returns the error for a route or format that has no way to say something. */
+  static DiagnosticException inexpressible(Span place, String message, String fix) {
+    return new DiagnosticException(Diagnostic.error("not-expressible", place, message, fix));
+  }
+}

@@ -1,0 +1,61 @@
+package dev.munch.explain;
+
+import dev.munch.automata.SetDfa;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Prints a stage as aligned text. */
+public final class TextFormat {
+  private final Stages stages;
+  private final Consumer<String> out;
+
+  private TextFormat(Stages stages, Consumer<String> out) {
+    this.stages = stages;
+    this.out = out;
+  }
+
+  public static void print(Stages stages, Stage stage, Consumer<String> out) {
+    TextFormat text = new TextFormat(stages, out);
+    switch (stage) {
+      case TREE -> text.section("Syntax tree", "node", TreeGrids.tree(stages));
+      case FOLLOWPOS -> text.section("Followpos", "position", TreeGrids.followpos(stages));
+      case NFA -> text.section("NFA", "state", nfa(stages));
+      case DFA -> text.section("DFA", "state", dfa(stages));
+      case MIN -> text.minimal();
+      case TABLE -> throw new UnsupportedOperationException();
+    }
+  }
+
+  public static Grid nfa(Stages stages) {
+    return StateGrid.of(Machine.of(stages.subject(), stages.nfa()));
+  }
+
+  public static Grid dfa(Stages stages) {
+    SetDfa dfa = stages.dfa();
+    return StateGrid.of(
+        Machine.of(stages.subject(), dfa.dfa()),
+        membersHeading(stages),
+        state -> Labels.set(dfa.members(state)));
+  }
+
+  static String membersHeading(Stages stages) {
+    return stages.method() == Method.DIRECT ? "positions" : "NFA states";
+  }
+
+  private void minimal() {
+    Merging merging = new Merging(stages);
+    List<int[]> rounds = merging.rounds();
+    if (rounds.isEmpty()) {
+      out.accept("The DFA is too large to show its partitions.\n");
+    } else {
+      section("Partitions of the DFA's states", "round", Merging.grid(rounds));
+    }
+    out.accept("\n");
+    section("Minimal DFA", "state", merging.minimal());
+  }
+
+  private void section(String title, String noun, Grid grid) {
+    out.accept(title + ": " + Labels.count(grid.size(), noun) + "\n\n");
+    grid.print("", out);
+  }
+}
