@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.munch.GeneratedFile;
 import dev.munch.Munch;
 import dev.munch.Options;
 import dev.munch.Result;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Checks what each case of the corpus reports, however its spec is saved. */
+/** Checks what each case reports, and that no way of saving its spec changes the outcome. */
 class CorpusDiagnosticsTest {
   @TestFactory
   Stream<DynamicTest> reports(@TempDir Path root) throws IOException {
@@ -46,8 +47,22 @@ class CorpusDiagnosticsTest {
     }
     for (byte[] saved : waysToSave(c.spec())) {
       Files.write(spec, saved);
-      assertThat(printed(Munch.generate(spec, Options.defaults()), folder)).isEqualTo(printed);
+      Result again = Munch.generate(spec, Options.defaults());
+      assertThat(printed(again, folder)).isEqualTo(printed);
+      assertThat(java(again)).isEqualTo(java(result));
     }
+    Files.writeString(spec, c.spec().replace("\n", " \t\n"));
+    Result padded = Munch.generate(spec, Options.defaults());
+    assertThat(codes(padded)).isEqualTo(codes(result));
+    assertThat(java(padded)).isEqualTo(java(result));
+  }
+
+  private static List<String> codes(Result result) {
+    return result.diagnostics().stream().map(Diagnostic::code).toList();
+  }
+
+  private static List<String> java(Result result) {
+    return result.files().stream().map(GeneratedFile::text).toList();
   }
 
   private static List<byte[]> waysToSave(String spec) {

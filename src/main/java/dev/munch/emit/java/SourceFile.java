@@ -144,7 +144,7 @@ public final class SourceFile {
       }
       if (!lines[i].isBlank()) {
         origins.putIfAbsent(line, code.source().span(start, start + lines[i].length()));
-        append(i == 0 ? lines[i] : indent + lines[i].substring(margin));
+        append((i == 0 ? lines[i] : indent + lines[i].substring(margin)).stripTrailing());
       }
       start += lines[i].length() + 1;
     }
