@@ -27,7 +27,7 @@ final class Stepping {
     Code code = out.code("while (true) {");
     code.addIf(
         uses.queues(),
-        uses.holds() ? "if (!#queued.isEmpty() && !#holding) {" : "if (!#queued.isEmpty()) {");
+        uses.holds() ? "if (!#queued.isEmpty() && (!#holding || #tokenStart == #tokenEnd)) {" : "if (!#queued.isEmpty()) {");
     code.addIf(uses.queues(), "return #dequeue();\n}");
     code.add(uses.holds() ? "if (!#holding) {\n#tokenStart = #tokenEnd;\n}" : "#tokenStart = #tokenEnd;");
     code.addIf(uses.givesBack(), "#matchStart = #tokenEnd;");
