@@ -1,5 +1,6 @@
 package dev.munch.spec;
 
+import dev.munch.unicode.CodePointSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,9 @@ public record JFlexFacade(
     String cupSymbols)
     implements Facade {
 
+  /** The code points that end a line. CRLF is one line end. */
+  public static final CodePointSet LINE_ENDS = CodePointSet.anyOf("\n\u000B\f\r\u0085\u2028\u2029");
+
   public JFlexFacade {
     switches = Set.copyOf(switches);
     members = List.copyOf(members);
@@ -56,7 +60,7 @@ public record JFlexFacade(
   /**
    * What follows the class's name.
    *
-   * @param typeParameters with their angle brackets, or ""
+   * @param typeParameters without their angle brackets, or ""
    * @param interfaces each one or more types, as in an {@code implements} clause
    */
   public record Heading(

@@ -100,8 +100,10 @@ final class Directives {
     Span name = arguments.name();
     Span rest = Words.restOfLine(in);
     declared.className = name.text();
-    declared.typeParameters = rest.text();
-    if (!rest.text().isEmpty() && !rest.text().matches("<.*|(extends|implements)\\s.*")) {
+    String text = rest.text();
+    if (text.startsWith("<") && text.endsWith(">")) {
+      declared.typeParameters = text.substring(1, text.length() - 1);
+    } else if (!text.isEmpty()) {
       in.error(
           "bad-java-name",
           rest,

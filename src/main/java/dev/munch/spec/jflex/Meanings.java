@@ -1,5 +1,7 @@
 package dev.munch.spec.jflex;
 
+import static dev.munch.spec.JFlexFacade.LINE_ENDS;
+
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.regex.Cursor;
@@ -21,7 +23,6 @@ import java.util.function.Consumer;
  * a rule needs it: like JFlex, this takes no offence at what an unused macro refers to.
  */
 final class Meanings {
-  private static final CodePointSet LINE_ENDS = CodePointSet.anyOf("\n\u000B\f\r\u0085\u2028\u2029");
   private static final CodePointSet SURROGATES = CodePointSet.range(0xD800, 0xDFFF);
 
   /** What stands for a part that had an error. */
