@@ -382,6 +382,7 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>module-info.class</exclude>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>META-INF/m2e/**</exclude>
@@ -401,6 +402,13 @@
                     <exclude>**/*._trace</exclude>
                     <exclude>**/*.melk</exclude>
                     <exclude>**/package.html</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.google.guava:failureaccess</artifact>
+                  <excludes>
+                    <!-- The same text as Guava's. -->
+                    <exclude>META-INF/LICENSE</exclude>
                   </excludes>
                 </filter>
                 <!-- Of ICU's data, only what the properties of code points need. -->

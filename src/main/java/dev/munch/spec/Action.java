@@ -1,6 +1,7 @@
 package dev.munch.spec;
 
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,21 @@ public record Action(
 
   public Action {
     modeChanges = List.copyOf(modeChanges);
+  }
+
+  // Written out, since linking a record's own equals and hashCode costs the command 20 ms.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Action that
+        && kind.equals(that.kind)
+        && emit == that.emit
+        && modeChanges.equals(that.modeChanges)
+        && Objects.equals(code, that.code);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, emit, modeChanges, code);
   }
 
   /** What becomes of a rule's text. */
