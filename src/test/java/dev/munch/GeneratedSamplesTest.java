@@ -41,10 +41,12 @@ class GeneratedSamplesTest {
   @Test
   void theSamplesAreFresh() throws IOException {
     assertThat(files(SAMPLES))
-        .containsExactlyInAnyOrderElementsOf(FRESH.keySet().stream().map(SAMPLES::resolve).toList());
+        .containsExactlyInAnyOrderElementsOf(
+            FRESH.keySet().stream().map(SAMPLES::resolve).toList());
     for (Map.Entry<String, String> file : FRESH.entrySet()) {
       assertThat(Files.readString(SAMPLES.resolve(file.getKey())).equals(file.getValue()))
-          .withFailMessage("%s is stale; run: bin/munch generate grammars/*.lex -d %s", file.getKey(), SAMPLES)
+          .withFailMessage(
+              "%s is stale; run: bin/munch generate grammars/*.lex -d %s", file.getKey(), SAMPLES)
           .isTrue();
     }
   }
@@ -54,7 +56,8 @@ class GeneratedSamplesTest {
     assertThat(FRESH.values()).isNotEmpty().allMatch(text -> text.chars().allMatch(c -> c < 128));
     for (int release : List.of(8, Runtime.version().feature())) {
       InMemoryCompiler compiler =
-          InMemoryCompiler.isolated(List.of()).withOptions("--release", "" + release, "-Xlint:all,-options");
+          InMemoryCompiler.isolated(List.of())
+              .withOptions("--release", "" + release, "-Xlint:all,-options");
       assertThat(compiler.compile(FRESH).messages()).isEmpty();
     }
   }

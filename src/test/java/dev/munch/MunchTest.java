@@ -34,7 +34,9 @@ class MunchTest {
     Result fromFile = Munch.generate(calc, DEFAULTS);
     Result fromText = Munch.generate("calc.lex", Files.readString(calc), DEFAULTS);
 
-    assertThat(fromFile.files()).extracting(GeneratedFile::path).containsExactly("com/example/calc/CalcScanner.java");
+    assertThat(fromFile.files())
+        .extracting(GeneratedFile::path)
+        .containsExactly("com/example/calc/CalcScanner.java");
     assertThat(fromText.files().get(0).writeTo(folder)).hasContent(fromFile.files().get(0).text());
     assertThat(fromFile.inputs()).containsExactly(calc);
     assertThat(fromText.inputs()).isEmpty();
@@ -46,7 +48,9 @@ class MunchTest {
 
     assertThat(result.succeeded()).isFalse();
     assertThat(result.files()).isEmpty();
-    assertThat(result.diagnostics()).extracting(d -> d.span().toString()).containsExactly("a.lex:2:5", "a.lex:3:5");
+    assertThat(result.diagnostics())
+        .extracting(d -> d.span().toString())
+        .containsExactly("a.lex:2:5", "a.lex:3:5");
   }
 
   @Test
@@ -65,9 +69,11 @@ class MunchTest {
   @Test
   void onlyAnUnreadableSpecIsThrown() throws IOException {
     Path spec = folder.resolve("a.lex");
-    assertThatThrownBy(() -> Munch.generate(spec, DEFAULTS)).isInstanceOf(NoSuchFileException.class);
+    assertThatThrownBy(() -> Munch.generate(spec, DEFAULTS))
+        .isInstanceOf(NoSuchFileException.class);
 
-    Result result = Munch.generate(Files.writeString(spec, "%include \"b.inc\"\n%%\na : a\n"), DEFAULTS);
+    Result result =
+        Munch.generate(Files.writeString(spec, "%include \"b.inc\"\n%%\na : a\n"), DEFAULTS);
 
     assertThat(result.succeeded()).isFalse();
     assertThat(result.inputs()).containsExactly(spec, folder.resolve("b.inc"));
@@ -75,9 +81,15 @@ class MunchTest {
 
   @Test
   void linesOfTheUsersJavaLeadBackToTheSpec() {
-    GeneratedFile file = Munch.generate("a.lex", "%%\na : a -> {\n  mine();\n}\n", DEFAULTS).files().get(0);
+    GeneratedFile file =
+        Munch.generate("a.lex", "%%\na : a -> {\n  mine();\n}\n", DEFAULTS).files().get(0);
     List<String> lines = file.text().lines().toList();
-    int line = IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains("mine();")).findFirst().orElseThrow() + 1;
+    int line =
+        IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).contains("mine();"))
+                .findFirst()
+                .orElseThrow()
+            + 1;
 
     assertThat(file.origin(line).orElseThrow().line()).isEqualTo(3);
     assertThat(file.origin(1)).isEmpty();
@@ -110,7 +122,8 @@ class MunchTest {
 
   @Test
   void callsAtOnceDoNotDisturbEachOther() throws Exception {
-    Callable<String> java = () -> Munch.generate(Path.of("grammars/java.lex"), DEFAULTS).files().get(0).text();
+    Callable<String> java =
+        () -> Munch.generate(Path.of("grammars/java.lex"), DEFAULTS).files().get(0).text();
     ExecutorService threads = Executors.newFixedThreadPool(4);
     List<Future<String>> results = threads.invokeAll(Collections.nCopies(8, java));
     threads.shutdown();

@@ -23,7 +23,8 @@ public record Subprocess(int status, String out, String err) {
     Path err = Files.createTempFile("munch", ".err");
     try {
       command.redirectInput(in.toFile()).redirectOutput(out.toFile()).redirectError(err.toFile());
-      return new Subprocess(statusOf(command.start()), Files.readString(out), Files.readString(err));
+      return new Subprocess(
+          statusOf(command.start()), Files.readString(out), Files.readString(err));
     } finally {
       Files.delete(in);
       Files.delete(out);

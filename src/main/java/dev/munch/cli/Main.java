@@ -19,7 +19,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code munch} command: picks the subcommand, and turns each way it can end into a status. */
 public final class Main {
-  private static final List<String> COMMANDS = List.of("generate", "scan", "check", "explain", "match", "diff", "completion");
+  private static final List<String> COMMANDS =
+      List.of("generate", "scan", "check", "explain", "match", "diff", "completion");
 
   private Main() {}
 

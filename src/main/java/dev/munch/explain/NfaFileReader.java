@@ -59,8 +59,11 @@ public final class NfaFileReader {
     if (columns != operands.size() + 2) {
       throw error(
           head.get(1),
-          "the line names " + Labels.count(operands.size(), "operand") + ", which does not make "
-              + columns + " columns",
+          "the line names "
+              + Labels.count(operands.size(), "operand")
+              + ", which does not make "
+              + columns
+              + " columns",
           "write " + (operands.size() + 2) + ": a column for each operand, and two for ε");
     }
 
@@ -99,7 +102,11 @@ public final class NfaFileReader {
     if (row.size() != columns) {
       throw error(
           row.size() < columns ? after(row) : row.get(columns),
-          "the row of state " + state + " has " + Labels.count(row.size(), "field") + ", not "
+          "the row of state "
+              + state
+              + " has "
+              + Labels.count(row.size(), "field")
+              + ", not "
               + columns,
           "write a target for each operand, then two ε targets, with -1 for none");
     }

@@ -49,7 +49,8 @@ public final class NfaFileWriter {
     Span top = subject.spec().source().span(0, 0);
     int count = subject.spec().rules().size();
     if (count != 1) {
-      throw refusal(count == 0 ? top : subject.rule(1).span(),
+      throw refusal(
+          count == 0 ? top : subject.rule(1).span(),
           "a spec with " + count + " rules: it has one final state and no token kinds");
     }
     Rule rule = subject.rule(0);

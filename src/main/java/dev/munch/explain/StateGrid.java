@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
 /**
- * An automaton as a course prints it: a row for each state and a column for each symbol, with →
- * at a start state and * at an accepting one. With very many symbols, a row lists its edges.
+ * An automaton as a course prints it: a row for each state and a column for each symbol, with → at
+ * a start state and * at an accepting one. With very many symbols, a row lists its edges.
  */
 public final class StateGrid {
   private static final int MOST_COLUMNS = 40;

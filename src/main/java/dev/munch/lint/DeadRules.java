@@ -151,7 +151,8 @@ final class DeadRules {
               Diagnostic.warning(
                       "shadowed-rule",
                       rule.span(),
-                      subject(spec, rule) + " can never win: a mode fires only its first `<<EOF>>` rule",
+                      subject(spec, rule)
+                          + " can never win: a mode fires only its first `<<EOF>>` rule",
                       "move this rule up, or delete it")
                   .withNote(hider.span(), subject(spec, hider) + " wins at the end of input"));
         }

@@ -28,8 +28,11 @@ final class EmptyMatches {
             Diagnostic.warning(
                 "empty-match",
                 rule.span(),
-                "`" + rule.name() + "` can match the empty string, which never counts; the"
-                    + " shortest input that it takes is " + winners.example(index),
+                "`"
+                    + rule.name()
+                    + "` can match the empty string, which never counts; the"
+                    + " shortest input that it takes is "
+                    + winners.example(index),
                 "make one part required, as with `+` in place of `*`"));
       }
     }
@@ -47,7 +50,8 @@ final class EmptyMatches {
       }
       for (int sample : samples) {
         int next = dfa.next(start, dfa.alphabet().classOf(sample));
-        if (next == Dfa.NONE || (dfa.accept(next) == Dfa.NONE && dfa.acceptAtEnd(next) == Dfa.NONE)) {
+        if (next == Dfa.NONE
+            || (dfa.accept(next) == Dfa.NONE && dfa.acceptAtEnd(next) == Dfa.NONE)) {
           seen.set(index);
           report.accept(
               Diagnostic.warning(

@@ -11,8 +11,26 @@ import java.util.Arrays;
 public final class ShortestInputs {
   /** Bounds of the ranges that examples draw on, the best first. */
   private static final int[] PREFERRED = {
-    'a', 'z', 'A', 'Z', '0', '9', '!', '~', ' ', ' ', '\n', '\n', '\t', '\t', '\r', '\r', 0xA1,
-    0xD7FF, 0xE000, Character.MAX_CODE_POINT
+    'a',
+    'z',
+    'A',
+    'Z',
+    '0',
+    '9',
+    '!',
+    '~',
+    ' ',
+    ' ',
+    '\n',
+    '\n',
+    '\t',
+    '\t',
+    '\r',
+    '\r',
+    0xA1,
+    0xD7FF,
+    0xE000,
+    Character.MAX_CODE_POINT
   };
 
   /** How many code points of an input a message shows. */
@@ -123,6 +141,8 @@ public final class ShortestInputs {
     return length <= SHOWN
         ? JsonString.quote(input)
         : JsonString.quote(input.substring(0, input.offsetByCodePoints(0, SHOWN)))
-            + "... (" + length + " characters)";
+            + "... ("
+            + length
+            + " characters)";
   }
 }

@@ -89,7 +89,8 @@ abstract class ScannerMojo extends AbstractMojo {
     BuildReport report = new BuildReport(getLog(), context, base);
     try {
       // The jar stands for the version, since a build from source can change without a new number.
-      File munch = execution.getMojoDescriptor().getPluginDescriptor().getPluginArtifact().getFile();
+      File munch =
+          execution.getMojoDescriptor().getPluginDescriptor().getPluginArtifact().getFile();
       Job job =
           new Job(
               execution.getGoal() + "@" + execution.getExecutionId(),

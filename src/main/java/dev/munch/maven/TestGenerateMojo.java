@@ -11,7 +11,10 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** Generates a scanner from each spec, and adds the output to the project's test sources. */
-@Mojo(name = "test-generate", defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES, threadSafe = true)
+@Mojo(
+    name = "test-generate",
+    defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES,
+    threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class TestGenerateMojo extends ScannerMojo {
   /** The folders that hold the specs. */

@@ -129,7 +129,9 @@ final class Escapes {
     }
     // More digits are text after the escape, unless they all look like one code point above FFFF.
     String digits = in.ahead(count).text();
-    if ((count > 4 && !in.at("0")) || (count == 6 && in.at("01")) || (count == 8 && in.at("0001"))) {
+    if ((count > 4 && !in.at("0"))
+        || (count == 6 && in.at("01"))
+        || (count == 8 && in.at("0001"))) {
       in.moveTo(in.index() + count);
       String apart = "`\\u{" + digits.substring(0, 4) + "}" + digits.substring(4) + "`";
       in.error(

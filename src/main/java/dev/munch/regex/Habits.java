@@ -181,11 +181,11 @@ final class Habits {
           "this `#` and the words after it are part of the pattern",
           "start a comment with `//`; to match the character, write `\"#\"`");
     } else if (!first && length == 1 && in.peek(-1) == ';' && endsLine(in)) {
-        suspicious(
-            in,
-            text,
-            "this `;` is part of the pattern",
-            "delete it, as a pattern ends with its line; to match it, write `\";\"`");
+      suspicious(
+          in,
+          text,
+          "this `;` is part of the pattern",
+          "delete it, as a pattern ends with its line; to match it, write `\";\"`");
     } else if (!first && isCommand(in, text)) {
       suspicious(
           in,

@@ -125,8 +125,8 @@ final class Lowering {
   /** Lowers a term that must match exactly one code point. */
   CodePointSet set(Term term, boolean caseless) {
     CodePointSet set = members(term, caseless);
- count(set, term);
- return set;
+    count(set, term);
+    return set;
   }
 
   private void count(CodePointSet set, Term term) {
@@ -208,7 +208,8 @@ final class Lowering {
     Optional<CodePointSet> set = properties.computeIfAbsent(name, UnicodeProperties::named);
     if (set.isEmpty()) {
       String bare = name.startsWith("Is") || name.startsWith("In") ? name.substring(2) : name;
-      String help = "name a category, a script or a property, as in `\\p{Lu}` or `\\p{Script=Greek}`";
+      String help =
+          "name a category, a script or a property, as in `\\p{Lu}` or `\\p{Script=Greek}`";
       report.accept(
           Diagnostic.error(
               "unknown-property",

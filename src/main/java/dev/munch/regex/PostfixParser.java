@@ -88,7 +88,8 @@ public final class PostfixParser {
     require(1, place);
     Operand operand = stack.pop();
     Regex body = close(operand, place);
-    Regex repeat = Regex.repeat(body, operator == '+' ? 1 : 0, operator == '?' ? 1 : Regex.UNBOUNDED);
+    Regex repeat =
+        Regex.repeat(body, operator == '+' ? 1 : 0, operator == '?' ? 1 : Regex.UNBOUNDED);
     stack.push(Operand.of(operand.start, repeat));
   }
 

@@ -20,6 +20,7 @@ public sealed interface Regex {
   // Nodes come from the factories alone, so this interface is always initialized before them.
   @SuppressWarnings("ClassInitializationDeadlock")
   Regex EMPTY = new Empty();
+
   Regex ANY = chars(CodePointSet.ALL);
 
   Extent extent();

@@ -31,7 +31,8 @@ final class Directives {
   private static final List<String> NAMES =
       List.of(
           ("package class caseless include import implements max-token input kind restart cup"
- + " antlr allow").split(" "));
+                  + " antlr allow")
+              .split(" "));
 
   private final Map<String, Span> given = new HashMap<>();
   private final List<JavaCode> imports = new ArrayList<>();
@@ -70,7 +71,8 @@ final class Directives {
   }
 
   LexFacade facade(List<String> extraKinds) {
-    return new LexFacade(imports, interfaces, members, maxToken, utf8, restart, extraKinds, cup, antlr);
+    return new LexFacade(
+        imports, interfaces, members, maxToken, utf8, restart, extraKinds, cup, antlr);
   }
 
   /** Reads the block of class members that opens here. */
@@ -225,7 +227,8 @@ final class Directives {
       return new LexFacade.ParserLink(name, "");
     }
     checkName(in, argument, JavaNames.faultOfQualified(argument.text()));
-    return new LexFacade.ParserLink(in.source().span(name.start(), argument.end()), argument.text());
+    return new LexFacade.ParserLink(
+        in.source().span(name.start(), argument.end()), argument.text());
   }
 
   private void readKinds(Cursor in) {

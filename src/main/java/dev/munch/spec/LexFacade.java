@@ -36,7 +36,8 @@ public record LexFacade(
 
   /** The facade of a spec with no directives. */
   public static final LexFacade PLAIN =
-      new LexFacade(List.of(), List.of(), List.of(), DEFAULT_MAX_TOKEN, false, false, List.of(), null, null);
+      new LexFacade(
+          List.of(), List.of(), List.of(), DEFAULT_MAX_TOKEN, false, false, List.of(), null, null);
 
   public LexFacade {
     imports = List.copyOf(imports);

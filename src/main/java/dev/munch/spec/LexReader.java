@@ -9,8 +9,8 @@ import dev.munch.regex.ParsedPattern;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads a {@code .lex} spec: first all its files as they are typed, then what the names mean. */

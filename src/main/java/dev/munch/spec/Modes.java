@@ -68,7 +68,9 @@ final class Modes {
           Diagnostic.error(
               "spec-too-large",
               in.from(open),
-              "with the blocks around them, the lists up to here name more than " + MAX_LISTED + " modes",
+              "with the blocks around them, the lists up to here name more than "
+                  + MAX_LISTED
+                  + " modes",
               "use fewer modes, and keep some of the state in a field"));
     }
     return new Scope(every, List.copyOf(listed));

@@ -30,11 +30,23 @@ class CheckCommandTest {
 
     Invocation run = Invocation.of("check", "--format", "json", spec);
 
-    List<JsonObject> found = run.out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
+    List<JsonObject> found =
+        run.out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject()).toList();
     assertThat(found).hasSize(2);
-    assertThat(found.get(0).getAsJsonArray("notes").get(0).getAsJsonObject().get("line").getAsInt()).isOne();
+    assertThat(found.get(0).getAsJsonArray("notes").get(0).getAsJsonObject().get("line").getAsInt())
+        .isOne();
     assertThat(found.get(1).keySet())
-        .containsExactly("file", "line", "column", "endLine", "endColumn", "severity", "code", "message", "fix", "notes");
+        .containsExactly(
+            "file",
+            "line",
+            "column",
+            "endLine",
+            "endColumn",
+            "severity",
+            "code",
+            "message",
+            "fix",
+            "notes");
     assertThat(
             Stream.of("file", "line", "column", "endLine", "endColumn", "severity", "code")
                 .map(key -> found.get(1).get(key).getAsString()))

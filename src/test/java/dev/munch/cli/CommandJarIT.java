@@ -38,7 +38,8 @@ class CommandJarIT {
   }
 
   private static ProcessBuilder munch(Object... arguments) {
-    ProcessBuilder command = Subprocess.command(Subprocess.JAVA, "-XX:TieredStopAtLevel=1", "-jar", jar);
+    ProcessBuilder command =
+        Subprocess.command(Subprocess.JAVA, "-XX:TieredStopAtLevel=1", "-jar", jar);
     Stream.of(arguments).map(String::valueOf).forEach(command.command()::add);
     command.environment().put("LC_ALL", "C");
     command.environment().put("TERM", "xterm");
@@ -66,7 +67,9 @@ class CommandJarIT {
     List<String> patterns =
         Stream.concat(
                 Stream.of("\\p{Age=6.0}", "\\p{scx=Greek}", "\\p{L}", "(?i: \u017f)"),
-                IntStream.range(UProperty.BINARY_START, UProperty.INT_START + 100).boxed().flatMap(CommandJarIT::pattern))
+                IntStream.range(UProperty.BINARY_START, UProperty.INT_START + 100)
+                    .boxed()
+                    .flatMap(CommandJarIT::pattern))
             .filter(p -> Munch.generate("p.lex", "%%\np : " + p, Options.defaults()).succeeded())
             .toList();
     // The letters keep the rules apart, so that the DFA shows each set.
@@ -80,7 +83,8 @@ class CommandJarIT {
 
     assertThat(patterns).hasSizeGreaterThan(80);
     assertThat(run).isEqualTo(new Subprocess(0, "", ""));
-    assertThat(folder.resolve("PScanner.java")).hasContent(Munch.generate(file, Options.defaults()).files().get(0).text());
+    assertThat(folder.resolve("PScanner.java"))
+        .hasContent(Munch.generate(file, Options.defaults()).files().get(0).text());
   }
 
   private static Stream<String> pattern(int property) {
@@ -116,9 +120,12 @@ class CommandJarIT {
 
   @Test
   void anActionThatExitsLosesNoOutput() throws Exception {
-    Files.writeString(folder.resolve("x.lex"), "%%\na : a\nx : x -> { System.out.print(\"bye\"); System.exit(7); }\n");
+    Files.writeString(
+        folder.resolve("x.lex"),
+        "%%\na : a\nx : x -> { System.out.print(\"bye\"); System.exit(7); }\n");
 
-    assertThat(Subprocess.run(munch("scan", "x.lex"), "axa")).isEqualTo(new Subprocess(7, "1:1\tA\t\"a\"\nbye", ""));
+    assertThat(Subprocess.run(munch("scan", "x.lex"), "axa"))
+        .isEqualTo(new Subprocess(7, "1:1\tA\t\"a\"\nbye", ""));
   }
 
   @Test

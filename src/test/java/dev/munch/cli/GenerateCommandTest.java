@@ -37,7 +37,8 @@ class GenerateCommandTest {
   void aFaultySpecKeepsItsOlderFileAndStopsNoOtherSpec() throws IOException {
     Path older = Files.writeString(out.resolve("AScanner.java"), "older");
 
-    Invocation run = Invocation.of("generate", spec("a.lex", FAULTY), spec("b.lex", GOOD), "-d", out);
+    Invocation run =
+        Invocation.of("generate", spec("a.lex", FAULTY), spec("b.lex", GOOD), "-d", out);
 
     assertThat(run.status()).isOne();
     assertThat(run.err()).startsWith(folder.resolve("a.lex") + ":2:8: error: ");
@@ -55,7 +56,8 @@ class GenerateCommandTest {
     Invocation lenient = Invocation.of("generate", spec, "-d", out);
     assertThat(lenient.status()).isZero();
     assertThat(lenient.err()).contains(":1:1: warning: ");
-    assertThat(Invocation.of("generate", "-q", spec, "-d", out)).isEqualTo(new Invocation(0, "", ""));
+    assertThat(Invocation.of("generate", "-q", spec, "-d", out))
+        .isEqualTo(new Invocation(0, "", ""));
   }
 
   @Test
@@ -98,7 +100,9 @@ class GenerateCommandTest {
   void statsGoToStandardError() {
     Invocation run = Invocation.of("generate", "--stats", "grammars/calc.lex", "-d", out);
 
-    assertThat(run.err()).containsPattern("read +10 rules +[0-9.]+ ms").containsPattern("minimal DFA +[0-9]+ states +[0-9.]+ ms");
+    assertThat(run.err())
+        .containsPattern("read +10 rules +[0-9.]+ ms")
+        .containsPattern("minimal DFA +[0-9]+ states +[0-9.]+ ms");
     assertThat(run.out().lines()).hasSize(1);
   }
 
@@ -117,7 +121,8 @@ class GenerateCommandTest {
     Invocation.of("generate", spec, "-d", out);
     String clean = Files.readString(out.resolve("AScanner.java"));
     String lineEnd = ends.replace("CR", "\r").replace("LF", "\n");
-    Files.writeString(spec, (mark ? "\uFEFF" : "") + text.strip().replace("\n", " " + lineEnd), charset);
+    Files.writeString(
+        spec, (mark ? "\uFEFF" : "") + text.strip().replace("\n", " " + lineEnd), charset);
 
     Invocation.of("generate", spec, "--encoding", flag, "-d", out.resolve("saved"));
 

@@ -27,7 +27,8 @@ class ScanCommandTest {
   void printsATokenALineAndFailsOnAnErrorToken() throws IOException {
     Invocation run = Invocation.withInput("ab\n \"\uD83D\uDE00", "scan", spec(WORDS));
 
-    assertThat(run.out()).isEqualTo("1:1\tWORD\t\"ab\"\n2:2\tERROR\t\"\\\"\"\n2:3\tERROR\t\"\uD83D\uDE00\"\n");
+    assertThat(run.out())
+        .isEqualTo("1:1\tWORD\t\"ab\"\n2:2\tERROR\t\"\\\"\"\n2:3\tERROR\t\"\uD83D\uDE00\"\n");
     assertThat(run.err()).isEqualTo("<stdin>:2:2: error: the ERROR token \"\\\"\", and 1 more\n");
     assertThat(run.status()).isOne();
   }
@@ -40,7 +41,10 @@ class ScanCommandTest {
     Invocation run = Invocation.withInput(" \u00e9a", "scan", "--format", "json", spec);
 
     assertThat(run.out())
-        .isEqualTo("{\"kind\":\"WORD\",\"text\":\"\u00e9a\",\"line\":1,\"column\":2,\"start\":1,\"end\":" + end + "}\n");
+        .isEqualTo(
+            "{\"kind\":\"WORD\",\"text\":\"\u00e9a\",\"line\":1,\"column\":2,\"start\":1,\"end\":"
+                + end
+                + "}\n");
   }
 
   @Test
@@ -81,15 +85,20 @@ class ScanCommandTest {
 
     spec(Files.readString(spec).replace("Nope", "List"));
     run = Invocation.of("scan", spec);
-    assertThat(run.err()).contains(spec + ":3:11: error: ", spec + ":9:2: error: cannot find symbol");
+    assertThat(run.err())
+        .contains(spec + ":3:11: error: ", spec + ":9:2: error: cannot find symbol");
     assertThat(run.status()).isOne();
   }
 
   @Test
   void theClassPathSuppliesTheUsersClasses() throws IOException {
-    String source = "package my; public class Words { public static boolean dull(String s) { return s.length() < 2; } }";
-    Compilation words = InMemoryCompiler.sharingClassPath().compile(Map.of("my/Words.java", source));
-    Files.write(Files.createDirectory(folder.resolve("my")).resolve("Words.class"), words.classes().get("my.Words"));
+    String source =
+        "package my; public class Words { public static boolean dull(String s) { return s.length() < 2; } }";
+    Compilation words =
+        InMemoryCompiler.sharingClassPath().compile(Map.of("my/Words.java", source));
+    Files.write(
+        Files.createDirectory(folder.resolve("my")).resolve("Words.class"),
+        words.classes().get("my.Words"));
     Path spec = spec("%import my.Words\n" + WORDS + " -> { if (Words.dull(text())) skip(); }");
 
     assertThat(Invocation.withInput("a bc", "scan", spec).err()).contains("--classpath");
@@ -100,12 +109,16 @@ class ScanCommandTest {
   @ParameterizedTest
   @ValueSource(strings = {"Integer.parseInt(text());", "throw new AssertionError();", "dive();"})
   void anActionThatThrowsGetsBothPlaces(String code) throws IOException {
-    Path spec = spec("%{ void dive() { dive(); } %}\n" + WORDS + "\nbang : \"!\" -> { " + code + " }");
+    Path spec =
+        spec("%{ void dive() { dive(); } %}\n" + WORDS + "\nbang : \"!\" -> { " + code + " }");
 
     Invocation run = Invocation.withInput("ok\n !", "scan", spec);
 
     assertThat(run.out()).isEqualTo("1:1\tWORD\t\"ok\"\n");
-    assertThat(run.err()).startsWith(spec + ":").contains("at <stdin>:2:2, this code threw java.lang.").doesNotContain("\tat ");
+    assertThat(run.err())
+        .startsWith(spec + ":")
+        .contains("at <stdin>:2:2, this code threw java.lang.")
+        .doesNotContain("\tat ");
     assertThat(run.status()).isOne();
   }
 

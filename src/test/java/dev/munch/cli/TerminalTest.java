@@ -69,6 +69,7 @@ class TerminalTest {
     ExitStatus status = Main.run(new String[] {"--version"}, terminal(full, Screen.NONE));
 
     assertThat(status).isEqualTo(ExitStatus.TROUBLE);
-    assertThat(err.toString(UTF_8)).isEqualTo("munch: cannot write the output: No space left on device\n");
+    assertThat(err.toString(UTF_8))
+        .isEqualTo("munch: cannot write the output: No space left on device\n");
   }
 }

@@ -44,7 +44,8 @@ class UsageTest {
 
   @Test
   void printsTheVersion() {
-    assertThat(Invocation.of("--version")).isEqualTo(new Invocation(0, "munch " + Munch.version() + "\n", ""));
+    assertThat(Invocation.of("--version"))
+        .isEqualTo(new Invocation(0, "munch " + Munch.version() + "\n", ""));
   }
 
   @Test

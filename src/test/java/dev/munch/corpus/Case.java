@@ -32,7 +32,10 @@ record Case(String title, String spec, List<Part> parts) {
     List<Case> cases = new ArrayList<>();
     try (Stream<Path> files = Files.list(FOLDER)) {
       for (Path file : files.sorted().toList()) {
-        Stream.of(Files.readString(file).split("(?m)^=== ", -1)).skip(1).map(Case::parse).forEach(cases::add);
+        Stream.of(Files.readString(file).split("(?m)^=== ", -1))
+            .skip(1)
+            .map(Case::parse)
+            .forEach(cases::add);
       }
     }
     return cases;

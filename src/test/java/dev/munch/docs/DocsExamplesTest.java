@@ -35,8 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the examples are written for bash")
 class DocsExamplesTest {
-  private static final Pattern FENCE =
-      Pattern.compile("(?ms)^```(\\w*) *([^\\s`]*)\\n(.*?)^```$");
+  private static final Pattern FENCE = Pattern.compile("(?ms)^```(\\w*) *([^\\s`]*)\\n(.*?)^```$");
 
   private static final String LAUNCHER =
       """
@@ -119,9 +118,14 @@ class DocsExamplesTest {
     builder.environment().put("MUNCH_CLASSES", String.join(File.pathSeparator, classPath));
     builder.environment().put("MUNCH_JAVA", System.getProperty("java.home") + "/bin/java");
     builder.environment().put("LC_ALL", "C.UTF-8");
-    builder.environment().put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    builder
+        .environment()
+        .put("PATH", folder.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
     // With these set, the JVM prints a line of its own.
-    builder.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
     Process process = builder.start();
     try {
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).as("%s ends", command).isTrue();

@@ -28,7 +28,9 @@ record Comparison(int alike, long tokens, List<String> differences, List<String>
     List<String> differences = new ArrayList<>();
     List<String> refusals = new ArrayList<>();
     try (ReferenceTokens reference = new ReferenceTokens(referenceCommand)) {
-      for (Optional<SourceFile> next = reference.next(); next.isPresent(); next = reference.next()) {
+      for (Optional<SourceFile> next = reference.next();
+          next.isPresent();
+          next = reference.next()) {
         SourceFile file = next.get();
         if (!file.refusal().isEmpty()) {
           refusals.add(file.name() + ": " + file.refusal());

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** A spec of grammars/, compiled. One scanner takes all inputs, so state that survives reset shows. */
+/**
+ * A spec of grammars/, compiled. One scanner takes all inputs, so state that survives reset shows.
+ */
 final class Grammar {
   private final Object scanner;
   private final Method reset;

@@ -27,7 +27,8 @@ class PythonConformanceTest {
       Comparison comparison = Comparison.of(PYTHON, List.of(python.toString(), "-I", SCRIPT, step));
       System.out.print(comparison.report(python));
 
-      assertThat(comparison.differences()).allMatch(line -> KNOWN.stream().anyMatch(line::contains));
+      assertThat(comparison.differences())
+          .allMatch(line -> KNOWN.stream().anyMatch(line::contains));
       assertThat(comparison.refusals()).hasSizeLessThanOrEqualTo(3);
       assertThat(comparison.alike()).isGreaterThan(20);
     }
@@ -36,7 +37,8 @@ class PythonConformanceTest {
   private static List<Path> pythons() throws IOException, InterruptedException {
     List<Path> pythons = Installations.pythons();
     if (pythons.isEmpty()) {
-      String reason = "python.lex is not compared with tokenize: no Python 3.12 or 3.13; set -Dmunch.python";
+      String reason =
+          "python.lex is not compared with tokenize: no Python 3.12 or 3.13; set -Dmunch.python";
       System.out.println(reason);
       abort(reason);
     }

@@ -42,13 +42,18 @@ class DeadRulesTest {
       List<Diagnostic> warnings =
           Munch.generate("test.lex", spec.toString(), Options.defaults()).diagnostics();
 
-      assertThat(warnings).as("%s", spec).extracting(d -> d.span().line() - 3).containsExactlyElementsOf(dead);
+      assertThat(warnings)
+          .as("%s", spec)
+          .extracting(d -> d.span().line() - 3)
+          .containsExactlyElementsOf(dead);
       for (Diagnostic warning : warnings) {
         for (Diagnostic.Note note : warning.notes()) {
           Matcher evidence = EVIDENCE.matcher(note.message());
           assertThat(evidence.matches()).isTrue();
           String input = evidence.group(2);
-          assertThat(length(rules.get(warning.span().line() - 3), input)).as("%s", warning).isPositive();
+          assertThat(length(rules.get(warning.span().line() - 3), input))
+              .as("%s", warning)
+              .isPositive();
           assertThat(winner(rules, input)).as("%s", warning).hasToString(evidence.group(1));
           examples++;
         }
@@ -87,7 +92,8 @@ class DeadRulesTest {
 
   private static int length(Pattern rule, String input) {
     int length = input.length();
-    while (length > 0 && !rule.matcher(input).useTransparentBounds(true).region(0, length).matches()) {
+    while (length > 0
+        && !rule.matcher(input).useTransparentBounds(true).region(0, length).matches()) {
       length--;
     }
     return length;

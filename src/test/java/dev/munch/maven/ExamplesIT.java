@@ -17,7 +17,8 @@ class ExamplesIT {
   @ParameterizedTest
   @FieldSource("EXAMPLES")
   void givesTheSameValues(String example) throws Exception {
-    String program = "x := 3.5\r\n\ny := -x * (2 - .5)\n  8 - 3 - 2\n8 / 4 / 2\n-2 - -y\nx := x + 2 * 3.";
+    String program =
+        "x := 3.5\r\n\ny := -x * (2 - .5)\n  8 - 3 - 2\n8 / 4 / 2\n-2 - -y\nx := x + 2 * 3.";
 
     Subprocess run = run(example, program);
 
@@ -43,7 +44,8 @@ class ExamplesIT {
 
   /** The tests' own class path lends the two parser runtimes. */
   private static Subprocess run(String example, String program) throws Exception {
-    Path classes = Path.of(System.getProperty("it.directory"), "examples", example, "target", "classes");
+    Path classes =
+        Path.of(System.getProperty("it.directory"), "examples", example, "target", "classes");
     String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
     return Subprocess.run(
         Subprocess.command(Subprocess.JAVA, "-cp", classPath, "com.example.calc.Main"), program);

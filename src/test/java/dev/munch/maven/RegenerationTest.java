@@ -49,7 +49,8 @@ class RegenerationTest {
 
   @Test
   void leavesCurrentOutputAlone() throws IOException {
-    Files.setLastModifiedTime(project.resolve("lex/a.lex"), FileTime.fromMillis(Long.MAX_VALUE / 2));
+    Files.setLastModifiedTime(
+        project.resolve("lex/a.lex"), FileTime.fromMillis(Long.MAX_VALUE / 2));
 
     assertThat(build()).isEmpty();
     assertThat(output()).containsExactly(B, A);
@@ -167,7 +168,11 @@ class RegenerationTest {
     write("lex/c.lex", "%class BScanner\n%%\nx : x\n");
 
     assertThat(build()).isEmpty();
-    assertThat(errors).singleElement().extracting(Diagnostic::message).asString().contains("b.lex", "c.lex", B);
+    assertThat(errors)
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .contains("b.lex", "c.lex", B);
   }
 
   @Test

@@ -42,7 +42,9 @@ final class Oracle {
       int longest = 0;
       int end = pos + 1;
       for (Rule rule : spec.rules()) {
-        if (rule.head() != null && rule.modes().contains(mode) && (!rule.anchored() || columnOf(pos) == 1)) {
+        if (rule.head() != null
+            && rule.modes().contains(mode)
+            && (!rule.anchored() || columnOf(pos) == 1)) {
           for (int head : subject.ends(rule.head(), pos).stream().toArray()) {
             int reach = head > pos ? reach(rule, head) : -1;
             if (reach > longest || (reach == longest && rule == winner)) {
@@ -79,7 +81,9 @@ final class Oracle {
     RandomSpec.Guard guard = rule.guard();
     boolean holds =
         guard == null
-            || (head == text.length ? guard.atEnd() : guard.next().members().test(text[head]) == guard.wanted());
+            || (head == text.length
+                ? guard.atEnd()
+                : guard.next().members().test(text[head]) == guard.wanted());
     return holds ? head : -1;
   }
 
@@ -124,7 +128,8 @@ final class Oracle {
 
   private void emit(String kind) {
     String matched = new String(text, start, pos - start);
-    tokens.add(new Token(kind, matched, offsetOf(start), offsetOf(pos), lineOf(start), columnOf(start)));
+    tokens.add(
+        new Token(kind, matched, offsetOf(start), offsetOf(pos), lineOf(start), columnOf(start)));
   }
 
   private long offsetOf(int index) {

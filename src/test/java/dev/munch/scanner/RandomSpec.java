@@ -12,7 +12,22 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
 
   /** Line ends, each length in UTF-8, a pair, and what a sentinel might be mistaken for. */
   private static final String[] LETTERS = {
-    "a", "a", "a", "b", "b", "c", "A", "\n", "\r", "\r\n", "\u00e9", "\u00c9", "\u4e2d", "\uffff", "\ud83d\ude00", "\0"
+    "a",
+    "a",
+    "a",
+    "b",
+    "b",
+    "c",
+    "A",
+    "\n",
+    "\r",
+    "\r\n",
+    "\u00e9",
+    "\u00c9",
+    "\u4e2d",
+    "\uffff",
+    "\ud83d\ude00",
+    "\0"
   };
 
   private static final List<OneOf> CLASSES =
@@ -82,7 +97,8 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
       pattern += guard == null ? "" : " " + guard.text();
       List<String> commands = new ArrayList<>();
       steps.stream().filter(step -> !step.inJava()).forEach(step -> commands.add(step.text()));
-      String java = steps.stream().filter(Step::inJava).map(Step::text).collect(Collectors.joining(" "));
+      String java =
+          steps.stream().filter(Step::inJava).map(Step::text).collect(Collectors.joining(" "));
       if (!java.isEmpty()) {
         commands.add("{ " + java + " }");
       }
@@ -100,7 +116,9 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
 
   String text() {
     return (utf8 ? "%input utf8\n" : "")
-        + "%max-token " + maxToken + "\n%kind extra\ndefined = [b\\u4E2D]\n%%\n"
+        + "%max-token "
+        + maxToken
+        + "\n%kind extra\ndefined = [b\\u4E2D]\n%%\n"
         + rules.stream().map(Rule::text).collect(Collectors.joining("\n"));
   }
 
@@ -118,7 +136,8 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
               : rule(random, kind, lives, head, modes));
     }
     if (!plain && random.nextBoolean()) {
-      List<Step> steps = steps(random, modes).stream().filter(s -> s.effect() != Effect.GIVE_BACK).toList();
+      List<Step> steps =
+          steps(random, modes).stream().filter(s -> s.effect() != Effect.GIVE_BACK).toList();
       rules.add(new Rule("END", List.of(random.nextInt(modes)), false, null, null, null, steps));
     }
     int maxToken = random.nextInt(8) == 0 ? 3 + random.nextInt(8) : UNLIMITED;
@@ -133,7 +152,8 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
     List<Step> steps = steps(random, modes);
     // With two code points in each match, giving one back always makes progress.
     boolean givesBack = steps.stream().anyMatch(step -> step.effect() == Effect.GIVE_BACK);
-    Shape whole = givesBack ? new Shape.Then(new Shape.Then(oneOf(random), oneOf(random)), head) : head;
+    Shape whole =
+        givesBack ? new Shape.Then(new Shape.Then(oneOf(random), oneOf(random)), head) : head;
     Shape trailing = random.nextInt(4) == 0 ? shape(random, 2) : null;
     Guard guard = trailing == null && random.nextInt(4) == 0 ? guard(random) : null;
     return new Rule(kind, lives, random.nextInt(6) == 0, whole, trailing, guard, steps);
@@ -178,7 +198,10 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
       case 6 -> new Shape.Times(body, 0, -1, "*");
       case 7 -> new Shape.Times(body, 1, -1, "+");
       case 8 -> new Shape.Times(body, 0, 1, "?");
-      case 9 -> random.nextBoolean() ? new Shape.Times(body, 1, 3, "{1,3}") : new Shape.Times(body, 2, -1, "{2,}");
+      case 9 ->
+          random.nextBoolean()
+              ? new Shape.Times(body, 1, 3, "{1,3}")
+              : new Shape.Times(body, 2, -1, "{2,}");
       case 10 -> new Shape.Then(new Shape.Times(body, 1, -1, "+"), oneOf(random));
       case 11 -> random.nextInt(3) == 0 ? new Shape.AnythingBut(body) : new Shape.Through(body);
       default -> body;
@@ -190,7 +213,8 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
     StringBuilder text = new StringBuilder(random.nextInt(10) == 0 ? "\ufeff" : "");
     boolean runs = random.nextInt(5) == 0;
     for (int i = random.nextInt(runs ? 5 : 25); i > 0; i--) {
-      text.append(letter(random).repeat(runs && random.nextBoolean() ? 30 + random.nextInt(30) : 1));
+      text.append(
+          letter(random).repeat(runs && random.nextBoolean() ? 30 + random.nextInt(30) : 1));
     }
     return text.toString();
   }

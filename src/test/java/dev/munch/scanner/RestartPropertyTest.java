@@ -48,7 +48,8 @@ class RestartPropertyTest {
     long editEnd = length(spec, edited) - length(spec, after);
     List<Mark> marks = marks(new Scanner(type, old));
     List<Token> fresh = new Scanner(type, edited).all();
-    String description = spec.text() + "\nfrom " + JsonString.quote(old) + " to " + JsonString.quote(edited);
+    String description =
+        spec.text() + "\nfrom " + JsonString.quote(old) + " to " + JsonString.quote(edited);
 
     int kept = (int) marks.stream().takeWhile(mark -> mark.lookahead() <= editStart).count();
     List<Token> tokens = new ArrayList<>(marks.stream().limit(kept).map(Mark::token).toList());
@@ -62,7 +63,10 @@ class RestartPropertyTest {
     while (tokens.isEmpty() || !tokens.get(tokens.size() - 1).isLast()) {
       Token token = scanner.next();
       tokens.add(token);
-      int same = token.end() < editEnd || token.isLast() ? -1 : find(marks, token.end() - shift, scanner.call("state"));
+      int same =
+          token.end() < editEnd || token.isLast()
+              ? -1
+              : find(marks, token.end() - shift, scanner.call("state"));
       if (same >= 0) {
         assertThat(tokens).as(description).isEqualTo(fresh.subList(0, tokens.size()));
         assertThat(marks.stream().skip(same + 1).map(mark -> shifted(mark.token(), shift)))

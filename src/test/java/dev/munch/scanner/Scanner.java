@@ -32,7 +32,9 @@ final class Scanner {
 
   private final Object instance;
 
-  /** Scans a String, Reader, InputStream or byte array. A scanner of bytes gets a String's UTF-8. */
+  /**
+   * Scans a String, Reader, InputStream or byte array. A scanner of bytes gets a String's UTF-8.
+   */
   Scanner(Class<?> type, Object input) {
     Object argument = argument(type, input);
     try {
@@ -64,14 +66,19 @@ final class Scanner {
       files.put("S" + i + "Scanner.java", sources.get(i));
     }
     Compilation compilation =
-        InMemoryCompiler.isolated(List.of()).withOptions("--release", "8", "-Xlint:all,-options").compile(files);
+        InMemoryCompiler.isolated(List.of())
+            .withOptions("--release", "8", "-Xlint:all,-options")
+            .compile(files);
     assertThat(compilation.messages()).isEmpty();
-    return IntStream.range(0, sources.size()).<Class<?>>mapToObj(i -> compilation.load("S" + i + "Scanner")).toList();
+    return IntStream.range(0, sources.size())
+        .<Class<?>>mapToObj(i -> compilation.load("S" + i + "Scanner"))
+        .toList();
   }
 
   static Object argument(Class<?> type, Object input) {
     boolean bytes =
-        List.of(type.getConstructors()).stream().anyMatch(c -> c.getParameterTypes()[0] == byte[].class);
+        List.of(type.getConstructors()).stream()
+            .anyMatch(c -> c.getParameterTypes()[0] == byte[].class);
     return bytes && input instanceof String text ? text.getBytes(UTF_8) : input;
   }
 
@@ -118,7 +125,8 @@ final class Scanner {
       if (!e.getClass().getSimpleName().equals("LimitException")) {
         throw e;
       }
-      return Token.limit((long) callOn(e, "start"), (int) callOn(e, "line"), (int) callOn(e, "column"));
+      return Token.limit(
+          (long) callOn(e, "start"), (int) callOn(e, "line"), (int) callOn(e, "column"));
     }
   }
 

@@ -21,12 +21,16 @@ class ScannerPropertyTest {
   private record Trial(RandomSpec spec, Class<?> type, String input, List<Token> expected) {
     void check(List<Token> actual) {
       if (!actual.equals(expected)) {
-        assertThat(actual).as("%s\non %s", spec.text(), JsonString.quote(input)).isEqualTo(expected);
+        assertThat(actual)
+            .as("%s\non %s", spec.text(), JsonString.quote(input))
+            .isEqualTo(expected);
       }
     }
 
     Object stream(IntSupplier sizes) {
-      return spec.utf8() ? Unsteady.stream(input.getBytes(UTF_8), sizes) : Unsteady.reader(input, sizes);
+      return spec.utf8()
+          ? Unsteady.stream(input.getBytes(UTF_8), sizes)
+          : Unsteady.reader(input, sizes);
     }
   }
 
@@ -69,7 +73,8 @@ class ScannerPropertyTest {
 
   @Test
   void theTrialsReachEveryOutcome() {
-    assertThat(TRIALS.stream().flatMap(trial -> trial.expected().stream()).map(Token::kind).distinct())
+    assertThat(
+            TRIALS.stream().flatMap(trial -> trial.expected().stream()).map(Token::kind).distinct())
         .contains("K0", "K3", "ERROR", "EXTRA", "END", "LIMIT", "EOF");
   }
 
@@ -89,7 +94,8 @@ class ScannerPropertyTest {
     for (Trial trial : TRIALS) {
       if (UTF_8.newEncoder().canEncode(trial.input())) {
         byte[] bytes = trial.input().getBytes(UTF_8);
-        trial.check(new Scanner(trial.type(), Unsteady.stream(bytes, () -> random.nextInt(6))).all());
+        trial.check(
+            new Scanner(trial.type(), Unsteady.stream(bytes, () -> random.nextInt(6))).all());
       }
     }
   }
@@ -120,7 +126,8 @@ class ScannerPropertyTest {
       for (int i = random.nextInt(20); i > 0; i--) {
         scanner.next();
       }
-      trial.check(scanner.reset(random.nextBoolean() ? trial.input() : trial.stream(() -> 3)).all());
+      trial.check(
+          scanner.reset(random.nextBoolean() ? trial.input() : trial.stream(() -> 3)).all());
     }
   }
 
@@ -128,7 +135,8 @@ class ScannerPropertyTest {
   void positionsAreRightWhenRarelyAskedFor() {
     Random random = new Random(SEED);
     for (Trial trial : TRIALS) {
-      Scanner scanner = new Scanner(trial.type(), random.nextBoolean() ? trial.input() : trial.stream(() -> 5));
+      Scanner scanner =
+          new Scanner(trial.type(), random.nextBoolean() ? trial.input() : trial.stream(() -> 5));
       List<Token> tokens = new ArrayList<>();
       for (Token expected : trial.expected()) {
         if (expected.isLast() || random.nextInt(10) == 0) {

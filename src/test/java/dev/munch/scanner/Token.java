@@ -20,6 +20,16 @@ record Token(String kind, String text, long start, long end, int line, int colum
 
   @Override
   public String toString() {
-    return line + ":" + column + " " + kind + " " + JsonString.quote(text) + " " + start + "-" + end;
+    return line
+        + ":"
+        + column
+        + " "
+        + kind
+        + " "
+        + JsonString.quote(text)
+        + " "
+        + start
+        + "-"
+        + end;
   }
 }

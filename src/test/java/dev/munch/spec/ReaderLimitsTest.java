@@ -131,7 +131,8 @@ class ReaderLimitsTest {
   @Test
   void refusesIncludesThatDouble(@TempDir Path folder) throws IOException {
     for (int i = 0; i < 40; i++) {
-      Files.writeString(folder.resolve(i + ".lex"), ("%include \"" + (i + 1) + ".lex\"\n").repeat(2));
+      Files.writeString(
+          folder.resolve(i + ".lex"), ("%include \"" + (i + 1) + ".lex\"\n").repeat(2));
     }
     Files.writeString(folder.resolve("40.lex"), "a : x");
     Path main = Files.writeString(folder.resolve("main.lex"), "%%\n%include \"0.lex\"");
@@ -156,7 +157,10 @@ class ReaderLimitsTest {
     Result result = Munch.generate(spec, Options.defaults());
 
     assertThat(result.diagnostics().get(0).span().toString()).endsWith("old.lex:2:6");
-    assertThat(said(result)).containsExactly("the byte 0xE9 is not valid UTF-8 here [encoding] save the file as UTF-8, or name its" + " charset, as in --encoding windows-1252");
+    assertThat(said(result))
+        .containsExactly(
+            "the byte 0xE9 is not valid UTF-8 here [encoding] save the file as UTF-8, or name its"
+                + " charset, as in --encoding windows-1252");
     assertThat(said(Munch.generate(spec, Options.defaults().withEncoding(ISO_8859_1)))).isEmpty();
   }
 

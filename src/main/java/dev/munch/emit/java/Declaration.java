@@ -53,7 +53,10 @@ record Declaration(List<Modifier> modifiers, TypeName type, String name) {
       return raw instanceof ClassName named
           ? ParameterizedTypeName.get(named, arguments.toArray(TypeName[]::new))
           : Scope.verbatim(
-              raw + "<" + String.join(", ", arguments.stream().map(String::valueOf).toList()) + ">");
+              raw
+                  + "<"
+                  + String.join(", ", arguments.stream().map(String::valueOf).toList())
+                  + ">");
     }
     return switch (word.charAt(0)) {
       case '@' -> scope.jdkType(word.substring(1));

@@ -51,7 +51,8 @@ final class ActionApi {
   }
 
   private boolean anyActionSkips() {
-    return parts.tags().actions().stream().anyMatch(rule -> rule.action().emit() == Action.Emit.SKIP);
+    return parts.tags().actions().stream()
+        .anyMatch(rule -> rule.action().emit() == Action.Emit.SKIP);
   }
 
   private void addGiveBack() {

@@ -66,7 +66,8 @@ final class Actions {
 
   private void addAct(List<String> names) {
     Code code = out.code("#emitting = true;");
-    code.addIf(uses.givesBack() && uses.modal(), "Mode oldMode = #currentMode;\nint oldDepth = #depth;");
+    code.addIf(
+        uses.givesBack() && uses.modal(), "Mode oldMode = #currentMode;\nint oldDepth = #depth;");
     Dispatch.call(out, code, parts.tags().firstAction(), names);
     if (uses.givesBack()) {
       code.add(
@@ -107,8 +108,11 @@ final class Actions {
     out.field("private int #stalls", "How often that has happened there.");
     Code code = out.code("#stalls = end() == #stalledAt ? #stalls : 0;\n#stalledAt = end();");
     code.add(uses.modal() ? "#stalls += #depth < oldDepth ? 0 : 1;" : "#stalls++;");
-    String unchanged = uses.modal() ? "#currentMode == oldMode && #depth == oldDepth" : "#stalls > 0";
-    code.add(uses.hasMembers() ? "if (#stalls > $L) {" : "if (#stalls > $L || " + unchanged + ") {", MAX_STALLS);
+    String unchanged =
+        uses.modal() ? "#currentMode == oldMode && #depth == oldDepth" : "#stalls > 0";
+    code.add(
+        uses.hasMembers() ? "if (#stalls > $L) {" : "if (#stalls > $L || " + unchanged + ") {",
+        MAX_STALLS);
     code.add(
         """
         throw new @IllegalStateException(#placeOf(#tokenEnd)

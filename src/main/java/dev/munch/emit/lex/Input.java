@@ -16,23 +16,30 @@ final class Input {
     String text = parts.textType() + " text";
     String stream = "@InputStream in";
     boolean utf8 = parts.uses().utf8();
-    addConstructor(text, "text", utf8 ? "Scans UTF-8 bytes" : "Scans a text", ", which must not change meanwhile.");
+    addConstructor(
+        text,
+        "text",
+        utf8 ? "Scans UTF-8 bytes" : "Scans a text",
+        ", which must not change meanwhile.");
     if (!utf8) {
       addConstructor("@Reader in", "in", "Scans what a reader gives", ". It need not be buffered.");
     }
     addConstructor(stream, "in", "Scans a stream of UTF-8", ". It need not be buffered.");
 
     String doc = "Starts afresh on another input.";
-    out.method("public void reset(" + text + ")", doc, "#open(@Objects.requireNonNull(text), null, 0);");
+    out.method(
+        "public void reset(" + text + ")", doc, "#open(@Objects.requireNonNull(text), null, 0);");
     String open = "#open(null, @Objects.requireNonNull(in), 0);";
     if (!utf8) {
       out.method("public void reset(@Reader in)", doc, open);
     }
-    out.method("public void reset(" + stream + ")", doc, utf8 ? open : "reset(new #Utf8Reader(in));");
+    out.method(
+        "public void reset(" + stream + ")", doc, utf8 ? open : "reset(new #Utf8Reader(in));");
   }
 
   private void addConstructor(String parameter, String argument, String doc, String remark) {
-    out.method("public " + out.name() + "(" + parameter + ")", doc + remark, "reset($L);", argument);
+    out.method(
+        "public " + out.name() + "(" + parameter + ")", doc + remark, "reset($L);", argument);
   }
 
   /** Adds the class that turns a stream into chars, unless the scanner reads bytes itself. */
@@ -47,7 +54,8 @@ final class Input {
             "Decodes strictly, and hands out all that comes before a malformed byte.");
     reader.type().superclass(reader.typeNamed("@Reader"));
     reader.field("private final @InputStream in", "");
-    reader.field("private final @CharsetDecoder decoder = @StandardCharsets.UTF_8.newDecoder()", "");
+    reader.field(
+        "private final @CharsetDecoder decoder = @StandardCharsets.UTF_8.newDecoder()", "");
     reader.field("private @ByteBuffer bytes = @ByteBuffer.wrap(new byte[#WINDOW], 0, 0)", "");
     reader.field("private boolean ended", "");
     reader.method("#Utf8Reader(@InputStream in)", "", "this.in = @Objects.requireNonNull(in);");

@@ -99,7 +99,8 @@ public final class LexEmitter {
         previous = word;
       }
     }
-    return type -> (type.packageName().equals("java.lang") ? declared : taken).contains(type.simpleName());
+    return type ->
+        (type.packageName().equals("java.lang") ? declared : taken).contains(type.simpleName());
   }
 
   private static void addUsersJava(Parts parts) {

@@ -23,7 +23,10 @@ final class Modes {
     out.field("private Mode #currentMode", "");
     out.field("private Mode[] #modeStack = new Mode[8]", "");
     out.field("private int #depth", "");
-    out.method("public Mode mode()", "Returns the mode that the next token is scanned in.", "return #currentMode;");
+    out.method(
+        "public Mode mode()",
+        "Returns the mode that the next token is scanned in.",
+        "return #currentMode;");
     out.method(
         "public void begin(Mode next)",
         "Switches to a mode.",

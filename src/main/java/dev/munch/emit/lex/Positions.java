@@ -51,7 +51,8 @@ final class Positions {
   }
 
   void addCounting() {
-    out.field("private int #counted", "How far lines are counted. It may lie past the token's start.");
+    out.field(
+        "private int #counted", "How far lines are counted. It may lie past the token's start.");
     out.field("private long #lineNumber", "");
     out.field(
         "private long #lineStart",
@@ -60,8 +61,10 @@ final class Positions {
     out.method(
         "private @String #placeOf(int pos)",
         "Returns the line and column of a place after the token's start, and keeps the count.",
-        out.code().addIf(uses.restart(), "#countSkippedLines();").add(
-        """
+        out.code()
+            .addIf(uses.restart(), "#countSkippedLines();")
+            .add(
+                """
         long[] saved = {#tokenStart, #counted, #lineNumber, #lineStart};
         #tokenStart = pos;
         @String place = "line " + line() + ", column " + column();
@@ -115,7 +118,8 @@ final class Positions {
   }
 
   private void addCountSkippedLines() {
-    out.field("private int #resumedAt", "Where scanning began, until the lines before are counted.");
+    out.field(
+        "private int #resumedAt", "Where scanning began, until the lines before are counted.");
     Code code =
         out.code(
             """

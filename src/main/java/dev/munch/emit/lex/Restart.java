@@ -66,7 +66,8 @@ final class Restart {
         }
         """);
     code.add("return new State(values, $L);", uses.defines("saveState") ? "saveState()" : "null");
-    out.method("public State state()", "Returns all that is needed to go on from the token's end.", code);
+    out.method(
+        "public State state()", "Returns all that is needed to go on from the token's end.", code);
   }
 
   private void addResume() {

@@ -27,9 +27,14 @@ final class Stepping {
     Code code = out.code("while (true) {");
     code.addIf(
         uses.queues(),
-        uses.holds() ? "if (!#queued.isEmpty() && (!#holding || #tokenStart == #tokenEnd)) {" : "if (!#queued.isEmpty()) {");
+        uses.holds()
+            ? "if (!#queued.isEmpty() && (!#holding || #tokenStart == #tokenEnd)) {"
+            : "if (!#queued.isEmpty()) {");
     code.addIf(uses.queues(), "return #dequeue();\n}");
-    code.add(uses.holds() ? "if (!#holding) {\n#tokenStart = #tokenEnd;\n}" : "#tokenStart = #tokenEnd;");
+    code.add(
+        uses.holds()
+            ? "if (!#holding) {\n#tokenStart = #tokenEnd;\n}"
+            : "#tokenStart = #tokenEnd;");
     code.addIf(uses.givesBack(), "#matchStart = #tokenEnd;");
     code.add(
         """
@@ -84,8 +89,11 @@ final class Stepping {
   private void addUnmatched() {
     Code code = out.code("int c = #peek(0);\nif (c == #END) {");
     if (uses.hasEndRules()) {
-      int[] tags = IntStream.range(0, parts.spec().modes().size()).map(parts.tags()::atEnd).toArray();
-      parts.packed().add("END_RULES", tags, 1, "For each mode, the tag of its rule for the input's end.");
+      int[] tags =
+          IntStream.range(0, parts.spec().modes().size()).map(parts.tags()::atEnd).toArray();
+      parts
+          .packed()
+          .add("END_RULES", tags, 1, "For each mode, the tag of its rule for the input's end.");
       out.field("private boolean #endFired", "Whether the input's end has had its turn at a rule.");
       code.add(
           """
@@ -112,6 +120,7 @@ final class Stepping {
         return Kind.ERROR.ordinal();
         """,
         parts.loop().codePoints().width("c"));
-    out.method("private int #unmatched()", "Returns the tag for a place where no rule matches.", code);
+    out.method(
+        "private int #unmatched()", "Returns the tag for a place where no rule matches.", code);
   }
 }

@@ -82,7 +82,9 @@ final class Types {
             && end == that.end && line == that.line && column == that.column;
         """);
     token.method(
-        "@Override public int hashCode()", "", "return @Objects.hash(kind.ordinal(), text, start);");
+        "@Override public int hashCode()",
+        "",
+        "return @Objects.hash(kind.ordinal(), text, start);");
     token.method(
         "@Override public @String toString()",
         "",
@@ -111,7 +113,8 @@ final class Types {
     out.nest(exception);
   }
 
-  private static void addValues(ClassBuilder type, String constructor, String doc, List<String> fields) {
+  private static void addValues(
+      ClassBuilder type, String constructor, String doc, List<String> fields) {
     StringBuilder body = new StringBuilder();
     for (String field : fields) {
       String name = nameOf(field);

@@ -122,7 +122,8 @@ final class Window {
         mark,
         mark);
     code.addIf(uses.givesBack(), "#matchStart = #tokenEnd;").add("}\nreturn count > 0;");
-    out.method("private boolean #fill()", "Reads more input, and tells whether there was any.", code);
+    out.method(
+        "private boolean #fill()", "Reads more input, and tells whether there was any.", code);
   }
 
   private void addRead() {

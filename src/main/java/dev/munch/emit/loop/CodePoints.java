@@ -17,7 +17,9 @@ public final class CodePoints {
   /** Returns the code point at an index; in UTF-8, minus the length of what is malformed there. */
   public CodeBlock at(String index) {
     return out.expression(
-        options.utf8() ? "#decode(#window, $L, #limit)" : "@Character.codePointAt(#window, $L, #limit)",
+        options.utf8()
+            ? "#decode(#window, $L, #limit)"
+            : "@Character.codePointAt(#window, $L, #limit)",
         index);
   }
 
@@ -27,7 +29,8 @@ public final class CodePoints {
   }
 
   void addMembers() {
-    out.field("private static final int #END = @Integer.MIN_VALUE", "No code point: the input's end.");
+    out.field(
+        "private static final int #END = @Integer.MIN_VALUE", "No code point: the input's end.");
     addPeek();
     if (options.utf8()) {
       addDecoder();
@@ -45,7 +48,8 @@ public final class CodePoints {
           """,
           at("pos"));
     } else {
-      body.add("if (pos + 1 < #limit || pos < #limit && !@Character.isHighSurrogate(#window[pos])) {");
+      body.add(
+          "if (pos + 1 < #limit || pos < #limit && !@Character.isHighSurrogate(#window[pos])) {");
     }
     body.add("break;\n}\n} while (#fill());\nint pos = #tokenEnd + ahead;");
     if (options.tracksReach()) {

@@ -24,7 +24,8 @@ public final class Dispatch {
       String part = "#dispatch" + from / CASES;
       code.add("case $L: " + part + "(tag); break;", from / CASES);
       Code body = out.code();
-      addSwitch(body, firstTag + from, methods.subList(from, Math.min(from + CASES, methods.size())));
+      addSwitch(
+          body, firstTag + from, methods.subList(from, Math.min(from + CASES, methods.size())));
       out.method("private void " + part + "(int tag)", "", body);
     }
     code.add("default: throw new @AssertionError(tag);\n}");

@@ -73,7 +73,8 @@ final class LookaheadCuts {
         splits.cells(),
         1,
         "A DFA of heads and reversed trailing contexts. A row starts with 1 if it accepts.");
-    packed.addInts("SPLIT_RUNS", splits.runStarts(), 1, "Where each run of like code points starts.");
+    packed.addInts(
+        "SPLIT_RUNS", splits.runStarts(), 1, "Where each run of like code points starts.");
     packed.add("SPLIT_COLUMNS", splits.runColumns(), 1, "The column of each run.");
     out.field("private final @BitSet #headEnds = new @BitSet()", "");
     out.method(

@@ -42,7 +42,8 @@ public final class PackedTables {
   private void add(String name, String type, int[] cells, int rowWidth, String doc) {
     String declaration = "private static final " + type + " #" + name;
     if (cells.length <= MAX_INLINE) {
-      String list = Arrays.stream(cells).mapToObj(String::valueOf).collect(Collectors.joining(", "));
+      String list =
+          Arrays.stream(cells).mapToObj(String::valueOf).collect(Collectors.joining(", "));
       scanner.field(declaration + " = {$L}", doc, list);
       return;
     }

@@ -195,7 +195,8 @@ public final class ScanLoop {
         """,
         LoopOptions.MAX_OVERSHOOT);
     code.add("}\nint end = #tokenEnd + length;");
-    code.addIf(memo.needed(), "int pos = #tokenEnd + ahead;\n#longestEnd = @Math.max(#longestEnd, end);");
+    code.addIf(
+        memo.needed(), "int pos = #tokenEnd + ahead;\n#longestEnd = @Math.max(#longestEnd, end);");
     memo.noteOvershoot(code);
     cuts.cut(code);
     code.addIf(

@@ -37,7 +37,8 @@ final class StateTables {
     if (hasOneStart()) {
       out.constant("START", table.starts()[0], "");
     } else {
-      packed.add("STARTS", table.starts(), 2, "Two start states a mode: within a line, at its start.");
+      packed.add(
+          "STARTS", table.starts(), 2, "Two start states a mode: within a line, at its start.");
     }
     out.constant("DEAD", 0, "");
     out.constant("FIRST_ACCEPTING", table.firstAccepting(), "The states from here on accept.");

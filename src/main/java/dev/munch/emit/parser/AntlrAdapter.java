@@ -6,8 +6,8 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
-import dev.munch.emit.java.ClassBuilder;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.munch.emit.java.ClassBuilder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -61,8 +61,11 @@ final class AntlrAdapter {
                 : CodeBlock.of("$T.$L", parts.resolve(parser), kind);
     TypeName origin =
         ParameterizedTypeName.get(ClassName.get(RUNTIME + ".misc", "Pair"), SOURCE, CHARS);
-    ClassBuilder adapter = parts.wrapper("ForAntlr", "Hands each token to an ANTLR parser as the token type of the same name.");
-    adapter.type()
+    ClassBuilder adapter =
+        parts.wrapper(
+            "ForAntlr", "Hands each token to an ANTLR parser as the token type of the same name.");
+    adapter
+        .type()
         .addSuperinterface(SOURCE)
         .addField(
             FieldSpec.builder(FACTORY, "factory", Modifier.PRIVATE)

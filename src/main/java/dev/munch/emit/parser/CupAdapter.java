@@ -19,13 +19,17 @@ final class CupAdapter {
   /** {@code argument} names the class of terminals, or is "" for CUP's default. */
   static ClassBuilder of(AdapterParts parts, String argument) {
     ClassName terminals = parts.resolve(argument.isEmpty() ? "sym" : argument);
-    ClassBuilder adapter = parts.wrapper("ForCup", "Hands each token to a CUP parser as the terminal of the same name.");
-    adapter.type()
+    ClassBuilder adapter =
+        parts.wrapper(
+            "ForCup", "Hands each token to a CUP parser as the terminal of the same name.");
+    adapter
+        .type()
         .addSuperinterface(ClassName.get(RUNTIME, "Scanner"))
         // CUP's own "error" would not do: an error production shifts it without any report.
         .addField(
             FieldSpec.builder(int.class, "ERROR", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
-                .addJavadoc("The number of an ERROR token. It is no terminal, so the parser reports it.\n")
+                .addJavadoc(
+                    "The number of an ERROR token. It is no terminal, so the parser reports it.\n")
                 .initializer("-1")
                 .build())
         .addMethod(nextToken(parts))
@@ -58,7 +62,8 @@ final class CupAdapter {
 
   private static MethodSpec value(AdapterParts parts) {
     return MethodSpec.methodBuilder("value")
-        .addJavadoc("Returns a token's value: its text. Override it for terminals of other types.\n")
+        .addJavadoc(
+            "Returns a token's value: its text. Override it for terminals of other types.\n")
         .addModifiers(Modifier.PROTECTED)
         .returns(Object.class)
         .addParameter(parts.kind(), "kind")

@@ -1,11 +1,11 @@
 package dev.munch.spec.jflex;
 
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.util.VersionInfo;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.regex.Cursor;
 import dev.munch.spec.JavaCode;
-import com.ibm.icu.lang.UCharacter;
-import com.ibm.icu.util.VersionInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +56,8 @@ final class Arguments {
       throw missing("a name");
     }
     if (SourceVersion.isKeyword(name.text(), SourceVersion.RELEASE_17)) {
-      in.error("bad-java-name", name, "`" + name.text() + "` is a Java keyword", "choose another name");
+      in.error(
+          "bad-java-name", name, "`" + name.text() + "` is a Java keyword", "choose another name");
     }
     return name;
   }
@@ -91,8 +92,7 @@ final class Arguments {
     Span given = line("a version");
     String[] parts = given.text().split("\\.", 3);
     String version = parts[0] + "." + (parts.length > 1 ? parts[1] : "0");
-    if (!given.text().matches("[0-9]{1,2}(\\.[0-9]){0,2}")
-        || !isVersion(version)) {
+    if (!given.text().matches("[0-9]{1,2}(\\.[0-9]){0,2}") || !isVersion(version)) {
       throw in.fail(
           "bad-directive",
           given,

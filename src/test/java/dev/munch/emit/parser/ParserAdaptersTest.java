@@ -58,7 +58,9 @@ class ParserAdaptersTest {
   private static Object adapter(List<GeneratedFile> files, Map<String, String> others, String input)
       throws ReflectiveOperationException {
     Map<String, String> sources = new HashMap<>(others);
-    files.stream().filter(f -> f.path().endsWith(".java")).forEach(f -> sources.put(f.path(), f.text()));
+    files.stream()
+        .filter(f -> f.path().endsWith(".java"))
+        .forEach(f -> sources.put(f.path(), f.text()));
     Compilation compiled =
         InMemoryCompiler.sharingClassPath()
             .withOptions("--release", "8", "-Xlint:all,-options,-path")
@@ -76,12 +78,17 @@ class ParserAdaptersTest {
   @Test
   void cupGetsNumbersValuesAndLocations() throws Exception {
     Scanner scanner =
-        (Scanner) adapter(generate("%cup\n" + RULES), Map.of("sym.java", "interface sym " + TERMINALS), "ab <\r\n\uD83D\uDE00>$");
+        (Scanner)
+            adapter(
+                generate("%cup\n" + RULES),
+                Map.of("sym.java", "interface sym " + TERMINALS),
+                "ab <\r\n\uD83D\uDE00>$");
 
     List<String> seen = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
       ComplexSymbol s = (ComplexSymbol) scanner.next_token();
-      seen.add(s.getName() + " " + s.sym + " " + place(s.xleft) + " " + place(s.xright) + " " + s.value);
+      seen.add(
+          s.getName() + " " + s.sym + " " + place(s.xleft) + " " + place(s.xright) + " " + s.value);
     }
 
     assertThat(seen)
@@ -127,7 +134,8 @@ class ParserAdaptersTest {
         """;
 
     assertThat(generate(rules).get(2).text().lines())
-        .containsExactly("ERROR=1", "OPEN=2", "EITHER=3", "AGAIN=4", "CLOSE=5", "DEDENT=6", "'}'=5");
+        .containsExactly(
+            "ERROR=1", "OPEN=2", "EITHER=3", "AGAIN=4", "CLOSE=5", "DEDENT=6", "'}'=5");
   }
 
   @ParameterizedTest
@@ -138,7 +146,9 @@ class ParserAdaptersTest {
     Path file =
         Files.writeString(
             folder.resolve("P.g4"),
-            "parser grammar P; options { tokenVocab = " + name + "; } all : WORD '\\'' '\\\\' '==' TRICKY TEXT EOF;");
+            "parser grammar P; options { tokenVocab = "
+                + name
+                + "; } all : WORD '\\'' '\\\\' '==' TRICKY TEXT EOF;");
     Tool tool = new Tool(new String[] {"-lib", folder.toString()});
     Grammar grammar = tool.loadGrammar(file.toString());
     assertThat(tool.getNumErrors()).isZero();
@@ -150,12 +160,19 @@ class ParserAdaptersTest {
     parser.addErrorListener(
         new BaseErrorListener() {
           @Override
-          public void syntaxError(Recognizer<?, ?> r, Object token, int line, int index, String message, RecognitionException e) {
+          public void syntaxError(
+              Recognizer<?, ?> r,
+              Object token,
+              int line,
+              int index,
+              String message,
+              RecognitionException e) {
             errors.add(line + ":" + index + " " + message);
           }
         });
     parser.parse(0);
 
-    assertThat(errors).containsExactly("2:2 extraneous input '$' expecting '=='", "2:9 missing TEXT at '<EOF>'");
+    assertThat(errors)
+        .containsExactly("2:2 extraneous input '$' expecting '=='", "2:9 missing TEXT at '<EOF>'");
   }
 }

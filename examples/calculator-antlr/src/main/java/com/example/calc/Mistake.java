@@ -7,6 +7,12 @@ final class Mistake extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   Mistake(Token place, String message) {
-    super("line " + place.getLine() + ", column " + (place.getCharPositionInLine() + 1) + ": " + message);
+    super(
+        "line "
+            + place.getLine()
+            + ", column "
+            + (place.getCharPositionInLine() + 1)
+            + ": "
+            + message);
   }
 }

@@ -9,7 +9,12 @@ import org.antlr.v4.runtime.Token;
 final class StopAtFirstError extends BaseErrorListener {
   @Override
   public void syntaxError(
-      Recognizer<?, ?> parser, Object token, int line, int index, String message, RecognitionException cause) {
+      Recognizer<?, ?> parser,
+      Object token,
+      int line,
+      int index,
+      String message,
+      RecognitionException cause) {
     throw new Mistake((Token) token, message);
   }
 }

@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class MainTest {
   @Test
   void givesEachLineItsValue() {
-    assertEquals(List.of(7.0, -16.0), Main.run(new CalcScanner("x := 1 + 2 * 3\n\n-(x + 1) * 2\n")));
+    assertEquals(
+        List.of(7.0, -16.0), Main.run(new CalcScanner("x := 1 + 2 * 3\n\n-(x + 1) * 2\n")));
   }
 
   @Test

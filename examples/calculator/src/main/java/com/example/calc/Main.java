@@ -18,7 +18,8 @@ public final class Main {
   public static void main(String[] args) {
     String prompt = args.length == 0 && System.console() != null ? "> " : "";
     try (InputStream in = args.length == 0 ? System.in : new FileInputStream(args[0])) {
-      if (!run(new BufferedReader(new InputStreamReader(in, UTF_8)), prompt, System.out, System.err)) {
+      if (!run(
+          new BufferedReader(new InputStreamReader(in, UTF_8)), prompt, System.out, System.err)) {
         System.exit(1);
       }
     } catch (IOException e) {

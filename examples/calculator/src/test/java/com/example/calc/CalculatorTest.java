@@ -21,7 +21,14 @@ class CalculatorTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1 + 2 * 3, 7", "(1 + 2) * 3, 9", "8 - 3 - 2, 3", "8 / 4 / 2, 1", "2 - -.5, 2.5", "x := 3., 3"})
+  @CsvSource({
+    "1 + 2 * 3, 7",
+    "(1 + 2) * 3, 9",
+    "8 - 3 - 2, 3",
+    "8 / 4 / 2, 1",
+    "2 - -.5, 2.5",
+    "x := 3., 3"
+  })
   void evaluates(String statement, double expected) throws Mistake {
     assertEquals(expected, value(statement));
   }
@@ -43,7 +50,8 @@ class CalculatorTest {
     ByteArrayOutputStream screen = new ByteArrayOutputStream();
     PrintStream out = new PrintStream(screen);
 
-    assertFalse(Main.run(new BufferedReader(new StringReader("x := 3\nx $\nx * x")), "> ", out, out));
+    assertFalse(
+        Main.run(new BufferedReader(new StringReader("x := 3\nx $\nx * x")), "> ", out, out));
 
     assertEquals(
         List.of(
