@@ -132,9 +132,7 @@ space     : {eol}                                                  -> skip
   charConstant  : {encoding}? \' {splice}* (([^'\\\r\n] | {escape}) {splice}*)+ \'
   stringLiteral : {encoding}? \" ([^"\\\r\n] | {escape} | {splice})* \"
 
-  // These match all that the rules above do, and more. They win only where those fall short,
-  // so 09 and "\q" are one error each.
-  error : {numberLike}
+  // These win only where the rules above fall short, so '' and "\q" are one error each.
   error : {encoding}? \' ([^'\\\r\n] | \\ {splice}* . | {splice})* \'?
   error : {encoding}? \" ([^"\\\r\n] | \\ {splice}* . | {splice})* \"?
 
@@ -187,3 +185,7 @@ space     : {eol}                                                  -> skip
   shlAssign     : "<<="
   shrAssign     : ">>="
 }
+
+// A number that is no constant, such as 09 or 3_D. A macro may still paste it into a name.
+<directive> ppNumber : {numberLike}
+<initial>   error    : {numberLike}

@@ -158,3 +158,6 @@ ushrAssign    : ">>>="
 space   : [ \t\f\r\n]+ -> skip
 comment : "//" .*      -> skip
 comment : "/*" ~"*/"   -> skip
+
+// Without this, a comment that is never closed would be a slash, a star and more code.
+error : "/*" !([^]* "*/" [^]*)

@@ -83,6 +83,7 @@ longDouble = \"{3} (\"{0,2} ([^"\\] | {escape}))*
       // No open block has this width. Opening one keeps the lines below from being errors too.
       indents.push(width);
       queue(Kind.ERROR);
+      queue(Kind.INDENT);
     }
   }
 
@@ -91,7 +92,13 @@ longDouble = \"{3} (\"{0,2} ([^"\\] | {escape}))*
     if (column() > 1) {
       queue(lineEnd);
     }
-    indentTo(0);
+    closeBlocks();
+  }
+
+  private void closeBlocks() {
+    while (indents.poll() != null) {
+      queue(Kind.DEDENT);
+    }
   }
 
   private boolean inRawString() {
@@ -167,7 +174,7 @@ indent : {blank}* [^{blank}#\r\n] -> begin(code) {
 <initial> end : <<EOF>> -> skip { endInput(Kind.NL); }
 <code>    end : <<EOF>> -> skip { endInput(Kind.NEWLINE); }
 
-<nested, fstring, field, format> error : <<EOF>>
+<nested, fstring, field, format> error : <<EOF>> -> { closeBlocks(); }
 
 <code>          newline : {eol} -> begin(initial)
 <nested, field> nl      : {eol}
@@ -181,7 +188,7 @@ indent : {blank}* [^{blank}#\r\n] -> begin(code) {
   error  : {digits} // A leading zero, as in 0777.
 
   string : {prefix}? ({single} \' | {double} \" | {longSingle} \'{3} | {longDouble} \"{3})
-  error  : {prefix}? ({single} | {double} | {longSingle} | {longDouble})
+  error  : {prefix}? ({single} | {double} | {longSingle} \'{0,2} | {longDouble} \"{0,2})
 
   fstringStart : (?i: "f" | "fr" | "rf") (['"] | \'{3} | \"{3})
                -> push(fstring) { openers.push(text()); }

@@ -117,6 +117,7 @@ TEXT_BLOCK     : '"""' [ \t\f]* [\r\n] ('"'? '"'? (~["\\] | Escape | '\\' [\r\n]
 SPACE          : [ \t\f\r\n]+ -> skip;
 LINE_COMMENT   : '//' ~[\r\n]* -> skip;
 BLOCK_COMMENT  : '/*' (~'*' | '*'+ ~[*/])* '*'+ '/' -> skip;
+OPEN_COMMENT   : '/*' (~'*' | '*'+ ~[*/])* '*'*;
 ERROR          : .;
 
 fragment Hex           : [0-9a-fA-F];

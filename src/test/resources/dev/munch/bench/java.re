@@ -142,6 +142,7 @@ static int scan(const unsigned char **from) {
     [ \t\f\r\n]+                       { continue; }
     "//"[^\r\n\x00]*                   { continue; }
     "/*"([^*\x00]|"*"+[^*/\x00])*"*"+"/" { continue; }
+    "/*"([^*\x00]|"*"+[^*/\x00])*"*"* { TOKEN(0); }
     [\x00] { return -1; }
     * { TOKEN(0); }
     */

@@ -44,7 +44,7 @@ def record(name, data):
         encoding, _ = tokenize.detect_encoding(io.BytesIO(data).readline)
         text = data.decode(encoding)
         found = list(tokens(text))
-    except (SyntaxError, UnicodeError, tokenize.TokenError) as refusal:
+    except (SyntaxError, SystemError, UnicodeError, tokenize.TokenError) as refusal:
         return string(name) + string(f"{type(refusal).__name__}: {refusal.args[0]}")
     rows = b"".join(string(kind) + struct.pack(">4i", *numbers) for kind, *numbers in found)
     return string(name) + string("") + string(text) + rows + string("")
