@@ -3,7 +3,6 @@ package dev.munch.lint;
 import dev.munch.automata.Subsets;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.regex.Faults;
-import dev.munch.spec.LexFacade;
 import dev.munch.spec.Spec;
 import java.util.List;
 
@@ -17,10 +16,7 @@ public final class Lint {
     Winners winners = new Winners(spec, subsets.dfa());
     DeadRules.check(spec, subsets, winners, warnings);
     EmptyMatches.check(spec, subsets.dfa(), winners, warnings);
-    // A JFlex scanner's yybegin is public, and editors and parsers do call it from outside.
-    if (spec.facade() instanceof LexFacade facade) {
-      ModeGraph.check(spec, facade, winners, warnings);
-    }
+    ModeGraph.check(spec, winners, warnings);
     return warnings.all();
   }
 }

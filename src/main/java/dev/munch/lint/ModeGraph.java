@@ -2,7 +2,6 @@ package dev.munch.lint;
 
 import dev.munch.automata.IntList;
 import dev.munch.diagnostic.Diagnostic;
-import dev.munch.diagnostic.Span;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
@@ -19,6 +18,7 @@ final class ModeGraph {
   private static final int NO_RULE = -1;
 
   private final Spec spec;
+  private final boolean lex;
 
   /** For each mode, the rules that live in it. */
   private final List<IntList> residents = new ArrayList<>();
@@ -34,6 +34,7 @@ final class ModeGraph {
 
   private ModeGraph(Spec spec, Switches switches) {
     this.spec = spec;
+    this.lex = spec.facade() instanceof LexFacade;
     this.entrances = new int[spec.modes().size()];
     Arrays.fill(entrances, NO_RULE);
     for (int mode = 0; mode < entrances.length; mode++) {
@@ -57,13 +58,13 @@ final class ModeGraph {
     search();
   }
 
-  static void check(Spec spec, LexFacade facade, Winners winners, Consumer<Diagnostic> report) {
+  static void check(Spec spec, Winners winners, Consumer<Diagnostic> report) {
     if (spec.modes().size() == 1) {
       return;
     }
-    ModeGraph graph = new ModeGraph(spec, new Switches(spec, facade));
+    ModeGraph graph = new ModeGraph(spec, new Switches(spec));
     for (int mode = 1; mode < spec.modes().size(); mode++) {
-      if (graph.residents.get(mode).isEmpty()) {
+      if (!graph.hasRules(mode)) {
         continue;
       }
       if (!graph.reached.get(mode)) {
@@ -98,13 +99,13 @@ final class ModeGraph {
 
   private void reportUnreachable(int mode, Consumer<Diagnostic> report) {
     String name = spec.modes().get(mode);
+    String how = lex ? "`begin(" + name + ")` or `push(" + name + ")`" : "`yybegin(" + name + ")`";
     report.accept(
         Diagnostic.warning(
             "unreachable-mode",
-            place(mode),
-            "no input leads to the mode `" + name + "`, where this rule lives",
-            "enter it with `begin(" + name + ")` or `push(" + name + ")` from a mode that is"
-                + " reached, or delete it"));
+            ownRule(mode).span(),
+            "no input leads to the " + noun() + " `" + name + "`, where this rule lives",
+            "enter it with " + how + " from a " + noun() + " that is reached, or delete it"));
   }
 
   private void reportInescapable(int mode, Winners winners, Consumer<Diagnostic> report) {
@@ -114,15 +115,30 @@ final class ModeGraph {
     report.accept(
         Diagnostic.warning(
                 "inescapable-mode",
-                place(mode),
-                "no rule leaves the mode `" + spec.modes().get(mode) + "`, where this rule lives",
-                "give one of its rules `pop` or `begin(initial)`; if the mode is meant to last,"
-                    + " write `%allow inescapable-mode`")
-            .withNote(entrance.span(), "`" + entrance.name() + "` enters it" + input));
+                ownRule(mode).span(),
+                "no rule leaves the "
+                    + noun()
+                    + " `"
+                    + spec.modes().get(mode)
+                    + "`, where this rule lives",
+                lex
+                    ? "give one of its rules `pop` or `begin(initial)`; if the mode is meant to last,"
+                        + " write `%allow inescapable-mode`"
+                    : "call `yybegin(YYINITIAL)` in one of its actions")
+            .withNote(entrance.span(), DeadRules.subject(spec, entrance) + " enters it" + input));
+  }
+
+  private String noun() {
+    return lex ? "mode" : "state";
+  }
+
+  /** A JFlex state may have no rules, or only those that every inclusive state has. */
+  private boolean hasRules(int mode) {
+    return !residents.get(mode).isEmpty() && (lex || !ownRule(mode).modes().contains(0));
   }
 
   /** A mode has no declaration, so messages point at the rule that is most its own. */
-  private Span place(int mode) {
+  private Rule ownRule(int mode) {
     Rule best = null;
     for (int index : residents.get(mode).toArray()) {
       Rule rule = spec.rules().get(index);
@@ -130,6 +146,6 @@ final class ModeGraph {
         best = rule;
       }
     }
-    return Objects.requireNonNull(best).span();
+    return Objects.requireNonNull(best);
   }
 }

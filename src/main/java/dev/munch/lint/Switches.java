@@ -2,13 +2,18 @@ package dev.munch.lint;
 
 import dev.munch.spec.Action;
 import dev.munch.spec.ConstantName;
+import dev.munch.spec.Facade;
+import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Spec;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -20,28 +25,57 @@ final class Switches {
   private final Map<String, Integer> constants = new HashMap<>();
   private final Set<String> memberWords = new HashSet<>();
 
-  Switches(Spec spec, LexFacade facade) {
+  /** The scanner's methods that switch modes. */
+  private final Set<String> calls;
+
+  /** Whether code outside the actions may switch modes. */
+  private final boolean membersSwitch;
+
+  /** Whether such code may enter modes that it does not name. */
+  private final boolean membersEnterAny;
+
+  Switches(Spec spec) {
+    boolean lex = spec.facade() instanceof LexFacade;
     for (String mode : spec.modes()) {
-      constants.put(ConstantName.of(mode), constants.size());
+      constants.put(lex ? ConstantName.of(mode) : mode, constants.size());
     }
-    for (JavaCode members : facade.members()) {
-      memberWords.addAll(JavaText.words(members.text()));
+    for (JavaCode code : outsideActions(spec.facade())) {
+      memberWords.addAll(JavaText.words(code.text()));
     }
+    calls = lex ? Set.of("begin", "push", "pop") : Set.of("yybegin");
+    boolean inherits =
+        spec.facade() instanceof JFlexFacade jflex && jflex.heading().superclass() != null;
+    membersSwitch = inherits || switches(memberWords);
+    // A member that switches but names no mode must be handed one.
+    boolean takesMode = membersSwitch && (!lex || memberWords.contains("Mode"));
+    membersEnterAny = inherits || (takesMode && named(memberWords).isEmpty());
   }
 
-  /** Returns the modes that the class's members may enter, whoever calls them. */
+  private static List<JavaCode> outsideActions(Facade facade) {
+    if (!(facade instanceof JFlexFacade jflex)) {
+      return ((LexFacade) facade).members();
+    }
+    List<JavaCode> code = new ArrayList<>(jflex.members());
+    code.add(jflex.preamble());
+    code.addAll(jflex.constructor().code());
+    code.addAll(jflex.ending().once());
+    if (jflex.ending().value() != null) {
+      code.add(jflex.ending().value());
+    }
+    return code;
+  }
+
+  /** Returns the modes that code outside the actions may enter, whoever calls it. */
   BitSet ofMembers() {
     BitSet modes = named(memberWords);
-    if (modes.isEmpty() && (memberWords.contains("begin") || memberWords.contains("push"))) {
-      // The mode can only be a parameter.
-      modes.set(0, memberWords.contains("Mode") ? constants.size() : 0);
-    }
+    modes.set(0, membersEnterAny ? constants.size() : 0);
     return modes;
   }
 
   /** Returns the modes that an action's commands or Java name. */
   BitSet targets(Action action) {
-    BitSet modes = action.code() == null ? new BitSet() : named(JavaText.words(action.code().text()));
+    BitSet modes =
+        action.code() == null ? new BitSet() : named(JavaText.words(action.code().text()));
     for (Action.ModeChange change : action.modeChanges()) {
       if (change instanceof Action.Begin begin) {
         modes.set(begin.mode());
@@ -62,11 +96,11 @@ final class Switches {
     JavaCode code = action.code();
     return code != null
         && (switches(JavaText.words(code.text()))
-            || (switches(memberWords) && JavaText.indexOf(code.text(), "(", 0) >= 0));
+            || (membersSwitch && JavaText.indexOf(code.text(), "(", 0) >= 0));
   }
 
-  private static boolean switches(Set<String> words) {
-    return words.contains("begin") || words.contains("push") || words.contains("pop");
+  private boolean switches(Set<String> words) {
+    return !Collections.disjoint(words, calls);
   }
 
   private BitSet named(Set<String> words) {

@@ -103,6 +103,14 @@ class ReaderLimitsTest {
   }
 
   @Test
+  void refusesMoreActionsThanAClassHolds() {
+    assertThat(said("%%\n" + lines(10_001, i -> "a : w" + i + " -> { n = " + i + "; }")))
+        .containsExactly(
+            "a Java class has no room for more than 10,000 actions [too-many-actions] join rules"
+                + " that do the same with |, or look the text up in a map inside one action");
+  }
+
+  @Test
   void refusesAHugeSpec() {
     assertThat(said(" ".repeat(SourceLoader.MAX_CHARS + 1)))
         .containsExactly(
