@@ -483,6 +483,13 @@
           <artifactId>org.eclipse.elk.alg.layered</artifactId>
           <version>0.12.1</version>
         </dependency>
+        <!-- ELK needs this at run time, and its pom does not say so. -->
+        <dependency>
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+          <version>2.40.0</version>
+          <scope>runtime</scope>
+        </dependency>
       </dependencies>
     </profile>
     <!-- bin/munch builds the jar in a folder of its own, and without the checks. -->

@@ -1,15 +1,11 @@
 package dev.munch;
 
 import dev.munch.diagnostic.Span;
+import dev.munch.emit.AtomicFile;
 import dev.munch.emit.EmittedFile;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that Munch made, still in memory. */
 public final class GeneratedFile {
@@ -41,19 +37,6 @@ public final class GeneratedFile {
    * @throws IOException if it cannot be written
    */
   public Path writeTo(Path folder) throws IOException {
-    Path target = folder.resolve(path());
-    Path draft =
-        target.resolveSibling(
-            ".munch-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-    Path parent = draft.getParent();
-    if (parent != null && !Files.isDirectory(parent)) {
-      Files.createDirectories(parent);
-    }
-    try {
-      Files.write(draft, text().getBytes(StandardCharsets.UTF_8), StandardOpenOption.CREATE_NEW);
-      return Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+    return AtomicFile.write(folder.resolve(path()), text());
   }
 }

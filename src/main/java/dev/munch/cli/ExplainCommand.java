@@ -1,5 +1,6 @@
 package dev.munch.cli;
 
+import dev.munch.emit.AtomicFile;
 import dev.munch.explain.DotFormat;
 import dev.munch.explain.JsonFormat;
 import dev.munch.explain.Method;
@@ -8,6 +9,10 @@ import dev.munch.explain.Stage;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
 import dev.munch.explain.TextFormat;
+import dev.munch.explain.page.Page;
+import dev.munch.explain.page.SvgFormat;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -17,6 +22,7 @@ final class ExplainCommand implements Command {
     TEXT,
     JSON,
     DOT,
+    SVG,
     NFA
   }
 
@@ -38,8 +44,14 @@ final class ExplainCommand implements Command {
   private final Argument<Shape> format =
       syntax.choice(
           Shape.class,
-          "Aligned text (the default), JSON, a graph for Graphviz, or the NFA file.",
+          "Aligned text (the default), JSON, a graph for Graphviz, a picture, or the NFA file.",
           "--format");
+  private final Argument<Path> html =
+      syntax.option(
+          Path.class,
+          "FILE",
+          "Write one page that draws every stage and steps through a text. It needs no network.",
+          "--html");
   private final SubjectFlags subjects = new SubjectFlags(syntax);
 
   @Override
@@ -59,18 +71,49 @@ final class ExplainCommand implements Command {
     Stages stages =
         new Stages(
             read.get(0), method.value().orElse(Method.THOMPSON), subjects.options().workLimit());
+    if (html.given()) {
+      write(html.value().orElseThrow(), Page.of(stages), terminal);
+      return ExitStatus.OK;
+    }
     switch (shape) {
       case TEXT -> TextFormat.print(stages, wanted, terminal::print);
       case JSON -> JsonFormat.print(stages, wanted, terminal::print);
       case DOT -> DotFormat.print(stages, wanted, terminal::print);
+      case SVG -> terminal.print(SvgFormat.picture(stages, wanted));
       case NFA -> NfaFileWriter.print(stages, terminal::print);
     }
     return ExitStatus.OK;
   }
 
+  private void write(Path file, String page, Terminal terminal) {
+    try {
+      for (Path input : subjects.files(specs.values())) {
+        if (Files.exists(file) && Files.isSameFile(file, input)) {
+          throw new Failure("--html would overwrite " + input + "; name another file");
+        }
+      }
+      if (!Files.exists(file)) {
+        AtomicFile.write(file, page);
+      } else if (Files.isRegularFile(file)) {
+        AtomicFile.write(file.toRealPath(), page);
+      } else {
+        Files.writeString(file, page); // A pipe or a device must not be replaced.
+      }
+    } catch (IOException e) {
+      throw Failure.cannot("write", file, e);
+    }
+    terminal.print("wrote " + file + "\n");
+  }
+
   private void checkUsage(Shape shape, Stage wanted) {
     if (specs.values().size() + subjects.count() != 1) {
       throw new Failure("explain takes one of " + SubjectFlags.CHOICES);
+    }
+    if (html.given() && (stage.given() || format.given())) {
+      throw new Failure("--html shows every stage, so it takes no --stage and no --format");
+    }
+    if (shape == Shape.SVG && (wanted == Stage.FOLLOWPOS || wanted == Stage.TABLE)) {
+      throw new Failure("--format svg draws the stages tree, nfa, dfa and min");
     }
     if (shape == Shape.NFA && wanted != Stage.NFA) {
       throw new Failure("--format nfa holds only --stage nfa");

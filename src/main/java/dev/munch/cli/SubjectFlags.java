@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What {@code explain}, {@code match} and {@code diff} read: specs, patterns and NFA files. */
 final class SubjectFlags {
@@ -61,6 +62,11 @@ final class SubjectFlags {
   /** Returns how many subjects the flags name. */
   int count() {
     return regexes.values().size() + postfixes.values().size() + nfaFiles.values().size();
+  }
+
+  /** Returns the specs and the NFA files. */
+  List<Path> files(List<Path> specs) {
+    return Stream.concat(specs.stream(), nfaFiles.values().stream()).toList();
   }
 
   /** Reads the specs and then what the flags name. One with an error is reported and left out. */

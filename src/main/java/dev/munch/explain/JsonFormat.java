@@ -36,7 +36,7 @@ public final class JsonFormat {
       case NFA -> json.machine(Machine.of(stages.subject(), stages.nfa()), state -> "");
       case DFA -> json.dfa();
       case MIN -> json.minimal();
-      case TABLE -> throw new UnsupportedOperationException();
+      case TABLE -> json.table();
     }
     out.accept("}\n");
   }
@@ -91,6 +91,28 @@ public final class JsonFormat {
     machine(Machine.of(subject, stages.minimal()), state -> "");
     out.accept(", ");
     array("rounds", rounds.size(), round -> Arrays.toString(rounds.get(round)));
+  }
+
+  private void table() {
+    TableView view = new TableView(stages);
+    Dfa dfa = stages.minimal();
+    out.accept("{\"start\": " + view.table().row(Recognizer.start(dfa)) + ", ");
+    array(
+        "classes",
+        dfa.alphabet().size(),
+        symbol ->
+            ("{\"on\": " + quote(Labels.exact(dfa.alphabet().members(symbol))))
+                + (", \"columns\": " + view.columns(symbol) + "}"));
+    out.accept(", ");
+    array(
+        "rows",
+        view.rowCount(),
+        index ->
+            ("{\"offset\": " + view.offset(index))
+                + (", \"state\": " + (index == 0 ? "null" : view.state(index)))
+                + (", \"accept\": " + kind(index == 0 ? Dfa.NONE : dfa.accept(view.state(index))))
+                + (", \"tags\": " + view.tags(index))
+                + (", \"next\": " + view.targets(index) + "}"));
   }
 
   private void machine(Machine machine, IntFunction<String> moreKeys) {

@@ -56,7 +56,7 @@ public final class Labels {
     if (set.size() == 1) {
       return character(set.first(0), space);
     }
-    boolean negated = set.contains(CodePointSet.END - 1) && set.contains(0);
+    boolean negated = set.contains(CodePointSet.END - 1);
     CodePointSet listed = negated ? set.complement() : set;
     StringBuilder text = new StringBuilder(negated ? "[^" : "[");
     for (int range = 0; range < listed.rangeCount(); range++) {

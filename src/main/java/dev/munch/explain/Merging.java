@@ -11,9 +11,6 @@ import java.util.TreeMap;
 
 /** How the DFA's states merge into the minimal DFA's: the rounds, and what each state became. */
 public final class Merging {
-  /** Nobody reads the rounds of a larger DFA, and they are quadratic. */
-  private static final int MOST_STATES = 2000;
-
   private static final int WORK_LIMIT = 500;
 
   private final Stages stages;
@@ -22,14 +19,9 @@ public final class Merging {
     this.stages = stages;
   }
 
-  private boolean isSmall() {
-    Dfa any = stages.method() == Method.DIRECT ? stages.dfa().dfa() : stages.subsets().dfa();
-    return any.size() <= MOST_STATES;
-  }
-
   /** Returns the group of each DFA state in each round, or nothing if that is too much to show. */
   public List<int[]> rounds() {
-    return isSmall()
+    return stages.smallDfa().isPresent()
         ? Rounds.of(
             Tags.merge(stages.subject().spec(), stages.dfa().dfa()),
             new Budget(WORK_LIMIT, doing -> {}))
@@ -53,7 +45,7 @@ public final class Merging {
   /** Returns the minimal DFA, with the DFA states behind each state if there are not too many. */
   public Grid minimal() {
     Machine machine = Machine.of(stages.subject(), stages.minimal());
-    if (!isSmall()) {
+    if (stages.smallDfa().isEmpty()) {
       return StateGrid.of(machine);
     }
     Map<Integer, StringJoiner> merged = groups(Rounds.images(stages.dfa().dfa(), stages.minimal()));

@@ -13,7 +13,9 @@ import dev.munch.automata.Tags;
 import dev.munch.automata.Thompson;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.regex.Regex;
+import dev.munch.table.ScanTables;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,11 @@ public final class Stages {
   /** The work of printing one member of a set. */
   private static final int PRINTED = 50;
 
+  /** Nobody reads the sets and partitions of a DFA beyond these, and both grow quadratically. */
+  private static final int SMALL_STATES = 2000;
+
+  private static final int SMALL_WORK = 50;
+
   private final Subject subject;
   private final Method method;
   private final int workLimit;
@@ -36,6 +43,7 @@ public final class Stages {
   private @Nullable Nfa nfa;
   private @Nullable Subsets subsets;
   private @Nullable SetDfa dfa;
+  private boolean large;
   private @Nullable Dfa minimal;
   private @Nullable Dfa splits;
 
@@ -43,7 +51,11 @@ public final class Stages {
     this.subject = subject;
     this.method = method;
     this.workLimit = workLimit;
-    this.splitRules = IntStream.range(0, subject.spec().rules().size()).filter(subject::hasTrailingContext).boxed().toList();
+    this.splitRules =
+        IntStream.range(0, subject.spec().rules().size())
+            .filter(subject::hasTrailingContext)
+            .boxed()
+            .toList();
   }
 
   public Subject subject() {
@@ -126,6 +138,20 @@ public final class Stages {
     return dfa;
   }
 
+  /** Returns {@link #dfa} if it is small enough to show beside another stage. */
+  public Optional<SetDfa> smallDfa() {
+    if (dfa == null && method == Method.THOMPSON && !large) {
+      try {
+        dfa = SetDfa.of(nfa(), new Budget(SMALL_WORK, doing -> {}));
+      } catch (Budget.Exceeded exceeded) {
+        large = true;
+      }
+    }
+    return large
+        ? Optional.empty()
+        : Optional.of(dfa()).filter(d -> d.dfa().size() <= SMALL_STATES);
+  }
+
   /** Returns the minimal DFA, by the chosen method. A tag stands for all rules that do the same. */
   public Dfa minimal() {
     if (minimal == null) {
@@ -133,6 +159,10 @@ public final class Stages {
       minimal = Minimization.of(Tags.merge(subject.spec(), any));
     }
     return minimal;
+  }
+
+  public ScanTables tables() {
+    return within(budget -> ScanTables.of(subject.spec(), minimal(), budget));
   }
 
   /** Returns the rules with trailing context, in the order of the entries of {@link #splits}. */

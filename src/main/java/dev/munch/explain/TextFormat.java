@@ -22,7 +22,7 @@ public final class TextFormat {
       case NFA -> text.section("NFA", "state", nfa(stages));
       case DFA -> text.section("DFA", "state", dfa(stages));
       case MIN -> text.minimal();
-      case TABLE -> throw new UnsupportedOperationException();
+      case TABLE -> text.table();
     }
   }
 
@@ -52,6 +52,14 @@ public final class TextFormat {
     }
     out.accept("\n");
     section("Minimal DFA", "state", merging.minimal());
+  }
+
+  private void table() {
+    TableView view = new TableView(stages);
+    out.accept("Character classes\n\n");
+    view.classes().print("", out);
+    out.accept("\n");
+    section("Transitions and tags", "row", view.transitions());
   }
 
   private void section(String title, String noun, Grid grid) {

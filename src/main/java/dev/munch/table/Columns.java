@@ -52,7 +52,7 @@ public final class Columns {
   }
 
   /** Returns the class of the alphabet that a column stands for. */
-  int symbol(int column) {
+  public int symbol(int column) {
     return symbols[column];
   }
 
@@ -87,7 +87,9 @@ public final class Columns {
     int run = 0;
     for (int page = 0; page < pages.length; page++) {
       int first = page * PAGE;
-      if (page > 1 && alphabet.runStart(run) <= first - PAGE && alphabet.runEnd(run) >= first + PAGE) {
+      if (page > 1
+          && alphabet.runStart(run) <= first - PAGE
+          && alphabet.runEnd(run) >= first + PAGE) {
         pages[page] = pages[page - 1];
         continue;
       }

@@ -97,6 +97,11 @@ public final class TransitionTable {
     return cells;
   }
 
+  /** Returns the offset of the row that a state of the DFA got. */
+  public int row(int state) {
+    return rows[state];
+  }
+
   /** Returns the start state of each entry; see {@link dev.munch.automata.Thompson#entry}. */
   public int[] starts() {
     return IntStream.range(0, dfa.entryCount()).map(entry -> rows[dfa.start(entry)]).toArray();
