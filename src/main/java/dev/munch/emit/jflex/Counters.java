@@ -10,7 +10,6 @@ import dev.munch.spec.Trigger;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Writes the upkeep of {@code yychar}, {@code yyline}, {@code yycolumn} and {@code zzAtBOL}.
@@ -27,7 +26,7 @@ final class Counters {
   private final boolean anchored;
   private final boolean flagged;
   private final BitSet multiline = new BitSet();
-  private final Map<Regex, Boolean> breaks = new IdentityHashMap<>();
+  private final IdentityHashMap<Regex, Boolean> breaks = new IdentityHashMap<>();
 
   Counters(Parts parts) {
     this.parts = parts;
