@@ -6,6 +6,7 @@ import dev.munch.automata.Rounds;
 import dev.munch.automata.Tags;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
@@ -52,8 +53,8 @@ public final class Merging {
     return StateGrid.of(machine, "DFA states", state -> String.valueOf(merged.get(state)));
   }
 
-  private static TreeMap<Integer, StringJoiner> groups(int[] groupOfState) {
-    TreeMap<Integer, StringJoiner> groups = new TreeMap<>();
+  private static SortedMap<Integer, StringJoiner> groups(int[] groupOfState) {
+    SortedMap<Integer, StringJoiner> groups = new TreeMap<>();
     for (int state = 0; state < groupOfState.length; state++) {
       groups
           .computeIfAbsent(groupOfState[state], group -> new StringJoiner(",", "{", "}"))
