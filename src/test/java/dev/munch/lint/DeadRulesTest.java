@@ -30,7 +30,7 @@ class DeadRulesTest {
     int examples = 0;
     for (int round = 0; round < 300; round++) {
       List<Pattern> rules = new ArrayList<>();
-      StringBuilder spec = new StringBuilder("%allow empty-match\n").append("%%\n");
+      StringBuilder spec = new StringBuilder();
       for (int rule = 0; rule < 5; rule++) {
         String pattern = randomPattern(random);
         rules.add(Pattern.compile(pattern));
@@ -40,7 +40,8 @@ class DeadRulesTest {
       strikeWinners(rules, "", dead);
 
       List<Diagnostic> warnings =
-          Munch.generate("test.lex", spec.toString(), Options.defaults()).diagnostics();
+          Munch.generate("test.lex", "%allow empty-match\n%%\n" + spec, Options.defaults())
+              .diagnostics();
 
       assertThat(warnings)
           .as("%s", spec)
