@@ -3,6 +3,8 @@ package dev.munch.cli;
 import dev.munch.GeneratedFile;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.Spec;
 import java.io.Reader;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,17 +17,19 @@ final class CompiledScanner {
   private static final String FIX =
       "correct the spec's Java; if it uses your own classes, name them with --classpath";
 
+  private final Spec spec;
   private final GeneratedFile file;
   private final Class<?> type;
 
-  private CompiledScanner(GeneratedFile file, Class<?> type) {
+  private CompiledScanner(Spec spec, GeneratedFile file, Class<?> type) {
+    this.spec = spec;
     this.file = file;
     this.type = type;
   }
 
   /** Compiles the file. If that fails, it reports javac's errors and returns nothing. */
   static Optional<CompiledScanner> of(
-      Path spec, GeneratedFile file, List<Path> classPath, Terminal terminal) {
+      Spec spec, GeneratedFile file, List<Path> classPath, Terminal terminal) {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new Failure(
           "scan compiles the scanner, but the Java at "
@@ -36,19 +40,19 @@ final class CompiledScanner {
         InMemoryCompiler.isolated(classPath).compile(Map.of(file.path(), file.text()));
     if (compilation.succeeded()) {
       String name = file.path().substring(0, file.path().lastIndexOf('.')).replace('/', '.');
-      return Optional.of(new CompiledScanner(file, compilation.load(name)));
+      return Optional.of(new CompiledScanner(spec, file, compilation.load(name)));
     }
     List<String> lines = file.text().lines().toList();
     for (Compilation.Message message : compilation.messages()) {
       if (message.isError()) {
-        report(spec, file, lines, message, terminal);
+        report(spec.source().name(), file, lines, message, terminal);
       }
     }
     return Optional.empty();
   }
 
   private static void report(
-      Path spec,
+      String spec,
       GeneratedFile file,
       List<String> lines,
       Compilation.Message message,
@@ -80,7 +84,9 @@ final class CompiledScanner {
 
   /** Makes an instance that reads {@code input}. */
   RunningScanner open(Reader input) throws ReflectiveOperationException {
-    return new RunningLexScanner(type, input);
+    return spec.facade() instanceof JFlexFacade jflex
+        ? new RunningJFlexScanner(type, jflex, input)
+        : new RunningLexScanner(type, input);
   }
 
   /** Returns the innermost line of the spec's own Java that {@code thrown} passed through. */

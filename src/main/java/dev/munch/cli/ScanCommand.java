@@ -59,7 +59,8 @@ final class ScanCommand implements Command {
       return outcome.status();
     }
     Optional<CompiledScanner> scanner =
-        CompiledScanner.of(specFile, outcome.files().get(0), entries, terminal);
+        SubjectFlags.spec(specFile, generator.options(), terminal)
+            .flatMap(read -> CompiledScanner.of(read, outcome.files().get(0), entries, terminal));
     if (scanner.isEmpty()) {
       return ExitStatus.FAULT;
     }

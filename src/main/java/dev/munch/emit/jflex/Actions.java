@@ -54,7 +54,7 @@ final class Actions {
     } else {
       code.add("int #tag = #nextTag();\nif (#tag < $L) {\nswitch (#tag) {", firstTag);
       addBuiltIn(code);
-      code.add("}\ncontinue;\n}");
+      code.add("}\n} else {");
       addCalls(code, cuts);
     }
     boolean parserCalls = parts.has(Switch.CUP) || parts.has(Switch.CUP2);
@@ -151,7 +151,7 @@ final class Actions {
       code.add((isVoid() ? "" : "#result = ") + "#actions" + part + "(#tag);");
     }
     code.add("}\nif (!#goOn) {").add(isVoid() ? "return;" : "return #result;");
-    code.add("}\n#goOn = false;");
+    code.add("}\n#goOn = false;\n}");
   }
 
   private void addPart(int part, int from, int to) {

@@ -49,18 +49,11 @@ final class Api {
   void addMembers() {
     addFields();
     String api = parts.visibility() + " final ";
-    parts.method(
-        api + "@String yytext()",
-        "Returns the matched text.",
-        "return new @String(zzBuffer, zzStartRead, zzMarkedPos - zzStartRead);");
+    buffer.addAccessors();
     parts.method(
         api + "int yylength()",
-        "Returns its length in chars.",
+        "Returns the length of the matched text, in chars.",
         "return zzMarkedPos - zzStartRead;");
-    parts.method(
-        api + "char yycharat(int index)",
-        "Returns one of its chars.",
-        "return zzBuffer[zzStartRead + index];");
     addPushback();
     parts.method(api + "int yystate()", "Returns the lexical state.", "return zzLexicalState;");
     parts.method(api + "void yybegin(int state)", "Enters a state.", "zzLexicalState = state;");
@@ -78,7 +71,7 @@ final class Api {
           zzReader.close();
         }
         """);
-    addReset(api);
+    addRewind();
     if (parts.has(Switch.CUP2)) {
       addCup2Tokens();
     }
@@ -117,24 +110,10 @@ final class Api {
             parts.scanError()));
   }
 
-  private void addReset(String api) {
+  private void addRewind() {
     Code position = out.code("zzAtEOF = false;");
     buffer.rewind(position);
     counters.rewind(position);
-    Code reset =
-        out.code(
-            """
-            zzReader = reader;
-            zzLexicalState = YYINITIAL;
-            zzEOFDone = false;
-            yyResetPosition();
-            """);
-    buffer.renew(reset);
-    parts.method(
-        api + "void yyreset(@Reader reader)",
-        List.of(),
-        "Starts over on another reader, and leaves the old one open.",
-        reset);
     parts.method("private void yyResetPosition()", List.of(), "", position);
   }
 

@@ -1,186 +1,27 @@
 package dev.munch.emit.jflex;
 
-import com.palantir.javapoet.CodeBlock;
-import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
-import java.util.List;
 
-/**
- * Writes the input buffer, whose fields specs read and assign. There are three cases. If the spec
- * leaves the buffer to us, it has one more char than its size, for the loop's sentinel. If the spec
- * may put in its own array, that is copied before more is read. If the spec has its own {@code
- * zzRefill}, nothing here writes to the buffer at all.
- */
-final class Buffer {
-  private static final int LARGEST = Integer.MAX_VALUE - 16;
-
-  private final Parts parts;
-  private final ClassBuilder out;
-  private final boolean sentinel;
-  private final boolean refilledByUser;
-  private final boolean replaceable;
-
-  Buffer(Parts parts) {
-    this.parts = parts;
-    this.out = parts.out();
-    this.sentinel = isOurs(parts.users());
-    this.refilledByUser = isRefilledByUser(parts.users());
-    this.replaceable = parts.users().assigns("zzBuffer") && !refilledByUser;
-  }
-
-  static boolean isOurs(UsersJava users) {
-    return !users.assigns("zzBuffer")
-        && !users.declaresField("zzBuffer")
-        && !users.mentions("zzEndRead")
-        && !users.mentions("zzRefill");
-  }
-
-  static boolean isRefilledByUser(UsersJava users) {
-    return users.declaresMethod("zzRefill()");
-  }
-
+/** Writes where a scanner's text is kept: the loop's {@code #window} and {@code #fill()}. */
+sealed interface Buffer permits ReaderBuffer, SequenceBuffer {
   /** Adds what must run before a match, once {@code zzMarkedPos} is where it starts. */
-  void prepare(Code code) {
-    code.addIf(refilledByUser, "#limit = @Math.max(zzEndRead, zzMarkedPos);");
-  }
+  void prepare(Code code);
 
   /** Adds the statements that empty the buffer. */
-  void rewind(Code code) {
-    code.add(
-        "zzStartRead = 0;\nzzCurrentPos = 0;\nzzMarkedPos = 0;\nzzEndRead = 0;\n#dropped = 0;");
-  }
+  void rewind(Code code);
 
-  /** Adds the statements that let go of a buffer that has grown, or is not ours. */
-  void renew(Code code) {
-    code.add(
-        replaceable
-            ? "if (zzBuffer != #ownBuffer || zzBuffer.length != $L) {"
-            : "if (zzBuffer == null || zzBuffer.length != $L) {",
-        firstLength());
-    code.add("zzBuffer = new char[$L];", firstLength());
-    code.addIf(replaceable, "#ownBuffer = zzBuffer;").add("}");
-  }
+  /** Adds the methods of the API that read or replace the text. */
+  void addAccessors();
 
-  private CodeBlock firstLength() {
-    boolean limited = parts.facade().tokenSizeLimit() != null;
-    return out.expression(
-        (limited ? "@Math.min(ZZ_BUFFERSIZE, #largestSize())" : "ZZ_BUFFERSIZE") + spare(" + 1"));
-  }
+  /** Adds the fields, {@code #fill()}, and {@code #offset()} for the place of the matched text. */
+  void addMembers();
 
-  private String spare(String sum) {
-    return sentinel ? sum : "";
-  }
-
-  void addMembers() {
-    boolean variable = parts.users().assigns("ZZ_BUFFERSIZE");
-    parts.field(
-        (variable ? "private" : "private static final") + " int ZZ_BUFFERSIZE = $L",
-        "The buffer's first size.",
-        parts.facade().bufferSize());
+  /** Adds the fields that every kind of buffer has. */
+  static void addBounds(Parts parts) {
     parts.field("private @Reader zzReader", "");
-    parts.field("private char[] zzBuffer = new char[$L]", "", firstLength());
-    if (replaceable) {
-      String first = parts.users().declaresField("zzBuffer") ? "" : " = zzBuffer";
-      out.field("private char[] #ownBuffer" + first, "The only array that may be written to.");
-    }
     parts.field("private int zzStartRead", "Where the matched text starts in the buffer.");
     parts.field("private int zzMarkedPos", "Where it ends, and the next match starts.");
     parts.field("private int zzCurrentPos", "Where the match started, or last needed more input.");
     parts.field("private int zzEndRead", "Where the input in the buffer ends.");
-    out.field("private long #dropped", "How many chars have left the buffer.");
-    if (parts.facade().tokenSizeLimit() != null) {
-      out.method("private int #largestSize()", "", "return $L;", parts.facade().tokenSizeLimit());
-    }
-    addFill();
-    if (!refilledByUser) {
-      addRefill();
-    }
-  }
-
-  private void addFill() {
-    Code code = out.code("zzCurrentPos = #limit;");
-    if (refilledByUser) {
-      out.field("private int #limit", "Where the input that is known to be there ends.");
-      code.add(
-          """
-          if (zzAtEOF || zzRefill()) {
-            #limit = zzCurrentPos;
-            return false;
-          }
-          // A refill that reports no end vouches for one more char, wherever it leaves zzEndRead.
-          #limit = @Math.max(zzEndRead, zzCurrentPos + 1);
-          return true;
-          """);
-    } else {
-      code.add("return !zzAtEOF && !zzRefill();");
-    }
-    out.method(
-        "private boolean #fill() throws @IOException", "Tells whether more input came.", code);
-  }
-
-  private void addRefill() {
-    Code code = out.code();
-    parts.loop().memo().forget(code);
-    code.addIf(
-        replaceable,
-        """
-        if (zzBuffer != #ownBuffer) {
-          #ownBuffer = zzBuffer.clone();
-          zzBuffer = #ownBuffer;
-        }
-        """);
-    code.add(
-        """
-        int spent = zzStartRead;
-        if (spent > 0) {
-          @System.arraycopy(zzBuffer, spent, zzBuffer, 0, zzEndRead - spent);
-          zzStartRead = 0;
-          zzMarkedPos -= spent;
-          zzCurrentPos -= spent;
-          zzEndRead -= spent;
-          #dropped += spent;
-        }
-        """);
-    code.addIf(sentinel, "try {");
-    code.add(
-        """
-        if (zzEndRead == $1) {
-          #grow();
-        }
-        int count = zzReader.read(zzBuffer, zzEndRead, $1 - zzEndRead);
-        if (count == 0) {
-          throw new @IOException("the reader gave no chars and no end of input" + #place());
-        }
-        zzEndRead += @Math.max(count, 0);
-        return count < 0;
-        """
-            .replace("$1", "zzBuffer.length" + spare(" - 1")));
-    code.addIf(sentinel, "} finally {\nzzBuffer[zzEndRead] = @Character.MAX_VALUE;\n}");
-    parts.method(
-        "private boolean zzRefill() throws @IOException",
-        List.of(),
-        "Drops what lies before the matched text and reads once. Returns true at the end of input.",
-        code);
-    addGrow();
-  }
-
-  private void addGrow() {
-    Code code =
-        out.code(
-            """
-            int size = (int) @Math.min(@Math.max(2L * zzEndRead, 16), $L);
-            if (size <= zzEndRead) {
-              throw new java.io.EOFException("a match needs more than " + zzEndRead + " chars" + #place());
-            }
-            zzBuffer = @Arrays.copyOf(zzBuffer, size$L);
-            """,
-            parts.facade().tokenSizeLimit() == null
-                ? out.expression("$L", LARGEST)
-                : out.expression("@Math.min(#largestSize(), $L)", LARGEST),
-            spare(" + 1"));
-    out.method(
-        "private void #grow() throws @IOException",
-        "",
-        code.addIf(replaceable, "#ownBuffer = zzBuffer;"));
   }
 }

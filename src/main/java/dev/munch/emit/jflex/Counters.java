@@ -36,7 +36,7 @@ final class Counters {
     // Code that names the token's bounds may move them over any text.
     this.flagged =
         (lines || columns)
-            && Buffer.isOurs(parts.users())
+            && ReaderBuffer.isOurs(parts.users())
             && !parts.users().mentions("zzMarkedPos")
             && !parts.users().mentions("zzStartRead");
     boolean anyAnchor = false;
@@ -122,7 +122,7 @@ final class Counters {
           "private boolean #endsLine() throws @IOException",
           "Tells whether a line ends with the matched text.",
           """
-          char last = zzBuffer[zzMarkedPos - 1];
+          char last = #window[zzMarkedPos - 1];
           return last == '\\r' ? #peek(0) != '\\n' : #isLineEnd(last);
           """);
     }
@@ -138,11 +138,11 @@ final class Counters {
         lines,
         """
         boolean cutsCrLf = zzMarkedPos > zzStartRead
-            && zzBuffer[zzMarkedPos - 1] == '\\r'
+            && #window[zzMarkedPos - 1] == '\\r'
             && #peek(0) == '\\n';
         int line = cutsCrLf ? yyline - 1 : yyline;
         """);
-    code.add("char[] text = zzBuffer;\nint start = zzStartRead;\nint end = zzMarkedPos;");
+    code.add("char[] text = #window;\nint start = zzStartRead;\nint end = zzMarkedPos;");
     code.addIf(columns, "int lineStart = start - yycolumn;");
     code.add("for (int i = start; i < end; i++) {\nif (#isLineEnd(text[i])) {");
     code.addIf(lines, "line += text[i] == '\\n' && i > start && text[i - 1] == '\\r' ? 0 : 1;");
@@ -157,10 +157,6 @@ final class Counters {
   }
 
   private void addPlace() {
-    out.method(
-        "private long #offset()",
-        "Returns how many chars precede the matched text.",
-        "return #dropped + zzStartRead;");
     out.method(
         "private @String #place()",
         "Says for a message where the matched text starts.",

@@ -14,6 +14,7 @@ import dev.munch.spec.JFlexFacade.Switch;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -27,11 +28,14 @@ public final class JFlexEmitter {
 
   public static List<EmittedFile> emit(Spec spec, JFlexFacade facade, ScanTables tables) {
     UsersJava users = new UsersJava(facade, tables.tags().actions());
-    ClassBuilder out = new ClassBuilder(scope(spec, users), spec.className(), "");
+    boolean sequence = SequenceBuffer.isWanted(facade, users);
+    ClassBuilder out = new ClassBuilder(scope(spec, users, sequence), spec.className(), "");
     PackedTables packed = new PackedTables(out);
-    ScanLoop loop = new ScanLoop(out, tables, loopOptions(users), packed);
+    ScanLoop loop =
+        new ScanLoop(
+            out, tables, loopOptions(users, !sequence && ReaderBuffer.isOurs(users)), packed);
     Parts parts = new Parts(spec, facade, users, tables.tags(), out, new SourceFile(spec), loop);
-    Buffer buffer = new Buffer(parts);
+    Buffer buffer = sequence ? new SequenceBuffer(parts) : new ReaderBuffer(parts);
     Counters counters = new Counters(parts);
     Api api = new Api(parts, buffer, counters);
 
@@ -50,22 +54,25 @@ public final class JFlexEmitter {
   }
 
   /** The user's Java holds the imports, so every JDK type is written in full. */
-  private static Scope scope(Spec spec, UsersJava users) {
+  private static Scope scope(Spec spec, UsersJava users, boolean sequence) {
     Set<String> taken = new HashSet<>(users.words());
     taken.addAll(spec.modes());
-    Map<String, String> fixed =
-        Buffer.isRefilledByUser(users)
-            ? Map.of("window", "zzBuffer", "tokenEnd", "zzMarkedPos")
-            : Map.of("window", "zzBuffer", "tokenEnd", "zzMarkedPos", "limit", "zzEndRead");
+    Map<String, String> fixed = new HashMap<>(Map.of("tokenEnd", "zzMarkedPos"));
+    if (!sequence) {
+      fixed.put("window", "zzBuffer");
+      if (!ReaderBuffer.isRefilledByUser(users)) {
+        fixed.put("limit", "zzEndRead");
+      }
+    }
     return new Scope(taken, fixed, "zz", type -> true);
   }
 
-  private static LoopOptions loopOptions(UsersJava users) {
+  private static LoopOptions loopOptions(UsersJava users, boolean bufferIsOurs) {
     return new LoopOptions(
         /* utf8= */ false,
-        /* sentinel= */ Buffer.isOurs(users),
+        /* sentinel= */ bufferIsOurs,
         /* emptyMatches= */ true,
-        /* linear= */ Buffer.isOurs(users) && !users.mentions("zzBuffer"),
+        /* linear= */ bufferIsOurs && !users.mentions("zzBuffer"),
         OptionalInt.empty(),
         /* tracksReach= */ false,
         " throws @IOException");

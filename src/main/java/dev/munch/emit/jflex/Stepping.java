@@ -50,7 +50,7 @@ final class Stepping {
           "private @String #unmatched()",
           "",
           """
-          int c = @Character.codePointAt(zzBuffer, zzStartRead, #limit);
+          int c = @Character.codePointAt(#window, zzStartRead, #limit);
           @String shown = c > ' ' && c < 127 ? "'" + (char) c + "'" : @String.format("U+%04X", c);
           return "no rule matches " + shown + #place();
           """);

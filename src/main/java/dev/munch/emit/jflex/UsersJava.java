@@ -13,6 +13,7 @@ import java.util.Set;
 final class UsersJava {
   private final Set<String> words = new HashSet<>();
   private final Set<String> assigned = new HashSet<>();
+  private final Set<String> selections = new HashSet<>();
   private final Set<String> fields = new HashSet<>();
   private final Set<String> methods = new HashSet<>();
 
@@ -48,6 +49,10 @@ final class UsersJava {
 
   boolean assigns(String name) {
     return assigned.contains(name);
+  }
+
+  boolean callsOn(String variable, String method) {
+    return selections.contains(variable + "." + method);
   }
 
   boolean declaresField(String name) {
@@ -87,6 +92,9 @@ final class UsersJava {
       String token = tokens.get(i);
       if (isWordPart(token.charAt(0))) {
         words.add(token);
+        if (is(tokens, i + 1, ".") && is(tokens, i + 3, "(")) {
+          selections.add(token + "." + tokens.get(i + 2));
+        }
         int sign = i + 1;
         while (sign < tokens.size() && sign < i + 4 && "+-*/%&|^<>".contains(tokens.get(sign))) {
           sign++;

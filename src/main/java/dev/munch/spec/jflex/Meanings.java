@@ -180,7 +180,7 @@ final class Meanings {
           "define it as one class, such as `[a-z_]`, or use it outside the brackets");
       return CodePointSet.NONE;
     }
-    return (declared.legacyDot ? CodePointSet.of('\n') : LINE_ENDS.union(SURROGATES)).complement();
+    return (declared.legacyDot ? CodePointSet.of('\n') : LINE_ENDS).union(SURROGATES).complement();
   }
 
   private CodePointSet union(List<Term> items, int depth) {
@@ -206,7 +206,9 @@ final class Meanings {
               "write a name such as `Letter`, `Greek` or `Block:Greek`"));
       return CodePointSet.NONE;
     }
-    return named.negated() ? set.get().complement() : set.get();
+    CodePointSet members =
+        declared.caseless && named.isProperty() ? repertoire.caseless(set.get()) : set.get();
+    return named.negated() ? members.complement() : members;
   }
 
   private Regex faulty(String code, Span span, String message, String fix) {

@@ -16,7 +16,14 @@ sealed interface Term {
   record Listed(CodePointSet set) implements Term {}
 
   /** A class that has a name, such as {@code \d}, {@code \p{L}} or {@code [:jletter:]}. */
-  record Named(String name, boolean negated, Span span) implements Term {}
+  record Named(String name, boolean negated, Span span) implements Term {
+    /**
+     * Tells whether this is written with {@code \p}, the one form that {@code %caseless} widens.
+     */
+    boolean isProperty() {
+      return span.text().endsWith("}");
+    }
+  }
 
   /** {@code [left operator right]}; without an operator, the right side is an empty union. */
   record Bracket(boolean negated, List<Term> left, Operator operator, List<Term> right)
