@@ -118,11 +118,16 @@ public final class Replay {
 
   private static Pause fire(Action action, Pause pause, int end, List<Token> tokens) {
     List<Integer> modes = pause.modes;
+    boolean underflow = false;
     for (Action.ModeChange change : action.modeChanges()) {
       if (change instanceof Action.Pop && modes.size() == 1) {
-        return emit(ERROR, pause, end, modes, tokens);
+        underflow = true;
+      } else {
+        modes = changed(modes, change);
       }
-      modes = changed(modes, change);
+    }
+    if (underflow) {
+      return emit(ERROR, pause, end, modes, tokens);
     }
     return switch (action.emit()) {
       case TOKEN -> emit(action.kind(), pause, end, modes, tokens);

@@ -44,6 +44,7 @@ public final class TextFormat {
 
   private void minimal() {
     Merging merging = new Merging(stages);
+    Grid minimal = merging.minimal();
     List<int[]> rounds = merging.rounds();
     if (rounds.isEmpty()) {
       out.accept("The DFA is too large to show its partitions.\n");
@@ -51,7 +52,7 @@ public final class TextFormat {
       section("Partitions of the DFA's states", "round", Merging.grid(rounds));
     }
     out.accept("\n");
-    section("Minimal DFA", "state", merging.minimal());
+    section("Minimal DFA", "state", minimal);
   }
 
   private void table() {

@@ -63,6 +63,26 @@ class CommandJarIT {
   }
 
   @Test
+  void drawsAsTheLibraryDoes() throws Exception {
+    Path page = folder.resolve("library.html");
+    Invocation.of("explain", CALC, "--html", page);
+
+    Subprocess run = Subprocess.run(munch("explain", CALC, "--html", "jar.html"), "");
+
+    assertThat(run).isEqualTo(new Subprocess(0, "wrote jar.html\n", ""));
+    assertThat(Files.mismatch(folder.resolve("jar.html"), page)).isEqualTo(-1);
+  }
+
+  @Test
+  void generateLoadsNothingThatExplains() throws Exception {
+    Subprocess run = Subprocess.run(with("-verbose:class", munch("generate", CALC)), "");
+
+    assertThat(run.out())
+        .contains("dev.munch.cli.GenerateCommand")
+        .doesNotContain("dev.munch.explain", "org.eclipse");
+  }
+
+  @Test
   void hasTheDataOfEveryPropertyThatTheLibraryKnows() throws Exception {
     List<String> patterns =
         Stream.concat(

@@ -149,13 +149,13 @@ class Recording {
   }
 
   fire(action, end) {
+    let underflow = false;
     for (const [command, mode] of action.changes) {
-      if (command === "pop" && this.modes.length === 1) {
-        return "There is no mode to pop. " + this.emit("ERROR", end);
-      }
-      if (command !== "push") this.modes.pop();
+      if (command === "pop" && this.modes.length === 1) underflow = true;
+      else if (command !== "push") this.modes.pop();
       if (command !== "pop") this.modes.push(mode);
     }
+    if (underflow) return "There is no mode to pop. " + this.emit("ERROR", end);
     const text = this.quote(this.tokenStart, end);
     let says = `Hold ${text} for the next token.`;
     if (action.emit === "token") {
