@@ -29,25 +29,34 @@ public final class CScanner {
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page of columns. */
+  /** For each 128 code points, their page. */
   private static final char[] PAGES = Tables.PAGES;
 
-  /** The pages, of which the first is ASCII's. */
+  /** The pages: each code point's column. */
   private static final char[] COLUMNS = Tables.COLUMNS;
 
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {87, 87, 174, 174, 261, 261};
+  private static final int[] STARTS = {88, 88, 176, 176, 264, 264};
 
   private static final int DEAD = 0;
 
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
   /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 6525;
+  private static final int FIRST_ACCEPTING = 6600;
 
   /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 43761;
+  private static final int FIRST_FINAL = 44264;
+
+  /** The column that holds that non-state. */
+  private static final int WIDE_COLUMN = 86;
 
   /** Where a row holds its tag. */
-  private static final int TAG = 86;
+  private static final int TAG = 87;
 
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 116;
@@ -65,9 +74,6 @@ public final class CScanner {
   /** For each mode, the tag of its rule for the input's end. */
   private static final int[] END_RULES = {116, 4, 4};
 
-  /** No state: what follows is not ASCII, or is the window's end. */
-  private static final int WIDE = -1;
-
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -79,7 +85,7 @@ public final class CScanner {
 
   private static final int MAX_WINDOW = 83899392;
 
-  /** Not ASCII, so the loop needs no other test for the window's end. */
+  /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
   private Mode currentMode;
@@ -135,6 +141,8 @@ public final class CScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
+  private char[][] scratch;
+
   /** Scans a text, which must not change meanwhile. */
   public CScanner(CharSequence text) {
     reset(text);
@@ -172,7 +180,6 @@ public final class CScanner {
    */
   public Kind next() {
     while (true) {
-      tokenStart = tokenEnd;
       int tag = match(STARTS[2 * currentMode.ordinal()]);
       if (tag == NO_MATCH) {
         tag = unmatched();
@@ -350,45 +357,53 @@ public final class CScanner {
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
     char[] window = this.window;
-    int pos = tokenEnd;
-    if (pos < failedUntil) {
-      return matchCarefully(start);
-    }
-    int state = start;
-    int accepted = DEAD;
-    int end = pos;
-    int c = window[pos];
-    int next = c < 128 ? NEXT[state + COLUMNS[c]] : WIDE;
-    while (next != DEAD) {
-      if (next == WIDE) {
-        c = pos < this.limit ? Character.codePointAt(window, pos, limit) : Character.MIN_SURROGATE;
-        if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-          return matchCarefully(start);
-        }
-        next = step(state, c);
-        if (next == DEAD) {
-          break;
-        }
-        pos += Character.charCount(c) - 1;
+    int end = tokenEnd;
+    int tag;
+    do {
+      int from = end;
+      tokenStart = from;
+      if (from < failedUntil) {
+        return matchCarefully(start);
       }
-      state = next;
-      do {
-        c = window[++pos];
-        next = c < 128 ? NEXT[state + COLUMNS[c]] : WIDE;
-      } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
+      int pos = from;
+      int state = start;
+      int accepted = DEAD;
+      int next = step(state, window[pos]);
+      while (true) {
+        if (next < FIRST_ACCEPTING) {
+          if (state >= FIRST_ACCEPTING) {
+            accepted = state;
+            end = pos;
+          }
+          if (next == DEAD) {
+            break;
+          }
+          if (next == WIDE) {
+            int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
+            if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+              return matchCarefully(start);
+            }
+            next = stepOver(state, c);
+            if (next == DEAD) {
+              break;
+            }
+            pos += Character.charCount(c) - 1;
+          }
+        }
+        state = next;
+        do {
+          next = step(state, window[++pos]);
+        } while (next == state);
       }
-    }
-    if (pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
-    }
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    int tag = NEXT[accepted + TAG];
-    tokenEnd = end;
+      if (pos - from > MAX_TOKEN) {
+        return matchCarefully(start);
+      }
+      if (pos - end > 32) {
+        failedUntil = Math.max(failedUntil, pos);
+      }
+      tag = NEXT[accepted + TAG];
+      tokenEnd = end;
+    } while (tag == SKIP);
     return tag;
   }
 
@@ -399,7 +414,7 @@ public final class CScanner {
     int ahead = 0;
     while (state < FIRST_FINAL) {
       int c = peek(ahead);
-      state = c < 0 ? DEAD : step(state, c);
+      state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
@@ -429,8 +444,23 @@ public final class CScanner {
     return tag;
   }
 
-  private static int step(int state, int c) {
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFFFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
     return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
   }
 
   /** Returns the code point that far past the last match. Reads only until it is whole. */
@@ -543,7 +573,7 @@ public final class CScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    countLines(dropped);
+    skipLines(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit > old.length / 2 && old.length < MAX_WINDOW) {
@@ -574,6 +604,51 @@ public final class CScanner {
       }
     }
     counted = pos;
+  }
+
+  /** Counts up to stop too, but faster over many lines. */
+  private void skipLines(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, 8192);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][64 + 8192];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, 64, length);
+    System.arraycopy(window, from + 1, after, 64, length);
+    for (int i = 64; i < 64 + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = 64; i < 64 + length; i++) {
+      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < 64 + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -973,111 +1048,112 @@ public final class CScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(47154,
-        "5i]_3q_]_6;z_1:Gn_6>q_6Ah_6D__6Fv_6Im_6Ld_6N{_71r_1:Je_1:L|_74i_77`_1:Os_79w_7<n_7?e"
-        + "_7A|m7Ds_7Gj_1;2j_7Ja_7Lx_7Oo_1;5ao6Im_82fe6Imdb_1;7x_:y_1;:o_85]_87t_8:k_8=b_8?y_8B"
-        + "p_8Eg_8H^_8Ju_6Im_8Ml_6Im_90c_6Im_92zc6Im_95q_98h_9;__9=v_9@m_9Cdc6Im_1;=f_9E{_1;@]_"
-        + "1;Btf2t_1;Ek_9Hrb2t_9Ki_6Im_9N`n2t_:0w_7?e_:3nm:6e3|2t_]_=p_]_:8|q]_@gs]_C^c]1_:8|_]"
-        + "_Eua]1q:8|g]b2tb8c_<7m2u]_1@{1q]_1Crq]_3qa1Kwa]_1Kw_]5]1Kwd5ks]_:Ife]_:L]4c]_3qa21ea"
-        + "]1u21e_]3g21ed5k_6;z2x:y_23|1q]_26st:y3^2t2i]_3qa@Ou_6D__A2l_@Ou_6D_e@Ouhbhfi6D_k@Ou"
-        + "pti@Ou_A5cc@Ou_A7zftfufafiha_6D__A:qba_A=hk@Oub8b_Mzg]_:;s1q]1_:;s_]_10qa]g:;s_:>jc:"
-        + ";s_:Aa1]:;sn8b2y]_29j1q]_2<ax:y2y]2lHlaAEm_71r_AHd_AEm_:CxeAEmhbhfi:CxkAEmptiAEm_AJ{"
-        + "cAEm_AMrftfufafiha_:Cx_B0iba_B3`kAEmb:y1]]_1=C|4e]1f:yk;1ka;4bi]1_;6ye]1q;6y1p:yo7Ds"
-        + "4z2to2Iti]i2It1]]1jsm]1f2to2Lki]i2Lk1]]1js1v2tk?Oaa@1xi]1_@4oe]1q@4o1p2to:6e3t2th1>d"
-        + "_1=La5z1>d2c]2l18v2^1>d_1=La3n1>d1_]o3:^i]i3:^1]]1js1v@go3<ui]i3<u1]]1js1v2to3Gqi]i3"
-        + "Gq1]]1js1v2to3Jhi]i3Jh1]]1jsp2taAEm_:Cx_I2^6f18va]o:Fo4z13ho;6y4z2to;4b4z2to4=ii]i4="
-        + "i1]]1jsp=p1c]o4@`i]i4@`1]]1js1v2to]_1=>n3o]1f2to?Is3t18v1c]o@4o4z2to@1x4z2to4J|i]i4J"
-        + "|1]]1js1v=po4Msi]i4Ms1]]1jsp2tc@Ou_MM]3]@Ou_MOt2_@Oud2ta]2v2G]e@Ou1l2G]d2dp2G]a@Ou_3"
-        + "Bc5f2t1c]o50ji]i50j1]]1jsp:y1c]o53ai]i53a1]]1jsp2tcAEm_N=g3]AEm_N@^2_AEmd2ta]2v1@{eA"
-        + "Em1l1@{d2dp2ItaAEm_3Ov5f2t1c]aBCjk;6y4z1>doBHx4z2toC>pi]iC>p1^2t1`s2`2to58oi]i58o1]]"
-        + "1jspC^1c]o5;fi]i5;f1]]1js1v2taGFnk@4o4z1;moGK|4z2toHAti]iHAt1^2t1`s2`2to5@ti]i5@t1]]"
-        + "1js1v:yo5Cki]i5Ck1]]1js1v2to5Kpi]i5Kp1]]1js1v2to5Ngi]i5Ng1]]1js1v2toI?qi]iI?q1^Kc1`s"
-        + "2`Kco1Cri]i1Cr1]]1js1v5ko6Imi]i6Im1]]1js1v2toMBai]iMBa1^Eu1`s2`Euo26si]i26s1]]1js1v5"
-        + "ko:8|i]i:8|1]]1jsp2ta@Oud23|2{@Ou2h26s_5Fb5f2t1c]o2<ai]i2<a1]]1jsp8b1c]o:;si]i:;s1]]"
-        + "1jsp2taAEmd21e2{AEm2h23|_61^5f2t1c]oNMq4z1Nno122d3v1Cr_6;z3a]_Hl2_]_3ra]_1:Gn5c]d2t1"
-        + "w]_1;Hb3i]_2ta6D_a]_6D__1;Jy2y6D__Kc2_6D__3o_]5h5Hy_3tk]_6Ims]1h1>ds6Im_]_13ha]1q6Im"
-        + "e]_6Im_c1u]_6Fva]_1;Mp_1;@]3g]_3]o]_1<0g1g]_1<3^3i]_3_a:Cxa]i:Cx_1<5u2o:Cx_16_2_:Cxb"
-        + "=p1y]_1<8l3i]_2{y]_1<;c1]]_1<=z3i]_2y1]]_1<@qy]_1<Ch_1<F_3g]_2z1_]_18v_]|4J|3e]_2gw]"
-        + "1b6N{_1<Hv3i]_2|q]_1;mi]_:Nt_]1^66l_;9pa;6y_;<ge;6y_;?^_;6y_;Aua;6y_;Dl_;Gc_;Izj66ln"
-        + "s_;6y_;Lqc;6ydvdx_;6y_;Oh_;Iza;6yg]_1{q]_1>dn2t1d66lv2t_;6yj2tc;6y1b2tc;6y1^2t1a]_1<"
-        + "Kmc]_1;:o3g]_2km]_1;=f1c]_1;7x_]_<2__1<Nd3i]_2p1{]_1=0{3i]_2m1{]_1=3r_<4v3g]_2rg]_6D"
-        + "__]d18v_71r6n18vc]_1=6i3i]_3a2b1>d_<:d_<<{_<?r_<Bia6Im_<E`_6Im_<Gw_6Im_<Jn_6Im_<Me_<"
-        + "O|2z1>d1t2t1_6Im|2t_=2sm6Im_=5j4x2tc6Im_=8aa6Im_=:xm6Im3z2t_==oi6Im_=@fg6Im_=C]v1Gg3"
-        + "x2te6Im_=Etm6Im_=Hk4x2ti6Im_=Kb_6Im_=Myo6Im_>0p4^2t_>3go6Im_>6^a6Im_>8u5d5kc6Im_>;l4"
-        + "z2t_>>ci6Im_>@zu6Im4d2tm6Im_>Cq5j2ti6Im_>Fh4l2t_>I_1e6Im4h8b_>Kv_>Nmo6Im_?1da6Im_?3{"
-        + "4n8b_?6rm6Im_?9ii6Im_?<`v8b1h1;mb9:i2d2tg6Im_?>w5l@g_?An5^@g_?De1b19tv2t1m]_1=9`3a]_"
-        + "1=;wc]_3`a]_1;Ek5c]_3ui]3r6Kn1i]__1u]_?F|4d31ym]b2Df|6N{3|2Df_1Fii]_?Lj_]1^8=b_@7fa@"
-        + "4o_@:]e@4o_@<t_@4o_@?ka@4o_@Bb_@Dy_@Gpj8=bns_@4o_@Jgc@4odvdx_@4o_@M^_@Gpa@4o1^2>x_1I"
-        + "`n2t1d8=bv2t_@4oj2tc@4o1b2tc@4ox2tt:0wb:1cm:8|v4Ens:8|_]_1Nn2^:0w_:8|_3wk]v9=v1h4=is"
-        + ":;sp9=v1g:;se]_:;sn3Dz3v2t_A@_5j2t_:;s_ABv1b2tr3Bc_1=Ae2o:Cx_2>x2v3Bc_2Aol4?o1^3:^c;"
-        + "6y_B5w_;<g_B8nc;6ybah33wp31y_B;ehs_;6ybta;6yjvg;6yg]_1|w:If_B=|4m:If_3oa:L]a]3]:L]_B"
-        + "@s2_:L]t4=i_2Df4v8b2d3?ln3<_l3?lp2t_;6y2h3<u_2G]n2t1d8=bj2^f2tl3>nt2te;6y1^=pt42mp8b"
-        + "1d8Bpl1t|2tjl2n2t1d74i3|2t_BFa_]_BFab2t1d74i3|2tc]b2t1n8b_BKof8b_BNf1r8bdxn2tt3M_f2t"
-        + "f2q1p2tnJj1n2ti;6yg]2v=p_C1]h=p_C3t1^=p_C6kr=p_C9b1l5k1h2tb7zj2t3x5k_C;y_]1d7?e_CAgj"
-        + "7?et2teC>pls2h2tb7a1n=ph2td<u|:yd6jj2tdx2v8bx2tl1va;6yd2kj2t1|Hl1g]_1=Fs3i]_3b1{]_1="
-        + "Ij3i]_3cb;Lp3b5Kq2h5Kpg]h2Lyn42yv3Kj1d5@_1l3Ov_CD^r6Onp5@t3p2t_CFue6Imd3Ovx5E`4b2tg6"
-        + "Im_CIl4x2t_CLc5j3<u_CNz5j2tk6Im_D1q5j2ta6Im_D4h5j2tg6Im_D7_4t2tp3Dz4|C^_D9v5j2tq6Im_"
-        + "D<m5`2t_D?d4x=p_DA{5xEui6Im_DDr4hEu_DGi1m6Im4rEu_DJ`4|2t_DLw1c6Im4r5kk6Im_DOnr5k_v4p"
-        + "2t_E2e4h=p1c6Im_E4|5h2t_E7s4zKc_E:jy6Im4t=p_E=a5j2tc6Im_E?x5j2ta6Im_EBo5j2tvC^_1`4bC"
-        + "^_EEfk6Im_EH]5^5k_EJt4|10qg6Im_EMk5b10q_F0bq6Im_F2y_F5p5^8b_6Im_F8g4|8b_F;^1_6Im_F=u"
-        + "3z8b_F@l{6Im_FCc4zHl_FEz5z21e_FHq5j2tc6Im_FKh5`2t_FN_q6Im4j2t_G0vm6Im_G3m4x2t_G6d_6I"
-        + "m_G8{5bKca6Im_G;r1x@g_]_2Ob4w]t5Kp_31yl9?|_]|5Hyc@4o_G>i_@:]_GA`c@4obah5Eip5Ck_GCwhs"
-        + "_@4obta@4ojvg@4oj53aq]_34p5j2t1p5Kpn5Hcl5Kpp2t_@4o2b5Hyc]_37gn2t1d<Jnj2^f2tl5Jrt2te@"
-        + "4o1^8b_3n1d8b1d<O|l1t|2tjl2n2t1d;Dl3|2t_GIe_]_GIeb2t1d;Dl3|2tc]b2t1n8b_GNsf8b_H1j1r8"
-        + "bdxn2tt4Msf2tf2q1p2tnD|1n2ti@4og]2v=p_H4ah=p_H6x1^=p_H9or=p_H<f1l5k1h2tb7zj2t3x5k_H?"
-        + "]_]1d;Oh_HDkj;Oht2teHAtls2h2tb7a1n=ph2td<u|:yd6jj2tdx2v8bx2tl1va@4od2kj2t1hHlh;9p_1<"
-        + "5u2y@Ou_3?l2_@Ou_3oc6D__]5d:>j1d5koHGbi@OuiHGb1^5k1bsu@Oud5k_3Bc_3Dz6j5koHIyi@OuiHIy"
-        + "1^5k1bsx5k1d2to6D_i@Oux@Bpp2t1bsx2t3p74i_HLp5l74i_HOg1v2tr;Dl_1<5u2oAEm_3M_2_AEm_3oa"
-        + ":Cxb9Es5d:Fo1d5koI4uiAEmiI4u1^5k1bsuAEmd5k_3Ov_42mi:Cx4x79w1d5koI7liAEmiI7l1^5k1bsx5"
-        + "k1d2to:CxiAEmx@Mlp2t1bsx2tq]f6D_1h6>qa;6y_B8n_;Auf7>jbaj66]|69c1|66l1t2tj6:zh6;z2j2t"
-        + "_1|3t2tj6a1h7Ds_3o1b7Ds_1=Nx2_:If_I:c2f7Ds_:L]_I<z5x7Ds_45dn7Ds1n79w1`7A|j>_v;1kl;w_"
-        + "]t26sp=p4z79w_47{1r2t_B5w1hC^_B;ehs1h=p3`@gd6N`1nEudx1v8b1x2tl1v1f2tt7<n2v2tb4k4x2tb"
-        + "2l3`Kc2v7A|1l2td3s1`2t2v8bz2td2kj2t2n13h1d>6^_IBhj>6^t2teI?qls1z2t_4:ri]_IE_1p7DsbKc"
-        + "_IGvrKcr7DsfKcdvdxb;Lqn2tt8bf2td7Dp4x2t3p77`g6Im_IJm5j77`g6Im_IMd4|2t_IO{4x71r_J2r1i"
-        + "6Im4r71r_J5i4r2t_J8`6b6Ahe6Im_J:w4j6Ah_J=n5v5k_J@e5j2tk6Im_JB|5d2t_JEs4v4Ms_JHj5r:y_"
-        + "JKa6b79w_JMx5j2t_6Im_K0o_K3f4f2t_K6]5l:y_K8t5j2tc6Im_K;k5x=p_K>b4|2t_K@y5x5ki6Im_KCp"
-        + "4h5k_KFg5l@g1x2t_1]4h2t_KI^5`16__KKu1x61^3z23|1`2t_1c3z2t_KNl5r1@{_L1c5f2t_L3z6^:y_L"
-        + "6q5j2t_6Im_L9h5d2t_L<_5b1@{_L>v1`C^3x2t_LAm6d16__6Im_LDd5l=p_LF{5h2t_LIr4n5k_LLi5j:y"
-        + "_LO`5j2t_M1w5j2to6Im_M4n5`2t_M7e5`13h_M9|1g6Im3z13h_M<s1x1I`3xMzi6Im_M?j1tMzc]f6N{1h"
-        + "6Ima@4o_GA`_@?kf7Cxbaj6@y|6D_1h6Ah5j7<nt4He3`2tj6a1h7Jat74i_4Bwn74i1n7?e1`7Gjj8qv=C]"
-        + "n2tt47{p5k4z7?e_4En1r2t_G>i1h=p_GCwhs1h8b3`:yd73n1n@gdx1v8b1x2tl1v1f2tt7A|2v2tb4k4x2"
-        + "tb2lj2th7<n2j2ttC^1p2t1j7<np2td3s1`2t2v8bz2td2kj2t2nMz1dC1]_MDxjC1]t2teMBals1z2t_4He"
-        + "i]_MGo1p7JabKc_MJfrKcr7JafKcdvdxb>>cn2tt8bf2td7J^4j2t1d79woN2ki@OuiN2k1^79w1bsx79w1d"
-        + "2toN5bi@OuiN5b1^2t1bsx2t3p7<nc:;s_N7y5f7<nm:;s_N:p1f7<nc:Cx_]6j74ioNBuiAEmiNBu1^74i1"
-        + "bsx71r1d2toNEliAEmiNEl1^2t1bsx2ta:If_B=|_NHco:If4v>@zbHL`5x6Ld_55xn6Ld1r63uh60eb5Okf"
-        + "7;]z63ujvr>I_t6;zf2tb1pd>2f4z2tp6N{5b2t_NJz_]_NJzb2t1dCAgj6;sl6@o1n6Ld1d2t3v42m_O0h1"
-        + "b42m2t2Ao_O3_1n2t1t2Ao3v5kc6Im_O5v5^2t_O8m5`2Ob_6Im_O;d5n37g_O={5f2t_O@r5n5ku6Im_OCi"
-        + "5^2t_OF`4z45d1r3<u_h5j2t_j4`2t_OHw1f2t2tMz1l2t1hHl_l5j2t_m4r2t_OKn4vC^_ONe1h8b4v:y_1"
-        + "00|4x2t_103s5r1;m1^2t_x5j2t_y4n2t_106jx2t3x=p_109a6f18v_10;x5j2tv6>q_1_4f2t_10>o6n1;"
-        + "m_1d4j1;m_10Af5^21eo6Im_10D]5h2t_10Ft4rEuu6Im_10Ik5nEu_10Lb4nEu_10Ny5|Kc_111p5`2t_11"
-        + "4g5^1@{_117^5j8Ju_119u5f2t_11<l6^5Ck1f2t_1r3t2t_11?co6Im_11Az5`@ge6Im_11Dq5^18v_11Gh"
-        + "5f2Ob1r2G]_1x4r2G]_11J_4n10q_11Lv2`10qc]_5>]n5Fb1r53ah4Oqb4Nwf64{z53ajvr=Hkt5;ff2tb1"
-        + "pd=7`4z2tp5>]5b2t_11Om_]_11Omb2t1dGA`j5;_l5?{1n5Kpv2tc@OubH4a5b<Mea@Ou_5Fb_5Hy5h2tdH"
-        + "<fz2to124{i@Oui124{1^2t1bs2^2toA=hi@OuiA=h1^2t1bsx2t3t5;f_127r5zCLcm:;s_12:itCLccAEm"
-        + "lH9o4x<GwaAEm_61^_63u5h2tnHAtp2to12=`iAEmi12=`1^2t1bs2^2toB3`iAEmiB3`1^2t1bsx2td5>]q"
-        + ":Ifh5>]4h<:dq]p55x4t53ac]_66l1v2tb<Gsd<H]1`2tfs1x<4v3p50j_12?w5^2<aq6Im_12Bn5f2t_12E"
-        + "e5l3M__12G|5j2tg6Im_12Js4z2t_12Mj5r=pi6Im_130a4v=p_132x4z5k_135ou6Im_138f5h2Df1b@g_k"
-        + "3v@g_13;]1p2t_o3v2tm6Im_13=t5fKc_13@k5^Kc_13Cb1p8b3x2tm6Im_13Ey5j2t1b@g_{5j2t_|3v2t_"
-        + "13Hp5z:yi6Im_13Kg5j:y_13N^4v2t_140u4z13hu6Im_143l6nC^_1j3tC^_146c1rC^3zKc_148z5d2t_1"
-        + "4;q5f4:r1a6Im_14>h4t4:r_14A_1zGFn3f2t_14Cv5l=p_14Fm5l10q_14Id5j2t1p5k_1v4f2t_14K{5bM"
-        + "z_14Nr5r13h1b2t_1z1d:>j4f45dq]_69c1v2tb:Ctd:D^1`2tfs1j:6e1d9;_oA:qi@OuiA:q1^9;_1bs4n"
-        + "3Ov1t@Dy_3s3t2t_151i1t42m1d95qoB0iiAEmiB0i1^95q1bsx3Gq3rHl_154`6j1;m_156w4n1;m_159n1"
-        + "p10q3p2t_15<e5z5Kp_15>|5r10q_15As5j2tk6Im_15Dj4h2t_15Ga6hC^_15Ix4r2t_15Lo6l1Fi_15Of5"
-        + "d2t_162]4h=p1]6Im_164t5h=px47{_w5j2t_z5j2t_1b4n2t_167kx2t3p16_e6Im_16:b5f16__16<y6hM"
-        + "zx2t_1i5j2t_1k5j2t_1l3l2t_16?p1z2t_1m3l2t1|MDx_1o5j2t_1p3l2t_16Bg1z2t3xHl_6Im_16E^5^"
-        + "Hl_16Gu1z5k_1t3v5k_16Jl5fMzm6Im_16Mc1tMz3hJB|_16Oz2`<4v3f3Gq1t13h_g5j13h_i4z13h_172q"
-        + "4r1Nn_175h1t=p3d2t_178_1t:y3p2t_17:v5z2Itm6Im_17=m4h2It1|1;m3p8b1z2t_e5j2t_f4j2t_17@"
-        + "d4v9N`_17B{5v16_1f2t_u5j2t_1f4n2t_17Er4hEu1c6Im_17Hi4fEu_17K`6^Mz_17Mw5j2t1f@g_1s4t@"
-        + "g_180n4j3:^_183e5l5>]_185|2`5>]3^1Nn_188s1o:;sh1Nnn4He3d1Cr1vB3`_n1fB3`_18;j_6Im_18>"
-        + "aa6Im_18@x3v2t5l1>d_1^4n1>d_18Co5b10q_18Ff5r4@`_18I]5j2tr<Huf2t_q5j2t_1g5j2t_1h4p2t_"
-        + "18Kt4r4Enm6Im_18Nk5h4En_191b5rC^z2t_1w5j2t_1y3t5Ngo:;s_193y1b5Ng1h5k_196p4^5k1j16__1"
-        + "99g5j2ta6Im_19<^5j2tp1Jb2|2t_19>u5j2tj1Bp_6Im_1e5j2t_p4p2t_19Al4l10q_19Dc5f3?l{6Im_1"
-        + "9Fz1j3?l3^23|g:;s_19Iq3f42m_19Lh3t42m1jKct;{3j2t_r5j2t_s5j2t_1a3v2t_19O_2`2Df3`2t_1:"
-        + "1v6^34po6Im_1:4m1b34p3hEu1a:;s_1:7d2bEuj14j3jC^_t4nC^_1:9{5^2>x_1:<r4v3?l_1:?i2h@g4d"
-        + "=pl;Owh37gnOKn3`Eu1a6Im_1:B`5lEut2t_1q4b2t_1:Dw4v=p1z4He_1n5j4He_1u5i]tOKn4u]_2_5i]_"
-        + "2`5i]_2f5i]_2e5i]_2j5i]_2c5i]_2d5i]_2a5i]_2b5i]_3^5i]l11Lv5]]_2o5i]_2^5i]_3h5i]_2u5i"
-        + "]_3i5i]tBFa4u]_3f5i]_2w5i]_3d5i]_2x5i]_3e5i]_2i5i]_3g5i]_2l5i]_2q5i]_2n5i]_2s5i]_3k5"
-        + "i]_3j5i]_2v5i]_`5i]_2]5i]_2h5i]_3l5i]_3m5i]_3v5l37g"));
+    static final char[] NEXT = narrow(unpack(65536,
+        "5k]_3q_]_6>e_1;7e_6A]_6Cu_6Fm_6Ie_6L]_6Nu_71m_74e_1;:]_1;<u_77]_79u_1;?m_7<m_7?e_7B]"
+        + "_7Dum7Gm_7Je_1;Be_7M]_7Ou_82m_1;E]o6L]_85ee6L]db_1;Gu_;]_1;Jm_88]_8:u_8=m_8@e_8C]_8E"
+        + "u_8Hm_8Ke_8N]_6L]_90u_6L]_93m_6L]_96ec6L]_99]_9;u_9>m_9Ae_9D]_9Fuc6L]_1;Me_9Im_1<0]_"
+        + "1<2u_]_^d2u_1<5m_9Leb2u_9O]_6L]_:1un2u_:4m_7B]_:7em::]4^2u_]_=u_]_:<uq]_@ms]_Cec]1_:"
+        + "<u_]_F]a]1q:<ug]d2ub8f_<<]2u]_1Am1q]_1Deq]b2ua1Lma]_1Lm_]5]1Lmb2uw]_:Mee]_;0]4c]b2ua"
+        + "22]a]1u22]_]3g22]b2ua]_6>e2x;]_24u1q]_27mv;]3^2u2i]b2uaA6]_6Fm_A8u_A6]_6FmeA6]hbhfi6"
+        + "FmkA6]ptiA6]_A;mcA6]_A>eftfufafiha_6Fm_AA]ba_ACukA6]b2u_]_Neg]_:?m1q]1_:?m_]_11]a]g:"
+        + "?m_:Bec:?m_:E]1]:?mpF]2y]_2:e1q]_2=]z;]2y]2nHuaAL]_74e_ANu_AL]_:GueAL]hbhfi:GukAL]pt"
+        + "iAL]_B1mcAL]_B4eftfufafiha_:Gu_B7]ba_B9ukAL]d;]1]]_1>4u4e]1h;]k;5ma;8ei]1_;;]e]1q;;]"
+        + "1r;]o7Gm4|2uo2Jui]i2Ju1]]1jsm]1h2uo2Mmi]i2Mm1]]1js1x2uk@5]a@7ui]1_@:me]1q@:m1r2uo::]"
+        + "3v2uh1>u_1>=]5|1>u2c]2n19e2^1>u_1>=]3p1>u1_]o3;ei]i3;e1]]1js1x@mo3>]i]i3>]1]]1js1x2u"
+        + "o3I]i]i3I]1]]1js1x2uo3Kui]i3Ku1]]1jsr2uaAL]_:Gu_I;e6h19ea]o:Jm4|13uo;;]4|2uo;8e4|2uo"
+        + "4?]i]i4?]1]]1jsr=u1c]o4Aui]i4Au1]]1js1x2uo]_1=Oe3o]1h2uo?Om3v19e1c]o@:m4|2uo@7u4|2uo"
+        + "4Lui]i4Lu1]]1js1x=uo4Omi]i4Om1]]1jsr2ucA6]_N8]3]A6]_N:u2_A6]f2ua]2v2H]eA6]1l2H]d2dr2"
+        + "H]aA6]_3Cm5h2u1c]o52ei]i52e1]]1jsr;]1c]o55]i]i55]1]]1jsr2ucAL]_NHm3]AL]_NKe2_AL]f2ua"
+        + "]2v1AmeAL]1l1Amd2dr2JuaAL]_41e5h2u1c]aBJek;;]4|1>uoBOu4|2uoCEui]iCEu1^2u1`s2b2uo5:mi"
+        + "]i5:m1]]1jsrCe1c]o5=ei]i5=e1]]1js1x2uaGOek@:m4|1<]oH4u4|2uoHJui]iHJu1^2u1`s2b2uo5Bui"
+        + "]i5Bu1]]1js1x;]o5Emi]i5Em1]]1js1x2uo5Mui]i5Mu1]]1js1x2uo60mi]i60m1]]1js1x2uoII]i]iII"
+        + "]1^Km1`s2bKmo1Dei]i1De1]]1js1x5mo6L]i]i6L]1]]1js1x2uoMM]i]iMM]1^F]1`s2bF]o27mi]i27m1"
+        + "]]1js1x5mo:<ui]i:<u1]]1jsr2uaA6]d24u2{A6]2j27m_5He5h2u1c]o2=]i]i2=]1]]1jsr8e1c]o:?mi"
+        + "]i:?m1]]1jsr2uaAL]d22]2{AL]2j24u_63e5h2u1c]oO9]4|1Oeo12>u3x1De_6>e3a]_Hu2_]_^_3ra]_1"
+        + ";7e5c]f2u1w]_1<8e3l2u_2ta6Fma]_6Fm_1<;]2y6Fm_Km2_6Fm_^_3o5l5K]_3tk]_6L]s]1h1>us6L]_]"
+        + "_13ua]1q6L]e]_6L]_^_c1u]_6Iea]_1<=u_1<0]3g]_^_3]o]_1<@m1g]_1<Ce3l=u_3_a:Gua]i:Gu_1<F"
+        + "]2o:Gu_16m2_:Gud=u1y]_1<Hu3l5m_2{y]_1<Km1]]_1<Ne3l2u_2y1]]_1=1]y]_1=3u_1=6m3j2u_2z1_"
+        + "]_19e_]|4Lu3h2u_2g1|71m_1=9e3l71m_2|q]_1<]i]_;2u_]1^68u_;=ua;;]_;@me;;]_;Ce_;;]_;F]a"
+        + ";;]_;Hu_;Km_;Nej68uns_;;]_<1]c;;]dvdx_;;]_<3u_;Nea;;]j2u_1{q]_1>un2u1d68uv2u_;;]j2uc"
+        + ";;]1b2uc;;]1`2u1a]_1=<]c]_1;Jm3j=u_2km]_1;Me1c]_1;Gu_]_<6m_1=>u3l=u_2p1{]_1=Am3l=u_2"
+        + "m1{]_1=De_<9e3j2u_2rg]_6Fm_]d19e_74e6p19ec]_1=G]3l8e_3a2b1>u_<>u_<Am_<De_<G]a6L]_<Iu"
+        + "_6L]_<Lm_6L]_<Oe_6L]_=2]_=4u2|1>u1t2u1_6L]|2u_=7mm6L]_=:e4z2uc6L]_==]a6L]_=?um6L]3|2"
+        + "u_=Bmi6L]_=Eeg6L]_=H]v1G{3z2ue6L]_=Jum6L]_=Mm4z2ui6L]_>0e_6L]_>3]o6L]_>5u4`2u_>8mo6L"
+        + "]_>;ea6L]_>>]5f5mc6L]_>@u4|2u_>Cmi6L]_>Feu6L]4f2um6L]_>I]5l2ui6L]_>Ku4n2u_>Nm1e6L]4j"
+        + "8e_?1e_?4]o6L]_?6ua6L]_?9m4p8e_?<em6L]_??]i6L]_?Aux8e1h1<]b9=w2d2ug6L]_?Dm5n@m_?Ge5`"
+        + "@m_?J]1b1:cx2u1m]_1=Iu3a]_1=Lmc]_^_3`a]_1<5m5f3;e_3ui]3r6N_1l2u__1u]_?Lu4f33]m]b2Ee|"
+        + "71m4^2Ee_1G]i]_@2e_]1^8@e_@=ea@:m_@@]e@:m_@Bu_@:m_@Ema@:m_@He_@K]_@Muj8@ens_@:m_A0mc"
+        + "@:mdvdx_@:m_A3e_@Mua@:m1`2?u_1Iun2u1d8@ev2u_@:mj2uc@:m1b2uc@:mz2ut:4mb:4ym:<uv4Ges:<"
+        + "u_]_1Oe2^:4m_:<u_^_3wk]v9Ae1h4?]s:?mp9Ae1g:?me]_:?m_^n3Fe3v2u_AFm5l2u_:?m_AIe1d2ur3C"
+        + "m_1>2]2o:Gu_2?u2x3Cm_2Bml4Ad1^3;ec;;]_B<m_;@m_B?ec;;]bah34|p33]_BB]hs_;;]bta;;]jvg;;"
+        + "]j@m_1|w:Me_BDu4m:Me_^_3oa;0]a]3];0]_BGm2_;0]v4?]_2Ee4x8e2d3@un3=gl3@up2u_;;]2j3>]_2"
+        + "H]n2u1d8@ej2_f2ul3?wt2ue;;]1`=ub4Auo]p8e1d8Eul1u|2ujl2p2u1d77]4^2u_BM]_]_BM]b2u1d77]"
+        + "4^2uc]b2u1n8e_C2mf8e_C5e1r8edxp2ut3Nmf2uf2r1p2unJt1n2ui;;]j2u2v=u_C8]h=u_C:u1^=u_C=m"
+        + "r=u_C@e1n5m1h2ub8]j2u3z5m_CC]_]1d7B]_CHmj7B]t2ueCEuls2j2ub7d1n=uh2ud<z|;]d6lj2udx2x8"
+        + "ex2ul1wa;;]d2lj2u2^Hu1g]_1>7m3l3Nm_3b1{]_1>:e3l2u_3cb<0|3b5Mv2j5Mug]h2M|n44iv3Lx1d5B"
+        + "`1l41e_CKer72`r5Bu3p2u_CN]e6L]d41ex5Gb4d2ug6L]_D0u4z2u_D3m5l3>]_D6e5l2uk6L]_D9]5l2ua"
+        + "6L]_D;u5l2ug6L]_D>m4v2up3Fe5^Ce_DAe5l2uq6L]_DD]5b2u_DFu4z=u_DIm5zF]i6L]_DLe4jF]_DO]1"
+        + "m6L]4tF]_E1u5^2u_E4m1c6L]4t5mk6L]_E7et5m_v4p2u_E:]4j=u1c6L]_E<u5j2u_E?m4|Km_EBey6L]4"
+        + "v=u_EE]5l2uc6L]_EGu5l2ua6L]_EJm5l2uxCe_1`4bCe_EMek6L]_F0]5`5m_F2u5^11]g6L]_F5m5d11]_"
+        + "F8eq6L]_F;]_F=u5`8e_6L]_F@m5^8e_FCe1_6L]_FF]3|8e_FHu{6L]_FKm4|Hu_FNe5|22]_G1]5l2uc6L"
+        + "]_G3u5b2u_G6mq6L]4l2u_G9em6L]_G<]4z2u_G>u_6L]_GAm5dKma6L]_GDe1z@m_]_30e4w]_^t5Mu_33]"
+        + "l9Cl_]|5K]c@:m_GG]_@@]_GIuc@:mbah5Glp5Em_GLmhs_@:mbta@:mjvg@:mj2u_1|q]_35u5l2u1p5Mun"
+        + "5Jgl5Mup2u_@:m2d5K]c]_38mn2u1d<Oej2_f2ul5Lwt2ue@:m1`8e_3n1d8e1d=4ul1u|2ujl2p2u1d;Hu4"
+        + "^2u_H2]_]_H2]b2u1d;Hu4^2uc]b2u1n8e_H7mf8e_H:e1r8edxp2ut4Omf2uf2r1p2unEd1n2ui@:mj2u2v"
+        + "=u_H=]h=u_H?u1^=u_HBmr=u_HEe1n5m1h2ub8]j2u3z5m_HH]_]1d<3u_HMmj<3ut2ueHJuls2j2ub7d1n="
+        + "uh2ud<z|;]d6lj2udx2x8ex2ul1wa@:md2lj2u1jHuh;=u_1<F]2yA6]_3@u2b;=u_3oc6Fm_]5f:Be1d5mo"
+        + "I0eiA6]iI0e1^5m1bsuA6]b2ua6Fm_3Cm_3Fe6l5moI3]iA6]iI3]1^5m1bsz5m1d2uo6FmiA6]x@Hsp2u1b"
+        + "sz2u3p77]_I5u5n77]_I8m1x2ur;Hu_1<F]2oAL]_3Nm2b;Hu_3oa:Gub9Ie5f:Jm1d5moI>]iAL]iI>]1^5"
+        + "m1bsuAL]b2ua:Gu_41e_44]i:Gu4z7<m1d5moI@uiAL]iI@u1^5m1bsz5m1d2uo:GuiAL]xA3sp2u1bsz2uq"
+        + "]f6Fm1h6A]a;;]_B?e_;F]f7Abbaj68f|6;m2^68u1t2uj6=eh6>e2l2ut2?u3`2uj6c1j7Gm_3o1b7Gm_1>"
+        + "?u2_:Me_ICm2h7Gm_;0]_IFe5z7Gm_46un7Gm1n7<m1`7Duj>dv;5ml;{bBGmt27mp;]4|7<m_49m1r2u_B<"
+        + "m1hCe_BB]hs1j=u3`@md70r1nF]dx1x8e1x2ul1w1f2uv7?e2v2ub4m4z2ub2m3bKm2v7Du1l2ud3t1b2u2v"
+        + "8ez2ud2lj2u2p13u1d>;e_IKuj>;et2ueII]ls1|2u_4<ei]_INm1p7GmbKm_J1erKmr7GmfKmdvdxb<1]p2"
+        + "ut8ef2ud7Gj4z2u3p79ug6L]_J4]5l79ug6L]_J6u5^2u_J9m4z74e_J<e1i6L]4t74e_J?]4t2u_JAu6d6C"
+        + "ue6L]_JDm4l6Cu_JGe5x5m_JJ]5l2uk6L]_JLu5f2u_JOm4x4Om_K2e5t;]_K5]6d7<m_K7u5l2u_6L]_K:m"
+        + "_K=e4h2u_K@]5n;]_KBu5l2uc6L]_KEm5z=u_KHe5^2u_KK]5z5mi6L]_KMu4j5m_L0m5n@m1z2u_1]4h2u_"
+        + "L3e5b16m_L6]1z63e3z24u1b2u_1c3z2u_L8u5t1Am_L;m5h2u_L>e6`;]_LA]5l2u_6L]_LCu5f2u_LFm5d"
+        + "1Am_LIe1bCe3x2u_LL]6f16m_6L]_LNu5n=u_M1m5j2u_M4e4p5m_M7]5l;]_M9u5l2u_M<m5l2uo6L]_M?e"
+        + "5b2u_MB]5b13u_MDu1g6L]3|13u_MGm1z1Iu3xNei6L]_MJe1vNec]f71m1h6L]a@:m_GIu_@Emf7Frbaj6C"
+        + "f|6Fm1j6Cu5l7?et4J]3`2uj6c1j7M]t77]_4Dmn77]1n7B]1`7Jej8tv=H]p2ut49mp5m4|7B]_4Ge1r2u_"
+        + "GG]1h=u_GLmhs1j8e3`;]d76b1n@mdx1x8e1x2ul1w1f2uv7Du2v2ub4m4z2ub2mj2uh7?e2l2utCe1p2u1j"
+        + "7?ep2ud3t1b2u2v8ez2ud2lj2u2pNe1dC8]_MOujC8]t2ueMM]ls1|2u_4J]i]_N2m1p7M]bKm_N5erKmr7M"
+        + "]fKmdvdxb>Cmp2ut8ef2ud7Lz4l2u1d7<moN=miA6]iN=m1^7<m1bsz7<m1d2uoN@eiA6]iN@e1^2u1bsz2u"
+        + "3p7?ec:?m_NC]5h7?em:?m_NEu1h7?ec:Gu_]6l77]oNN]iAL]iNN]1^77]1bsz74e1d2uoO0uiAL]iO0u1^"
+        + "2u1bsz2ua:Me_BDu_O3mo:Me4x>FebI5e5z6Nu_57un6Nu1r66]h62lb61qf7=sz66]jvt>Nmt6>ef2ub1qd"
+        + ">7l4|2up71m5d2u_O6e_]_O6eb2u1dCHmj6>^l6B|1n6Nu1f2u3v44]_O;u3z4Ge_O>m1n2u1v2Bm3v5mc6L"
+        + "]_OAe5`2u_OD]5b30e_6L]_OFu5p38m_OIm5h2u_OLe5p5mu6L]_OO]5`2u_101u4|46u1t3>]_h5l2u_j4`"
+        + "2u_104m1h2u4d3@u1h2u_l5l2u_m4r2u_107e4xCe_10:]5d11]{6L]_10<u4z2u_10?m5t1<]1`2u_x5l2u"
+        + "_y4n2u_10Bez2u3xHu_10E]6h19e_10Gu5l2ux6A]_1_4f2u_10Jm6r1<]_1d4j1<]_10Me5`22]o6L]_110"
+        + "]5j2u_112u4tF]u6L]_115m5pF]_118e4pF]_11;]6^Km_11=u5b2u_11@m5`1Am_11Ce5l8N]_11F]5h2u_"
+        + "11Hu6`5Em1h2u_1r3t2u_11Kmo6L]_11Ne5b@me6L]_121]5`19e_123u5h30e1t2H]_1x4r2H]_126m4p11"
+        + "]_129e2b11]c]_5@]n5He1r55]h51lb50qf67cz55]jvt=Mmt5=ef2ub1qd=;|4|2up5@]5d2u_12<]_]_12"
+        + "<]b2u1dGIuj5=^l5A|1n5Mux2ucA6]bH=]5d=2]aA6]_5He_5K]5j2udHEez2uo12AmiA6]i12Am1^2u1bs2"
+        + "`2uoACuiA6]iACu1^2u1bsz2u3t5=e_12De5|D3mm:?m_12G]vD3mcAL]lHBm4z<LmaAL]_63e_66]5j2unH"
+        + "Jup2uo12IuiAL]i12Iu1^2u1bs2`2uoB9uiAL]iB9u1^2u1bsz2ud5@]q:Meh5@]4j<>u1d<Iu4v55]c]_68"
+        + "u1v2ub<Lid<Ls1`2ufs1z<9e3p52e_12Lm5`2=]q6L]_12Oe5h2u_132]5n3Nm_134u5l2ug6L]_137m4|2u"
+        + "_13:e5t=ui6L]_13=]4x=u_13?u4|5m_13Bmu6L]_13Ee5j2Ee1d@m_k3v@m_13H]1r2u_o3v2um6L]_13Ju"
+        + "5hKm_13Mm5`Km_140e1r8e3x2um6L]_143]5l2u1d@m_{5l2u_|3v2u_145u5|;]i6L]_148m5l;]_14;e4x"
+        + "2u_14>]4|13uu6L]_14@u6rCe_1j3tCe_14Cm1tCe3zKm_14Fe5f2u_14I]5h4<e1a6L]_14Ku4v4<e_14Nm"
+        + "1|GOe3f2u_151e5n=u_154]5n11]_156u5l2u1r5m_1v4f2u_159m5dNe_15<e5t13u1d2u_1z1d:Be4h46u"
+        + "q]_6;m1v2ub:Gqd:G{1`2ufs1l::]1d9>moAA]iA6]iAA]1^9>m1bs4p41e1v@K]_3s3t2u_15?]1v44]1d9"
+        + "9]oB7]iAL]iB7]1^99]1bsz3I]3rHu_15Au6l1<]_15Dm4p1<]_15Ge1r11]3p2u_15J]5|5Mu_15Lu5t11]"
+        + "_15Om5l2uk6L]_162e4j2u_165]6jCe_167u4t2u_16:m6n1G]_16=e5f2u_16@]4j=u1]6L]_16Bu5j=uz4"
+        + "9m_w5l2u_z5l2u_1b4n2u_16Emz2u3p16me6L]_16He5h16m_16K]6jNez2u_1i5l2u_1k5l2u_1l3l2u_16"
+        + "Mu1|2u_1m3l2u2^MOu_1o5l2u_1p3l2u_170m1|2u3xHu_6L]_173e5`Hu_176]1|5m_1t3v5m_178u5hNem"
+        + "6L]_17;m1vNe3hJLu_17>e2b<9e3f3I]1v13u_g5l13u_i4z13u_17A]4t1Oe_17Cu1v=u3d2u_17Fm1v;]3"
+        + "p2u_17Ie5|2Jum6L]_17L]4j2Ju2^1<]3p8e1|2u_e5l2u_f4j2u_17Nu4x:1u_181m5x16m1h2u_u5l2u_1"
+        + "f4n2u_184e4jF]1c6L]_187]4hF]_189u6`Ne_18<m5l2u1h@m_1s4t@m_18?e4l3;e_18B]5n5@]_18Du2b"
+        + "5@]3^1Oe_18Gm1o:?mj1Oen4J]3d1De1xB9u_n1fB9u_18Je_6L]_18M]a6L]_18Ou3x2u5n1>u_1^4n1>u_"
+        + "192m5d11]_195e5t4Au_198]5l2u|JLu_q5l2u_1g5l2u_1h4p2u_19:u4t4Gem6L]_19=m5j4Ge_19@e5tC"
+        + "e|2u_1w5l2u_1y3t60mo:?m_19C]1d60m1h5m_19Eu4`5m1j16m_19Hm5l2ua6L]_19Ke5l2up1Jx2|2u_19"
+        + "N]5l2uj1Cbb2u_1e5l2u_p4p2u_1:0u4n11]_1:3m5h3@u{6L]_1:6e1l3@u3^24ug:?m_1:9]3h44]_1:;u"
+        + "3v44]1jKmt<`3l2u_r5l2u_s5l2u_1a3v2u_1:>m2b2Ee3`2u_1:Ae6`35uo6L]_1:D]1d35u3hF]1a:?m_1"
+        + ":Fu2dF]j14x3lCe_t4nCe_1:Im5`2?u_1:Le4x3@u_1:O]2j@m4d=ul<4dj38mn107e3`F]1a6L]_1;1u5nF"
+        + "]v2u_1q4b2u_1;4m4x=u1|4J]_1n5l4J]_1u5i]v107e4x2u_2_5l2u_2`5l2u_2f5l2u_2e5l2u_2j5l2u_"
+        + "2c5l2u_2d5l2u_2a5l2u_2b5l2u_3^5l2ul129e5`2u_2o5l2u_2^5l2u_3h5l2u_2u5l2u_3i5l2utBM]4x"
+        + "2u_3f5l2u_2w5l2u_3d5l2u_2x5l2u_3e5l2u_2i5l2u_3g5l2u_2l5l2u_2q5l2u_2n5l2u_2s5l2u_3k5l"
+        + "2u_3j5l2u_2v5l2u_`5l2u_2]5l2u_2h5l2u_3l5l2u_3m5l2u_3v5l2ud181m12Jy]"));
 
     static final char[] PAGES = narrow(unpack(8704,
         "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -23,22 +24,36 @@ public final class CalcScanner {
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
-   * An ASCII character is its own column.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  private static final int START = 130;
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  private static final int START = 15;
 
   private static final int DEAD = 0;
 
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
   /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 520;
+  private static final int FIRST_ACCEPTING = 60;
 
   /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 1040;
+  private static final int FIRST_FINAL = 120;
+
+  /** The column that holds that non-state. */
+  private static final int WIDE_COLUMN = 13;
 
   /** Where a row holds its tag. */
-  private static final int TAG = 129;
+  private static final int TAG = 14;
 
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 12;
@@ -46,8 +61,10 @@ public final class CalcScanner {
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
 
-  /** No state: what follows is not ASCII, or is the window's end. */
-  private static final int WIDE = -1;
+  private static final int SKIP = 13;
+
+  /** The most chars in a batch. */
+  private static final int BATCH = 4096;
 
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
@@ -60,8 +77,28 @@ public final class CalcScanner {
 
   private static final int MAX_WINDOW = 83899392;
 
-  /** Not ASCII, so the loop needs no other test for the window's end. */
+  /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
+
+  /**
+   * Where matches start in the batch: the position in bits 16 to 28, and in the other bits the
+   * cell of the batch table in which the match before it ended.
+   */
+  private int[] marks;
+
+  private int markCount;
+
+  /** The mark that the scanner stands at or before. */
+  private int mark;
+
+  private int usefulMarks;
+
+  private int batchStart;
+
+  private int batchLength;
+
+  /** The place of that mark, or of the next try at a batch. */
+  private int batchAt;
 
   /** The input, if it is in memory. */
   private CharSequence source;
@@ -91,6 +128,8 @@ public final class CalcScanner {
 
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
+
+  private char[][] scratch;
 
   /** Scans a text, which must not change meanwhile. */
   public CalcScanner(CharSequence text) {
@@ -129,8 +168,7 @@ public final class CalcScanner {
    */
   public Kind next() {
     while (true) {
-      tokenStart = tokenEnd;
-      int tag = match(START);
+      int tag = matchInBatch();
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -215,39 +253,47 @@ public final class CalcScanner {
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
     char[] window = this.window;
-    int pos = tokenEnd;
-    int state = start;
-    int accepted = DEAD;
-    int end = pos;
-    int c = window[pos];
-    int next = c < 128 ? NEXT[state + c] : WIDE;
-    while (next != DEAD) {
-      if (next == WIDE) {
-        c = pos < this.limit ? Character.codePointAt(window, pos, limit) : Character.MIN_SURROGATE;
-        if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-          return matchCarefully(start);
+    int end = tokenEnd;
+    int tag;
+    do {
+      int from = end;
+      tokenStart = from;
+      int pos = from;
+      int state = start;
+      int accepted = DEAD;
+      int next = step(state, window[pos]);
+      while (true) {
+        if (next < FIRST_ACCEPTING) {
+          if (state >= FIRST_ACCEPTING) {
+            accepted = state;
+            end = pos;
+          }
+          if (next == DEAD) {
+            break;
+          }
+          if (next == WIDE) {
+            int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
+            if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+              return matchCarefully(start);
+            }
+            next = stepOver(state, c);
+            if (next == DEAD) {
+              break;
+            }
+            pos += Character.charCount(c) - 1;
+          }
         }
-        next = step(state, c);
-        if (next == DEAD) {
-          break;
-        }
-        pos += Character.charCount(c) - 1;
+        state = next;
+        do {
+          next = step(state, window[++pos]);
+        } while (next == state);
       }
-      state = next;
-      do {
-        c = window[++pos];
-        next = c < 128 ? NEXT[state + c] : WIDE;
-      } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
+      if (pos - from > MAX_TOKEN) {
+        return matchCarefully(start);
       }
-    }
-    if (pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
-    }
-    int tag = NEXT[accepted + TAG];
-    tokenEnd = end;
+      tag = NEXT[accepted + TAG];
+      tokenEnd = end;
+    } while (tag == SKIP);
     return tag;
   }
 
@@ -258,7 +304,7 @@ public final class CalcScanner {
     int ahead = 0;
     while (state < FIRST_FINAL) {
       int c = peek(ahead);
-      state = c < 0 ? DEAD : step(state, c);
+      state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
@@ -279,8 +325,101 @@ public final class CalcScanner {
     return tag;
   }
 
-  private static int step(int state, int c) {
-    return NEXT[state + (c < 128 ? c : 128)];
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
+    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
+  }
+
+  /** Takes the next match from the batch if that knows it, and else from the plain loop. */
+  private int matchInBatch() {
+    if (tokenEnd < batchAt || (tokenEnd > batchAt || mark == markCount) && !catchUp()) {
+      return match(START);
+    }
+    int[] marks = this.marks;
+    int i = mark;
+    int tag;
+    do {
+      i += 1 + (marks[i + 1] >> 30 & 1);
+      tag = NEXT[(char) marks[i] + TAG];
+    } while (tag == SKIP);
+    mark = i;
+    int from = place(marks[i - 1]);
+    batchAt = place(marks[i]);
+    if (tag == NO_MATCH) {
+      usefulMarks -= 4;
+      tokenEnd = from;
+      return match(START);
+    }
+    tokenStart = from;
+    tokenEnd = batchAt;
+    return tag;
+  }
+
+  private int place(int mark) {
+    return batchStart + (mark >> 16 & 0x1FFF);
+  }
+
+  /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
+  private boolean catchUp() {
+    for (; mark < markCount; mark++, usefulMarks--) {
+      batchAt = place(marks[mark]);
+      if (batchAt >= tokenEnd) {
+        return batchAt == tokenEnd;
+      }
+    }
+    boolean paid = markCount == 0 || usefulMarks * 8 >= batchLength;
+    mark = markCount = 0;
+    if (!paid || limit - tokenEnd < BATCH / 8) {
+      // Wait for more text, or for text of another sort.
+      batchAt = paid ? limit + 1 : tokenEnd + 8 * BATCH;
+      return false;
+    }
+    scanBatch();
+    return true;
+  }
+
+  /** Marks the matches in the two halves of a batch at once, and without a branch. */
+  private void scanBatch() {
+    if (this.marks == null) {
+      this.marks = new int[BATCH + 1];
+    }
+    int[] marks = this.marks;
+    char[] window = this.window;
+    int from = tokenEnd;
+    int half = Math.min(limit - from, BATCH) / 2;
+    int left = DEAD;
+    int right = DEAD;
+    int leftEnd = 0;
+    int rightEnd = half;
+    for (int i = 0; i < half; i++) {
+      int nextLeft = BatchTable.step(left, window[from + i]);
+      int nextRight = BatchTable.step(right, window[from + half + i]);
+      marks[leftEnd] = left + (i << 16);
+      marks[rightEnd] = right + (half + i << 16);
+      leftEnd += nextLeft >>> 31;
+      rightEnd += nextRight >>> 31;
+      left = nextLeft;
+      right = nextRight;
+    }
+    System.arraycopy(marks, half, marks, leftEnd, rightEnd - half);
+    usefulMarks = markCount = leftEnd + rightEnd - half;
+    marks[markCount] = DEAD;
+    batchStart = from;
+    batchLength = 2 * half;
   }
 
   /** Returns the code point that far past the last match. Reads only until it is whole. */
@@ -309,6 +448,7 @@ public final class CalcScanner {
     offset = from - 1L;
     lineNumber = 1;
     lineStart = from;
+    batchAt = mark = markCount = 0;
     if (text != null) {
       fill();
     }
@@ -369,7 +509,7 @@ public final class CalcScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    countLines(dropped);
+    skipLines(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit > old.length / 2 && old.length < MAX_WINDOW) {
@@ -380,6 +520,8 @@ public final class CalcScanner {
     counted -= dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
+    batchAt -= dropped;
+    batchStart -= dropped;
   }
 
   /** Counts up to stop, and on over text that changes nothing. */
@@ -400,6 +542,51 @@ public final class CalcScanner {
       }
     }
     counted = pos;
+  }
+
+  /** Counts up to stop too, but faster over many lines. */
+  private void skipLines(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, 8192);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][64 + 8192];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, 64, length);
+    System.arraycopy(window, from + 1, after, 64, length);
+    for (int i = 64; i < 64 + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = 64; i < 64 + length; i++) {
+      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < 64 + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -580,12 +767,44 @@ public final class CalcScanner {
     }
   }
 
+  /**
+   * The DFA for batches. Where a match ends, it goes on with the next and sets bit 31. Bit 30
+   * is set if a match that ended in the state would be skipped.
+   */
+  private static final class BatchTable {
+    private static final int[] CELLS = cells();
+
+    static int step(int state, char unit) {
+      return CELLS[(state + UNIT_COLUMNS[unit]) & 0xFF];
+    }
+
+    private static int[] cells() {
+      int[] cells = new int[NEXT.length];
+      for (int state = 0; state < 225; state += 15) {
+        for (int column = 0; column < WIDE_COLUMN; column++) {
+          boolean ends = NEXT[state + column] == DEAD;
+          int next = NEXT[(ends ? START : state) + column];
+          boolean skips = NEXT[next + TAG] == SKIP;
+          cells[state + column] = next | (ends ? 1 << 31 : 0) | (skips ? 1 << 30 : 0);
+        }
+      }
+      // The first step of a lane always leaves a mark.
+      cells[DEAD + WIDE_COLUMN] = 1 << 31;
+      return cells;
+    }
+  }
+
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(1950,
-        "8_]_io]a@ea]_@e1a]np_10m_14o_18q_1<s_]_1@u_8a_1DwqDg_<ci]1qHi2j1]r4_2k]qLk4k]3`4_w]_"
-        + "1Hy4x4_1|<c5o]_j2y]_Lk_]qDg4k]_e3]]qHik]4^Dg_d8`Dg3`8a5_]_b8_]_c8_]_`8_]_^8_]__8_]_a"
-        + "8a]"));
+    static final char[] NEXT = narrow(unpack(256,
+        "y]_i_]_1y_3u_4d_4s_5b_5q_{_6`_2h_1j_]_2w_^blm]_3fc]tla]_6ofl_1ys]_^_jk]b1h_2hfl_eo]_"
+        + "2wa]b2h_dz2hr{e]_^_bzl_czl_`zl_^zl__zl_azl2]]"));
+
+    static final char[] PAGES = narrow(unpack(8704,
+        "_]@O{^"));
+
+    static final char[] COLUMNS = narrow(unpack(256,
+        "o]a^a]_^1a]np___`_a_b_]_c_d_eqf_ga]_hc]1qii]2^1]7{]"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -25,28 +26,36 @@ public final class JavaScanner {
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
-   * An ASCII character is its own column.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page of columns. */
+  /** For each 128 code points, their page. */
   private static final char[] PAGES = Tables.PAGES;
 
-  /** The pages, of which the first is ASCII's. */
+  /** The pages: each code point's column. */
   private static final char[] COLUMNS = Tables.COLUMNS;
 
-  private static final int START = 132;
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  private static final int START = 73;
 
   private static final int DEAD = 0;
 
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
   /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 6468;
+  private static final int FIRST_ACCEPTING = 3577;
 
   /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 42636;
+  private static final int FIRST_FINAL = 23579;
+
+  /** The column that holds that non-state. */
+  private static final int WIDE_COLUMN = 71;
 
   /** Where a row holds its tag. */
-  private static final int TAG = 131;
+  private static final int TAG = 72;
 
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 116;
@@ -54,8 +63,10 @@ public final class JavaScanner {
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
 
-  /** No state: what follows is not ASCII, or is the window's end. */
-  private static final int WIDE = -1;
+  private static final int SKIP = 117;
+
+  /** The most chars in a batch. */
+  private static final int BATCH = 4096;
 
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
@@ -68,8 +79,28 @@ public final class JavaScanner {
 
   private static final int MAX_WINDOW = 83899392;
 
-  /** Not ASCII, so the loop needs no other test for the window's end. */
+  /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
+
+  /**
+   * Where matches start in the batch: the position in bits 16 to 28, and in the other bits the
+   * cell of the batch table in which the match before it ended.
+   */
+  private int[] marks;
+
+  private int markCount;
+
+  /** The mark that the scanner stands at or before. */
+  private int mark;
+
+  private int usefulMarks;
+
+  private int batchStart;
+
+  private int batchLength;
+
+  /** The place of that mark, or of the next try at a batch. */
+  private int batchAt;
 
   /** How far a match has read in vain, if it was far. */
   private int failedUntil;
@@ -109,6 +140,8 @@ public final class JavaScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
+  private char[][] scratch;
+
   /** Scans a text, which must not change meanwhile. */
   public JavaScanner(CharSequence text) {
     reset(text);
@@ -146,8 +179,7 @@ public final class JavaScanner {
    */
   public Kind next() {
     while (true) {
-      tokenStart = tokenEnd;
-      int tag = match(START);
+      int tag = matchInBatch();
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -235,45 +267,53 @@ public final class JavaScanner {
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
     char[] window = this.window;
-    int pos = tokenEnd;
-    if (pos < failedUntil) {
-      return matchCarefully(start);
-    }
-    int state = start;
-    int accepted = DEAD;
-    int end = pos;
-    int c = window[pos];
-    int next = c < 128 ? NEXT[state + c] : WIDE;
-    while (next != DEAD) {
-      if (next == WIDE) {
-        c = pos < this.limit ? Character.codePointAt(window, pos, limit) : Character.MIN_SURROGATE;
-        if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-          return matchCarefully(start);
-        }
-        next = step(state, c);
-        if (next == DEAD) {
-          break;
-        }
-        pos += Character.charCount(c) - 1;
+    int end = tokenEnd;
+    int tag;
+    do {
+      int from = end;
+      tokenStart = from;
+      if (from < failedUntil) {
+        return matchCarefully(start);
       }
-      state = next;
-      do {
-        c = window[++pos];
-        next = c < 128 ? NEXT[state + c] : WIDE;
-      } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
+      int pos = from;
+      int state = start;
+      int accepted = DEAD;
+      int next = step(state, window[pos]);
+      while (true) {
+        if (next < FIRST_ACCEPTING) {
+          if (state >= FIRST_ACCEPTING) {
+            accepted = state;
+            end = pos;
+          }
+          if (next == DEAD) {
+            break;
+          }
+          if (next == WIDE) {
+            int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
+            if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+              return matchCarefully(start);
+            }
+            next = stepOver(state, c);
+            if (next == DEAD) {
+              break;
+            }
+            pos += Character.charCount(c) - 1;
+          }
+        }
+        state = next;
+        do {
+          next = step(state, window[++pos]);
+        } while (next == state);
       }
-    }
-    if (pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
-    }
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    int tag = NEXT[accepted + TAG];
-    tokenEnd = end;
+      if (pos - from > MAX_TOKEN) {
+        return matchCarefully(start);
+      }
+      if (pos - end > 32) {
+        failedUntil = Math.max(failedUntil, pos);
+      }
+      tag = NEXT[accepted + TAG];
+      tokenEnd = end;
+    } while (tag == SKIP);
     return tag;
   }
 
@@ -284,7 +324,7 @@ public final class JavaScanner {
     int ahead = 0;
     while (state < FIRST_FINAL) {
       int c = peek(ahead);
-      state = c < 0 ? DEAD : step(state, c);
+      state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
@@ -314,8 +354,101 @@ public final class JavaScanner {
     return tag;
   }
 
-  private static int step(int state, int c) {
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
     return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
+  }
+
+  /** Takes the next match from the batch if that knows it, and else from the plain loop. */
+  private int matchInBatch() {
+    if (tokenEnd < batchAt || (tokenEnd > batchAt || mark == markCount) && !catchUp()) {
+      return match(START);
+    }
+    int[] marks = this.marks;
+    int i = mark;
+    int tag;
+    do {
+      i += 1 + (marks[i + 1] >> 30 & 1);
+      tag = NEXT[(char) marks[i] + TAG];
+    } while (tag == SKIP);
+    mark = i;
+    int from = place(marks[i - 1]);
+    batchAt = place(marks[i]);
+    if (tag == NO_MATCH) {
+      usefulMarks -= 4;
+      tokenEnd = from;
+      return match(START);
+    }
+    tokenStart = from;
+    tokenEnd = batchAt;
+    return tag;
+  }
+
+  private int place(int mark) {
+    return batchStart + (mark >> 16 & 0x1FFF);
+  }
+
+  /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
+  private boolean catchUp() {
+    for (; mark < markCount; mark++, usefulMarks--) {
+      batchAt = place(marks[mark]);
+      if (batchAt >= tokenEnd) {
+        return batchAt == tokenEnd;
+      }
+    }
+    boolean paid = markCount == 0 || usefulMarks * 8 >= batchLength;
+    mark = markCount = 0;
+    if (!paid || limit - tokenEnd < BATCH / 8) {
+      // Wait for more text, or for text of another sort.
+      batchAt = paid ? limit + 1 : tokenEnd + 8 * BATCH;
+      return false;
+    }
+    scanBatch();
+    return true;
+  }
+
+  /** Marks the matches in the two halves of a batch at once, and without a branch. */
+  private void scanBatch() {
+    if (this.marks == null) {
+      this.marks = new int[BATCH + 1];
+    }
+    int[] marks = this.marks;
+    char[] window = this.window;
+    int from = tokenEnd;
+    int half = Math.min(limit - from, BATCH) / 2;
+    int left = DEAD;
+    int right = DEAD;
+    int leftEnd = 0;
+    int rightEnd = half;
+    for (int i = 0; i < half; i++) {
+      int nextLeft = BatchTable.step(left, window[from + i]);
+      int nextRight = BatchTable.step(right, window[from + half + i]);
+      marks[leftEnd] = left + (i << 16);
+      marks[rightEnd] = right + (half + i << 16);
+      leftEnd += nextLeft >>> 31;
+      rightEnd += nextRight >>> 31;
+      left = nextLeft;
+      right = nextRight;
+    }
+    System.arraycopy(marks, half, marks, leftEnd, rightEnd - half);
+    usefulMarks = markCount = leftEnd + rightEnd - half;
+    marks[markCount] = DEAD;
+    batchStart = from;
+    batchLength = 2 * half;
   }
 
   /** Returns the code point that far past the last match. Reads only until it is whole. */
@@ -362,6 +495,7 @@ public final class JavaScanner {
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
+    batchAt = mark = markCount = 0;
     if (text != null) {
       fill();
     }
@@ -425,7 +559,7 @@ public final class JavaScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    countLines(dropped);
+    skipLines(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit > old.length / 2 && old.length < MAX_WINDOW) {
@@ -436,6 +570,8 @@ public final class JavaScanner {
     counted -= dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
+    batchAt -= dropped;
+    batchStart -= dropped;
   }
 
   /** Counts up to stop, and on over text that changes nothing. */
@@ -456,6 +592,51 @@ public final class JavaScanner {
       }
     }
     counted = pos;
+  }
+
+  /** Counts up to stop too, but faster over many lines. */
+  private void skipLines(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, 8192);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][64 + 8192];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, 64, length);
+    System.arraycopy(window, from + 1, after, 64, length);
+    for (int i = 64; i < 64 + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = 64; i < 64 + length; i++) {
+      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < 64 + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -844,68 +1025,92 @@ public final class JavaScanner {
     }
   }
 
+  /**
+   * The DFA for batches. Where a match ends, it goes on with the next and sets bit 31. Bit 30
+   * is set if a match that ended in the state would be skipped.
+   */
+  private static final class BatchTable {
+    private static final int[] CELLS = cells();
+
+    static int step(int state, char unit) {
+      return CELLS[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
+    }
+
+    private static int[] cells() {
+      int[] cells = new int[NEXT.length];
+      for (int state = 0; state < 26499; state += 73) {
+        for (int column = 0; column < WIDE_COLUMN; column++) {
+          boolean ends = NEXT[state + column] == DEAD;
+          int next = NEXT[(ends ? START : state) + column];
+          boolean skips = NEXT[next + TAG] == SKIP;
+          cells[state + column] = next | (ends ? 1 << 31 : 0) | (skips ? 1 << 30 : 0);
+        }
+      }
+      // The first step of a lane always leaves a mark.
+      cells[DEAD + WIDE_COLUMN] = 1 << 31;
+      return cells;
+    }
+  }
+
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(47916,
-        "8c]_3qo]a6:a_]d`1_]_6:a_6>e_8e_]_6Bi_6Fm_6Jq_<i_19Di_19Hm_6Nu_72y_19Lq_77]_7;a_7?e_7"
-        + "Cio7Gm_7Kq_1:0u_7Ou_83y_88]_1:4y_1:9]1q6Bi_1:=a_@m_1:Ae_8<a_8@e_]_8Di_8Hm_8Lq_90u_94"
-        + "y_99]_9=a_6Bi_9Aea6Bi_9Ei_6Bi_9Im_6Bi_9Mq_6Bi_:1u_:5y_::]_6Bi_:>a_:Bec6Bi_1:Ei_:Fi_1"
-        + ":Im_1:Mqc]_6Bi_3qqDq_]h`1aDq_:Jm3oDq_Hu2iDq_3qqLy_]h`1kLydz3aLy_11]2iLyr<i6u]_22]w]2"
-        + "d<i_1=Hi6`<i2a]_Dqe]hbhfkDq2e]j1rfcfah1{c]cDq_2:ez8e2k]_1=Lm5s]2d8e_Lye]hbe]e2>ie2Bm"
-        + "2e]j1rfcfan2dcLy_2Fq3h8ek]_1>0q7l8eu]_;;]_]q19eq]_1<?a_1Am_1<Ce1m]_2Nye]1t1]3d4aa]aA"
-        + "0m5_]2v4a_33]_]b__]qA4q7h4ac]_37a_]qA8uk]iA8u1q]2^1]3`4aa]m;?aa19e2g]_1Iu2c]3`4aq7Gm"
-        + "2g]_1My5f4aq3;ek]i3;e1q]1f1]|1Amo]_26a_3?i_]d`1_]_26a6a]3`<iq3Cmk]i3Cm1q]1f1]3|1Amm2"
-        + "Bm6z1Amz4amLy7d4ao]q3Gqk]i3Gq1q]1f1]3x1Eqa]q:Nq2g]_2Ju5fLy1f1Eq1s]h1Eq5^4a8b1Ama]q44"
-        + "]k]i44]1q]2^1]3d4aq4@ik]i4@i1q]2^1]d4a2a3?i_4Dm3o3?i_4Hq2i3?i3`19eq4Luk]i4Lu1q]2^1]d"
-        + "8e3]]q50yk]i50y1q]2^1]3d4a2|2>i_3Ku5f11]2|Ly_3Oy7fLy_1Amy]_55]1^Ly|1]6f4an12n4x4a2|2"
-        + "Fq_4<e5f2Fqq59ak]i59a1q]2^1]d4a2a3?i_5=e6t15ab2Bm_]1d2Bma]hrhbe]m3?i2e]j1rfcfah1{c]c"
-        + "3?i_5Ai3v3Gqa]q5Emk]i5Em1q]2^1]3d4aq5Iqk]i5Iq1q]2^1]3d4a2|1My1`11]4f4aq6Bik]i6Bi1q]2"
-        + "^1]d4a2a3?i_1>Ee6tHu2i]q5Muk]i5Mu1q]1f1]3|Hut5>ui]iDq1q]2^1]3d4at5>ui]iLy1q]2^1]3d4a"
-        + "q61yk]i61y1q]2^1]3d4aq66]k]i66]1q]2^1]3d4aq3?ik]i3?i1q]2^1]v4ad65zd`1b66]6a]_3r3w]_1"
-        + ";1u4g]_2jo6Big]y6Bim]_6Bis]1l19e1e6Bi_]_@ma]b1x1q6Bie]a6Bib6Ac_1s3w]_1;5y4g]_3^2i]_1"
-        + ";:]1i]_1;>a4g]_2{3w]_1;Be4g]_2y2s]_1;Fi1_]_1;Jm4g]_2w2w]_1;Nq{]_1<2u_1<6y4e]_2x2y]_1"
-        + "5a_]2|4@i2e]_2c2q]_;2ue]_;6yw]_1<;]4g]_2z2y]b6:a1b5Iq_1=i_]n69a_1<Gis]_1Eqi]d5Iq1x1]"
-        + "e]_1t3^4a1f5Iq1f4ak]h5Iq1t1]3d4au]_1<Km4m]_2m3u]_;Ce_1<Oq4g]_2i3w]_1=3u4g]_2g3w]_1=7"
-        + "y_;Gi4e]_2h3w]_1=<]4g]_3]8d1My_1o6b4a_;Km1]6Bi_;Oq|4a_1s6b4aw6Bi_<3ua6Bi_<7yi6Bi_<<]"
-        + "6t4a_<@ai6Bi_<Dec6Bi_<Hia6Bi_<Lms6Bi6r4ae6Bi_=0qo6Bi_=4u7p4ak6Bi_=8y_6Bi_==]o6Bi_=Aa"
-        + "6v4a_=Eek6Bi_=Iia6Bi_=Mma6Bi_>1q8^8ec6Bi_>5u7r4a_>9yi6Bi_>>]_>Bau6Bi6|4ao6Bi_>Fe7h4a"
-        + "_>Jic6Bi_>Nm{6Bi_?2q6|4a_?6u1]6Bi_?:ya6Bi_??]6|4ae6Bi_?Ca1g6Bi7`@m_?Ges6Bi_?Ki_?Om_6"
-        + "Bi_@3q_6Bi_@7u7b4a_@;yo6Bi_@@]m6Bi7`4ak6Bi_@Da7hHuk6Bi_@He1a6BipHu3w]_1=@a3y]_1=Dei]"
-        + "_2|2a]6`8Dk_1y3]]1f3Cmn36a1c]h83y1t1]e]_1w2q;2u_@Li5m;2u_3oq;6y_]a;6yd`7c;6y3`4Lu2|<"
-        + "ig]2^<i3^3Gq1b3Kur4av3Kuk]d3Ku1x1]3|3Gqc]_1>4u4g]_3_3w]_1>8y_A<y4e]_3`6|33]e6Bi_AA]7"
-        + "|37ae6Bi_AEa7|4a_AIe7p1Eq_AMi8j26au6Bi_B1m8b4a_B5q_B9u7^4a_B=y1o6Bi6r4a_BB]8d4aw6Bi_"
-        + "BFa7t4a_BJe1h6?e6z4a{6Bi_BNix4a_i7d4a_C2m7|19ei6Bi_C6q8b4a_C:u7^11]s6Bi_C>y7n11]w6Bi"
-        + "_CC]8d11]_6Bi_CGa8d4ac6Bi_CKe8d4aa6Bi_COi8d4a|11]_s7^11]_D3m1b4a7^5Iqe6Bi_D7q_D;u7x4"
-        + "a_D?y8fLyg6Bi_DD]8d4ac6Bi_DHa7n4a_DLe7r1=i_E0i1k6Bi7b1=i_E4mg6Bi_E8q7j1=i_E<u1m6Bi7x"
-        + "1=i_E@y7z1=i_EE]7h<i_EIa1]6Bi_EMe8`<i_F1i7v1Am_F5m1_6Bi7l1Am_F9q7z1Am_F=um6Bi_FAy7b4"
-        + "a_FF]1c6Bi_FJac6Bi_FNe7b6:a_6Bi_G2ia6Bi_G6m7r1Ami6Bi_G:q1r1Am2|5Iq_1>=]5f5Iq3]]1v=4u"
-        + "1d5Aix=4u1d1]3h5Ai1f=4u_1<?a_]1p?Kih=4u1t1]h66]2y]_48al<J|eA8u1b?Caf7e|=3ux<Lm1d1]3h"
-        + "8ew]_1>Aa4g]_3a7^33]e6Bi_G>u7f33]_GBy8r5=e_GG]7n4a_GKa8l55]_GOe8d4a_H3i8`4a_H7m8p33]"
-        + "o6Bi_H;q8d4a_6Bi_H?u8d4a_HCy_HH]7^4a_HLa8fLy_I0e8j3?i_I4i8d4am6Bi_I8m7t4a_I<q8t8ei6B"
-        + "i_I@u7`8e_IDy8dHu_II]8d4a2b=8y_q6|4a_IMa7h48as6Bi_J1ea6Bi_J5i8^4am6Bi_J9m7f4a_J=q1x1"
-        + "1]_w6l11]_JAu1t4a6r61y_JEy8d4a1r:5y_{6v4a_JJ]7n33]q6Bi_JNa7x33]1_6Bi_K2e8`4a_K6i7f11"
-        + "]k6Bi_K:m8b@mq6Bi_K>q8^@m_KBu8f37a_6Bi_KFy7n37a_KK]7|19e_KOa1x19e6r1Ams6Bi_L3e7b1Am_"
-        + "L7i9b3Oy_6Bi_L;m7|3Oy_L?q8b2>i_LCu7r6>e_LGy9bHu|4a_1k6f4a_LL]1z4a6b11]_M0a8z3?i_M4e8"
-        + "p1My_M8i8d4a_M<m7j4a_M@q8pLy_MDu8z2Jux4a_a8d4a_b6n4a_MHy1r4a6b15a2b4@i_d7d4a_MM]|4a7"
-        + "h8e_N1a7n4a_N5e7|2Ju1]6Bi_N9i7r2Ju_N=m8p1Eq1`4a_k8d4a_l6z4a_NAq7r2Fq_NEu8r2Fq_NIy8tD"
-        + "q_NN]8d4a|1=i_r6h1=i_O2a8r@mi6Bi_O6e7b@m_O:i8z33]i6Bi_O>m8d33]xD_f4a_y7j4a_OBq8`5Ai|"
-        + "Ly_1r6`Ly_OFu8dDq_OJy8d4ae6Bi_OO]8l15a_103a8v2Bm_107e8h11]_10;i7n4a_10?m7x<i_10Cq9b5"
-        + "Ai_10Gu7f4a_10Ky8n8e_110]9z3Oy_1g7l4a_114a7n=Aak6Bi_118e7d=Aa2^9Im_1p8d4a_1l7f4a_11<"
-        + "i7f1=i_11@m7|1My_11Dq8l26a{6Bi_11Hu7^26a_11Ly9j8e|4a_`8d4a_c8d4a_e8d4a_f6z4a_121]7r4"
-        + "Hqk6Bi_125a7v4Hq_129e7|19ec6Bi_12=i9d19e|4a_1q6v4a_12Am1j4a_n6v4a1l72y_p6x72y_12Eq7t"
-        + ";Km{6Bi_12Iu7x;Km_12My7t15a_132]8bB=y_136a8b15ac6Bi_13:e9^15a_13>i7b4a_13Bm8d3Ku_13F"
-        + "q8d4as6Bi_13Ju8d4a1h19e_1a6d19e_13Ny8z<ii6Bi_143]9b<i_1d6n4a_147a8x4Dm_14;e8d4a_6Bi_"
-        + "14?i|4a_1h6p4a_14Cm7x5Aii6Bi_14Gq8v5Ai1`4a_1n6d4a_14Ku9f15a|4a_^6z4a_14Oy8r1Eq_154]8"
-        + "b4a_158a9b1Am_j7d4a_15<e|4a7h9Mqg6Bi_15@i6|9Mq_15Dm8h33]1v4a_u6d4a_15Hq8`19e_15Lu:h5"
-        + "Ai_z6h5Ai_160y8dDq_165]8d4a{6Bi_169a9b1=i_1_8d4a_1`8d4a_1b6j4a_16=e1v4a7r1Eqr4a_1e6|"
-        + "4a_16Ai8b=Ii1h44]_1i6h4a_16Em8r15a_16Iq8d4am6Bi_16Mu9b19e__6h19e_171y8r@m1l4a_h8d4a_"
-        + "m8d4a_o6z4a_176]7r3Gq_17:a8`Dq_17>e8`2Ny2b=Ee_|8d4a_1]6h4a_17Bi8`@mw6Bi_17Fm8`@m_17J"
-        + "q7rLyo6Bi_17Nu7r4a_182y8z@m1d4ab10;k8b4a_g7f4a_187]7z2:e_18;a1d2:e6j4a_18?e8bDq_18Ci"
-        + ":b90u_1c6p90u_18Gm8z6>e_18Kq8d4a|5Em_1m7d5Em_18Ou|4a6jLy_6Bi_193y:^48a_x8d4a_1^7r4a_"
-        + "198]7lHCy1h4<e_1j8d4a_t8d4a_v6h4a_19<a8b1Iu_19@e:b1Iu_1f8c]_1{8c]_1|8c]_2b8c]_2a8c]_"
-        + "2l8c]_2e8c]_2_8c]_2`8c]_2]8c]_2^8c]_2k8c]_2r8c]_3i8c]_2s8c]_3f8c]_3d8c]_2u8c]_3b8c]_"
-        + "2v8c]_3c8c]_2n8c]_3e8c]_1w8c]_1v8c]_1u8c]_2f8c]_2q8c]_2o8c]_2p8c]_3h8c]_3g8c]_2t8c]3"
-        + "`12My5c]_1x8c]_2d8c]_3j8c]_3k8c]3`136a5c]_3l8c]_1z"));
+    static final char[] NEXT = narrow(unpack(32768,
+        "4m]_3q_]a3?v_]_3B__4o_3Dh_3Fq_3Hz_6x_G0x_G3a_3Kc_3Ml_G5j_3Ou_42^_44g_46pe48y_4;b_G7s"
+        + "_4=k_4?t_4B]_G9|_G<em3Dh_G>n_9a_G@w_4Df_4Fo_4Hx_4Ka_4Mj_4Os_51|_54e_56n_3Dh_58w_3Dh_"
+        + "5;`_3Dh_5=i_3Dh_5?r_5A{_5Dd_5Fm_3Dh_5Hv_5K_c3Dh_GC`_5Mh_GEi_GGr_^_3qa;j_]a;j_5Oq2_;j"
+        + "_=s1{;jb2fa?|_]i?|ld1k?|_Be1{?|b2f3w]_14mo]b2fh6x_I9x4d6xg]_;jc]fajjc;j1_]h{fbfaj1kc"
+        + ";j_19_t4oo]_I<a3w]l4o_?|c]fag]c1;h_1=q1_]h{fbfaj1kc?|_1?z1f4ok]_I>j3x4os]_68u_]gFwo]"
+        + "_HC^_Ki_HEgk]_1Dlc]rk2`2fa]a9=a3c]|2f_1Fu_]b__]g9?j3|2fc]_1I^_]g9Ask]vijv_9As2n2fa]e"
+        + "6;^_Fw1c]_O{1u]1f2fg48y1c]_12d3^2fg1Kgk]vi_]i1Kgu]vKi_]_16v_1Mp4e]1f6xg1Oyk]vi_]i1Oy"
+        + "u]1zKie1=q3nKix2fe?|3v2fo]g22bk]vi_]i22bu]1vMra]g61z1c]_1Bc3^?|zMrq]fMr2x2f4lKia]g29"
+        + "]k]vi_]i29]2r2fg2?xk]vi_]i2?x1n2fg1Mp_2Ba2_1Mp_2Dj1{1Mp1fFwg2Fsk]vi_]i2Fs1n4o1a]g2H|"
+        + "k]vi_]i2H|2r2f1n1;h_24k3^Be1n?|_26t4b?|_Kig]_2Kez?|jr3f2f|Be2b2fv1?nvi_2=oi9As2r;jg2"
+        + "Mnk]vi_]i2Mn1n2fg1Mp_2Ow4hDnd1=qd`_]fag]e1Mp1_]h{fbfac]ddc1Mp_32`1t22ba]g34ik]vi_]i3"
+        + "4i1n6x1a]g36rk]vi_]i36r2r2fv11xvi|Be2b2fg3Dhk]vi_]i3Dh1n2fg1Mp_IIw4h=s1]]g38{k]vi_]i"
+        + "38{u]1z=sg;jk]vid31_e;j1n6x1a]g?|k]vil30x2r2fg3;dk]vi_]i3;d2r2fg3=mk]vi_]i3=m2r2fg1M"
+        + "pk]vibJbxk1`2fd3=m4c]_^_3r1q]_GI{2x2f_2j_3Dhg]jci]vFkm3Dh_]_9aa]1o3Dhh2f_1s1q]_GLd2x"
+        + "4o_3^m]_GNm1_]_H0v2x2f_2{1q]_H3_2x2f_2yw]_H5hu]_H7q2x2f_2w{]_H9zq]_H<c_H>l2v2f_2x1]]"
+        + "_Dn_]1n2?x1z2f_2cu]_64ce]_66lm]_H@u2x2f_2z1]]b3?vx36r_I`d3?h_HGp_]_Mre]b36r_I`_]dke]"
+        + "boo]hxd2f_1t1b2fz36rh2fg]f36r1b2fk]1b2fk]_HIy2{]_^_2m1o]_6=g_HLb2x2f_2i1q]_HNk2x2f_2"
+        + "g1q]_I0t_6?p2v2f_2h1q]_I3]2x4o_3]j12^jc3v12d_1o2v2f_6Ayy3Dh_6Dbv2f_1s2v2fu3Dh_6Fk_3D"
+        + "h_6Hti3Dh_6K]3b2f_6Mfi3Dh_6Ooa3Dh_71xa3Dh_74aq3Dh3`2fe3Dh_76jm3Dh_78s3|2fi3Dh_7:|_3D"
+        + "h_7=em3Dh_7?n3d2f_7Awk3Dh_7D`_3Dh_7Fia3Dh_7Hr4h4oc3Dh_7J{4^2f_7Mdg3Dh_7Om_81vs3Dh3j2"
+        + "fm3Dh_84_3t2f_86hc3Dh_88qw3Dh_8:z3j2f_8=cy3Dh_8?la3Dh_8Au3j2fe3Dh_8D^1c3Dh3n9a_8Fgo3"
+        + "Dh_8Hp_8Jy_3Dh_8Mb_3Dh_8Ok3p2f_91tk3Dh_94]p23_3l2fi3Dh_96f3t=sk3Dh_98o1]3Dhj=s1q]_I5"
+        + "f2o]_I7od=s_2|g]_16v4_]_^_1y1a]z1Oyl1Hpc]f4?trk1^2f_1wu64c_9:x3q64c_^_3oa66l_]4e66l1"
+        + "f2Fs1n6xe]1t6x1b22bx24kf2fl23yb24kp2flov2f1`24kq]_I@s2x1I^_3_1q]_IB|_9C|2v2f_3`hKpb3"
+        + "Ccs]p10xc]pJl1f2Mn_9Fe4h1I^c3Dh_9Hn4h2f_9Jw3|Mr_9M`4t16vq3Dh_9Oi4l2f_:1r_:3{3l2f_:6d"
+        + "1k3Dh3`2f_:8m4n2fu3Dh_::v4`2f_:=_1a3Dh3j2fw3Dh_:?hr2f_i3t2f_:Aq4hFwg3Dh_:Cz4l2f_:Fc3"
+        + "lBeq3Dh_:Hl3zBeu3Dh_:Ju4nBe_3Dh_:M^4n2fa3Dh_:Og4n2fa3Dh_;1p4n2fvBe_s3pBe_;3yz2f3p36r"
+        + "c3Dh_;6b_;8k4d2f_;:t4p?|e3Dh_;=]4n2fc3Dh_;?f3z2f_;Ao4^I`_;Cx1g3Dh3pI`_;Fae3Dh_;Hj3vI"
+        + "`_;Js1i3Dh4bI`_;L|4fI`_;Oe3t6x_<1ny3Dh_<3w4l6x_<6`4bKi_<8i{3Dh3xKi_<:r4fKi_<<{i3Dh_<"
+        + "?d3p2f_<Am1_3Dh_<Cvc3Dh_<F_3b2fm3Dh_<Hh_3Dh_<Jq4^Kii3Dh_<Lz1hKi1`36r_IEe3l36r1a]1`78"
+        + "sl31nt78slo1|32`z78s_HC^_]n8Hpf78srk1`3=m1]]_2;fj8Cev8D^_HGpj75ut74af4ojrp2f1t36r_IG"
+        + "n2x36r_3ah@c3j34i_3Dh_<Oc3t34i_=1l4z2Ow_=3u3z2f_=6^4v2Ke_=8g4n2f_=:p4j2f_=<y4z1Fuk3D"
+        + "h_=?b4n2f_3Dh_=Ak4n2f_=Ct_=F]3l2f_=Hf4p?|_=Jo4t1Mp_=Lx4n2fk3Dh_=Oa4`2f_>1j4|4og3Dh_>"
+        + "3s3n4o_>5|4n=s_>8e4n2f1m3Dhh2f_q3n2f_>:n3t2;fq3Dh_><wa3Dh_>?`4h2fk3Dh_>Ai3t2f_>Cr1nB"
+        + "e_w3`Be_>E{1j2f3f3;d_>Hd4n2f1h5Dd_{3h2f_>Jm3z1Fuo3Dh_>Lv4d1Fu{3Dh_>O_4j2f_?1h3tBei3D"
+        + "h_?3q4l9ao3Dh_?5z4h9a_?8c4p1I^_3Dh_?:l3|1I^_?<u4fFw_??^1nFw3fKio3Dh_?Ag3pKi_?Cp5h26t"
+        + "_3Dh_?Ey4h26t_?Hb4l1;h_?Jk4^3B__?Lt5h=sv2f_1k2z2f_?O]1p2f2vBe_@1f5b1Mp_@3o4x12d_@5x4"
+        + "n2f_@8a3x2f_@:j4x?|_@<s5b1Bcr2f_a4n2f_b3b2f_@>|1h2f2vDn1x2?x_d3t2f_@Aev2f3x4o_@Cn3|2"
+        + "f_@Ew4f1Bcy3Dh_@H`4^1Bc_@Ji4xMrz2f_k4n2f_l3l2f_@Lr4^1?z_@N{4z1?z_A1d4|;j_A3m4n2fvI`_"
+        + "r2|I`_A5v4z9ag3Dh_A8_3p9a_A:h5b1Fug3Dh_A<q4n1FuzI`_y3zI`_A>z4j32`v?|_1r2t?|_AAc4n;j_"
+        + "ACl4n2fe3Dh_AEu4vDn_AH^4|1=q_AJg4rBe_ALp3|2f_ANy4b6x_B1b5h32`_B3k3t2f_B5t4x4o_B8]5z2"
+        + "6t_1g3|2f_B:f3z7?ni3Dh_B<o3r7?n1t5=i_1p4n2f_1l3v2f_B>x3tI`_BAa4f12d_BCj4v16vw3Dh_BEs"
+        + "3l16v_BG|5p4ov2f_`4n2f_c4n2f_e4n2f_f3l2f_BJe4^2Dji3Dh_BLn4b2Dj_BNw4fFwc3Dh_C1`5jFwv2"
+        + "f_1q3h2f_C3i1b2f_n3h2f1d3Ml_p3j3Ml_C5r4`6Ayw3Dh_C7{4d6Ay_C:d4`Dn_C<m4l:6d_C>v4lDnc3D"
+        + "h_CA_5dDn_CCh3p2f_CEq4n24k_CGz4n2fq3Dh_CJc4n2f1`Fw_1a2xFw_CLl5b6xg3Dh_CNu5f6x_1d3b2f"
+        + "_D1^5^2Ba_D3g4n2f_3Dh_D5pv2f_1h3d2f_D7y4b32`i3Dh_D:b4|32`z2f_1n2x2f_D<k5lDnv2f_^3l2f"
+        + "_D>t4zMr_DA]4l2f_DCf5fKi_j3t2f_DEov2f3x5?rg3Dh_DGx3j5?r_DJa4r1Fu1l2f_u2x2f_DLj4jFw_D"
+        + "Ns6h32`_z2|32`_E0|4n;j_E3e4n2fw3Dh_E5n5fI`_1_4n2f_1`4n2f_1b3^2f_E7w1l2f4bMrl2f_1e3n2"
+        + "f_E:`4l7D`1`29]_1i2|2f_E<i4zDn_E>r4n2fk3Dh_E@{5fFw__2|Fw_ECd4z9a1d2f_h4n2f_m4n2f_o3l"
+        + "2f_EEm4^22b_EGv4j;j_EJ_4j1Dl1x7Aw_|4n2f_1]2|2f_ELh4j9au3Dh_ENq4j9a_F0z4^?|m3Dh_F3c4^"
+        + "2f_F5l5b9a|2fl;Lv4b2f_g3v2f_F7u4f19__F:^|19_3^2f_F<g4l;j_F>p6b4Os_1c3d4Os_F@y5`3B__F"
+        + "Cb4n2fv34i_1m3t34i_FEkv2f3^?|_3Dh_FGt6^2;f_x4n2f_1^4b2f_FJ]h2f3`9a1nI`_1j4n2f_t4n2f_"
+        + "v2|2f_FLf1n2f2|9a_FNo6bO{_1f4k]_^_1{4n2f_1|4n2f_2b4n2f_2a4n2f_2l4n2f_2e4n2f_2_4n2f_2"
+        + "`4n2f_2]4n2f_2^4n2f_2k4n2f_2r4n2f_3i4n2f_2s4n2f_3f4n2f_3d4n2f_2u4n2f_3b4n2f_2v4n2f_3"
+        + "c4n2f_2n4n2f_3e4n2f_1w4n2f_1v4n2f_1u4n2f_2f4n2f_2q4n2f_2o4n2f_2p4n2f_3h4n2f_3g4n2f_2"
+        + "t4n2f1dC:d3j2f_1x4n2f_2d4n2f_3j4n2f_3k4n2f1tF5l2z2f_3l4n2f_1z<7w]"));
 
     static final char[] PAGES = narrow(unpack(8704,
         "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
@@ -920,65 +1125,60 @@ public final class JavaScanner {
         + "o__6ie__6j1c1ve__6ks1v2i__6l4___6mCk1v5m__2_:0k1v_6n_1v_6o_6p2Ou1v"));
 
     static final char[] COLUMNS = narrow(unpack(27136,
-        "_]_^___`_a_b_c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|_1]_1^_1__1`_1a_1b_1"
-        + "c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_1q_1r_1s_1t_1u_1v_1w_1x_1y_1z_1{_1|_2]_2^_2"
-        + "__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l_2m_2n_2o_2p_2q_2r_2s_2t_2u_2v_2w_2x_2y_2z_2"
-        + "{_2|_3]_3^_3__3`_3a_3b_3c_3d_3e_3f_3g_3h_3i_3j_3k_3l_3m_3n_3o_3p_3q_3r_3s_3t_3u_3v_3"
-        + "w_3x_3y_3z_3{_3|2]4]a4^e4_e4^_4_a4^_4]k4^dhdug4^1k4_1num4_2^1]:s4_h8ys4_y4^g4_p9th9v"
-        + "w4^7]4]j4ma4_d>]c4_b<di4^b4ujj1e4_b1a5a4_v2q_4^g4]j4m:a4_v5w1s4_d1dl:w2m4_f8^daj8k2m"
-        + "4]b1kb_bLra4]dcbd1vLmpNbf?eu4^i4]j1xe4^s4]b2rc4^2s4_1{4]jIe_4]6c4_b;zm4]b6`g4]a4_j9`"
-        + "d3zq4]h8gbGvy4^b1_b_1w4_1s4]d={5m4_s4]|5ox6m1y4_o4]fO{d5jd1>m1m4_e4]_4_r1mc4]jk1a4^1"
-        + "o4_c4]j?oo4_jCb1|1And=fxDd2q4_3q4]3i4_p8rw4]j9ea4]q4_f6oq4]bDy{4_f9ep1Hsd{d<v1g4_dxl"
-        + "1=ylLsf=|k4]dhdO|f4nm4^dlf2ff1rz4]n10fh2bbH|f1wn4]j=l2b4]bD_dB^h4]b2]e4]j=mj2gdcn1Gj"
-        + "fK]b1hi4^u4]c4_b3oq4^v8]b1lh1r2d4]f1eb4]n;jb2mf2ch4]b2`1^1L]z8]b8on5]l17wv4]f7yfa3^4"
-        + "]d7sb4`j4]c4^l1Fmf2fb3k1p4]o4^b13nl4]h<pb4]l=_d;^fihrhbbkf2oq4_j;tf5|f3|b4]j<hf1cf4a"
-        + "|16tr4]m4^n1fhOhk4_p4]1c4_fyw4_d3sn<]t4]g4^d;pf=^d6`d1sdj1f4]t<dd1b2x4]j1m1z4]jFjb7b"
-        + "1b<]b5r1^1H]r15_1t4]1a4_dOb1^4]b3ml3ub<lp1O|1n8]l7pf>^1a4_j?o1xHfd:{d3ln=wd8kp@nb3zd"
-        + "_n4xl<nr4]f4ms4^3]4_bElb:^lIxt5bp2|t17g2i4^h6dl16w1p1@yj?o|4]d<]lHob|nC_x4]lJg1w4^d:"
-        + "`1g4^n9c1h6md:|b3fj;lp1=x2e4_j1p1a4]b2jd:sf18ut3k2e4]r12a3o4^3|2?]n@ifFct1O]n12rf1Dp"
-        + "fan1dl7aw4_x1@y{4]l?]2_4_d@^hKv2n1m1zCm3g4_b4`f11zn4]beb_vm2a4_2n1mz1ebkb_1f3ehs4d6e"
-        + "3u4_d14pnJc1q4^1]4_1]4^5i4_nAet16_>e4_n7tv45k1q4_tNm4g4_z;jn20]1_4_j26e1p|f12h1x1E|z"
-        + "Cqz25pfIh1t1]2k4_2b4IqbK|h7jb1Aed1>wp1Hx2]4^1`17yh16p5m4_v;^d1Jg2_4_b1E_4t@mq4^1{4_t"
-        + ":]j=uu4]x32bk4]1y4_lH^1xB]1zHn1z{h17px2;w2]4^1k4_t32a3c4_2n22dv5ldEiz24|w4^p29dy4]x<"
-        + "|2i4]{4^l4=]2w4_1_4]p2<bv6n1_4^1b38aj4]2l49sj26q2t4;ms4_|9s2|D]1e4]p3Ofv6sl2:|i4]2j2"
-        + "Dnv1@h2|13mhJj1]4^f2@f1g4]e4_d2@fldf2@r4h12m4]4]1i4_h6xf1Ajb1>f2g4_1b1mb1vj_2h14m3]4"
-        + "_b2xl3AzfLtf5dr3@cj37ql|h1Db1d?_p2]1b64h1q4^p14pu4^d3={1d50qs4^j1st14nf5pt1?|{4^3i4_"
-        + "1^3mv1Kpf16u1j1Arn1H_hGtn>_h:]f5aj31`jEab9mf_t;fh1cbqfoh1{jmd2a1_4^2o4_?k4^6g4_p4<if"
-        + "2AzzEp2i4_b?hl@fbf3k4_vCjvEl1n47pp4MdlNhnO_3^e2d2Ei2u4^fHw5a4^nJe1e4^o4_l4CrlLulddKp"
-        + "5g4_f22fh2y3p?n2p3Oo1^1=b1|1Ao5y4_3`16]3]4^5]4_4]4^z3A]4a4^2y4_1b4]1]4_v2Cm1xH|2i4_f"
-        + "1Hkt2Mr2^F{2f3@v2y4_j3>c2_4^r5Lp2^5`4m4_|<h4i4_h20z1^6Dn1^70^f2Msl2Ht1g4_j2:`f35iv31"
-        + "un1Bn3c4_z68]3a4_1d5F^r5Dgv34mf5q1l3=jf17sd>xv7Fv1s4_r2>n1v3Imr1ct2C^1u4_l5]2{4_1r3>"
-        + "jdBat2Ggr4]l37uh?br7Jsh2Ar2o4_1l3snAzj2yf1Et1d4]1j6C]f3<a3_4_b6hh1tl10vddbn1m4^h1Ns1"
-        + "^3Hbd9`j6Lpz27^htt1no4^1l27m2h3Fzy4_f3`fa7_4_p<nf17y1hA]2^4HbvOu1n3En3d6x2n4]4q4_3d5"
-        + "b3o4_2n73|p2BgxDojMzbFzr1Dfz21gj1sb2Hld32kh`6q4_2r1Iy6a4_1d3Oy3{4_3nA_2m4^z>cv19ml33"
-        + "]1f55]v9Hrf5^1x17o1k4^bAhr4]d1Gv8g4_d7|h10av3Dn|1N]1t5hj1x2^5Hnr7s5e4_f22djLhl5ff<|h"
-        + "1Jvfmh{nb1b>vh6^v4H|1t6i1j8Hof3bu4_n3{t5Dn1{4^7s4_4g4^3j7Ca8k4^d38k1w4_hAx2{4_1^Cd3|"
-        + "@]z6<c2^5k1^D]1v:?]d7z2`4]2j2mvJejHo2q4^2^4]3n29m2h2A^2`4]z9Kk2n4]1v86q1t13lj9xh22kn"
-        + "hh16g{4_nyde2t6]z15c2l39]1t18mx29j1_4_1b3]1t1Ipf2Ot2q4_d7t1n6i3e4^l4]b2sb_2s4_d1jf;y"
-        + "1pH|1b8]1^>b1z:]r2Cs4x4G]l7jdC`1|4]2`6]f=q1|1Nw2x2L]3_4_n5Np4`9]j75np:9cnKod?_1v<>|f"
-        + "4Jah7Il3l7O]l<g1pB^p1]2n3]1x5mf3Cv1n2Dt3|1N^1r3Dln=_1t10z1h4]6y4^4o4_6r4]2t20p1j;2^3"
-        + "^4]v9<o1^1Lmv5E]1x1Alj56c2^6Gl7_4^2t1CvhJcv19yvG_l52hj2:r1r21ff11uz<Am1|55]n5?d1z1Am"
-        + "z3E^1u4^1f;Fdh6v2k4^2bBo1|5Gl|16wh52k3x97`jBv1y4^x5Cdd55rx5El3n93yl3I{r?pb>z1t1>mk4^"
-        + "1dJ]2e4_|5?{z2cd7Fsl42{1t4]t=4nd1cv8^3`<0_1`F^h1Hgj1Jft10mb1Dp2c4^1d5Dx1v=Bp|44{d4M]"
-        + "t;|3r2@]b9|d_f26q1^2=d1`30^3t61ip23av4Cgh1:yr41lf12|1l1Jpr5Hgb:vh25cdFep:3hfN`f<^bxl"
-        + "=;nr2<zlxh3fl4]1h5Bmf1xj8c2f7Exr<fd<^b`h2{j9Nib<q|92s1z<<]3e4_1a4]h8nnDdr;]b4if:n4v4"
-        + "]1e4]d3ab9v1lO]2n2>]2z;3xl>eh;s1i4^n6@m4|4]d13h1b;5dp7zn1Hb2f1<p3b4]z13t1l;m1v:9i2|4"
-        + "]t;btBorGvrK`d@^3m4^2u4_1b;w6a4^4]4_z1Eg1p8B|h1Dpp18dd:m1x4Ewf13mj<{bDmb_bk1v5F]3{4^"
-        + "p4qb18|2l8;_nAin;Dnb1vx5^1^:7nt1In2z10ad7vf1>xv1?mf3:mx27h3tB{f5rvNv3bMm2^4Nx1^8g5g4"
-        + "^p7;z5k4^2b=Dx1z>Lgr4?g2g4_p6lm4]1^=`1|KmfA_1|5Bb1i4]b2Fyw4]4o4^1^26s2b<Den4]bE^dG|n"
-        + "Kbbj1l1@ml33l1t12om4_j2un2qn:u1^:m2u4_1b24md15rn2v6k4^1c4_x21sf2Bbz78q2a4_p2Csj@r|2?"
-        + "l|1I^4{4^2x9|p2@s2r>4]1`2On5{4^7]4_v25r4r9Ix2f5Am1|13t8k4^6_4_1^1Gs3t3Bnj3;mj?Hs|41^"
-        + "1|5O]5_4_5l?D]1u4]4i4^4^92|2^9=x3v1B]2c4_j1<_j1Ex2dNxd1D]x1?{d2Kt3jD]xC]z:Bmp25`1x55"
-        + "p1n5j;]4^2w4_3d3I]5^3N]1v7Dy2x3I]1tAx2x<Bn4v:2zdF|h38s3c4]t2A|z28l4`3B]z3@]d2;mx24s5"
-        + "s4_2e4^2d4Oh5y4^7c4_1|4]2h66]2j6=s9c4^hCz3`3;rf5Hxp1>l2^5>md10w1d:a5^42]4c4_1r6Md5l="
-        + "Bq1^3K{v4]1`9]h1Ajh1O]<u4^1^28m2y4]d1?^1l44|5{4^d40t3s4^n2=]1n5yr3Jn1s4^|2=v8o4^h6Ct"
-        + "v72mr@4xd=l2bA7r7y4^5jOg4k4_b21xd47lf`ha|4Fabzb_p4F{4^;Ksh1@tn2mb3kr4]1t8>qh1qj;;zb1"
-        + "od1?r4n4j1vD;{2v7Alp6l1n8Cr1o4_;l1wdKl6m4]z56x2pF5ln2Kc|5Hq1i4^j19s5|6GrdJr1f2@m3i4^"
-        + "3r8Feh1Oe|5K_n1@sd1Cyj8h4b25m2_4^p5Je6m4^3l3J]n15^t9uh8{4_4^1|B0j1p76^3d8Nb4j5n2t52m"
-        + "1n51a6n4]f>?vt3M]6f<D]f1>gd8@bd`n4]h88vp36if1Ev5w4^nEfl1Ijf4mx;E|4nCJwr2;rr11i4j40^2"
-        + "p6@mh:i1^2O]5]4^h3b4s4^l<u1v20hb=qd26zbbz7=gbmd_j56bjNeb4vd_d1Bkf`h1md1]dobcfbdcfut2"
-        + "9_loh4]tt1b4Cyf3Kxl2;b3^4My6n@]3v48j2^5J]8y4_d>v;]4_2t1A]5dHOe3|?5j:b97]v=>mh10f:o4_"
-        + "1j2Li1dCNmDw4]1]4^"));
+        "o]_^___`b`y]e`_^_a_b_`_c_d_e_f_g_h_i_j_k_l_m_n_o_paqeras_t_u_v_w_x_y_z_{_|_{_1]_1^_1"
+        + "_gc_1`cc_1akc_1bac_1c_1d_1e_1f_1g_`_1h_1i_1j_1k_1l_1m_1n_1o_1p_c_1q_1r_1s_1t_1u_1v_c"
+        + "_1w_1x_1y_1z_1{_1|_2]_2^_2__2`_2a_2b_2c2_]a`ece`_ca`_]k`dhdug`1kc1numc2^1]:sch8yscy`"
+        + "gcp9th9vw`7]]j4macd>]ccb<di`b4ujj1ecb1a5acv2q_`g]j4m:acv5w1scd1dl:w2mcf8^daj8k2m]b1k"
+        + "b_bLra]dcbd1vLmpNbf?eu`i]j1xe`s]b2rc`2sc1{]jIe_]6ccb;zm]b6`g]acj9`d3zq]h8gbGvy`b1_b_"
+        + "1wc1s]d={5mcs]|5ox6m1yco]fO{d5jd1>m1mce]_cr1mc]jk1a`1occ]j?oocjCb1|1And=fxDd2qc3q]3i"
+        + "cp8rw]j9ea]qcf6oq]bDy{cf9ep1Hsd{d<v1gcdxl1=ylLsf=|k]dhdO|f4nm`dlf2ff1rz4]n10fh2bbH|f"
+        + "1wn4]j=l2b4]bD_dB^h4]b2]e]j=mj2gdcn1GjfK]b1hi`u]ccb3oq`v8]b1lh1r2d4]f1eb4]n;jb2mf2ch"
+        + "4]b2`1^1L]z8]b8on5]l17wv4]f7yfa3^4]d7sb4`j4]c`l1Fmf2fb3k1p4]o`b13nl4]h<pb4]l=_d;^fih"
+        + "rhbbkf2oqcj;tf5|f3|b4]j<hf1cf4a|16tr4]m`n1fhOhkcp4]1ccfywcd3sn<]t4]g`d;pf=^d6`d1sdj1"
+        + "f4]t<dd1b2x4]j1m1z4]jFjb7b1b<]b5r1^1H]r15_1t4]1acdOb1^4]b3ml3ub<lp1O|1n8]l7pf>^1acj?"
+        + "o1xHfd:{d3ln=wd8kp@nb3zd_n4xl<nr4]f4ms`3]cbElb:^lIxt5bp2|t17g2i`h6dl16w1p1@yj?o|4]d<"
+        + "]lHob|nC_x4]lJg1w`d:`1g`n9c1h6md:|b3fj;lp1=x2ecj1p1a]b2jd:sf18ut3k2e]r12a3o`3|2?]n@i"
+        + "fFct1O]n12rf1Dpfan1dl7awcx1@y{]l?]2_cd@^hKv2n1m1zCm3gcb4`f11zn4]beb_vm2ac2n1mz1ebkb_"
+        + "1f3ehs4d6e3ucd14pnJc1q`1]c1]`5icnAet16_>ecn7tv45k1qctNm4gcz;jn20]1_cj26e1p|f12h1x1E|"
+        + "zCqz25pfIh1t1]2kc2]]f7ffab5hhH`x1Lg1s`1`17yh16p5mcv;^d1Jg2_cb1E_4t@mq`1{cd1Hwt1Hqf2F"
+        + "vv45^r1H]r3Ei1wclH^1xB]1zHn1z{2x?m1v4]t32a3cct9p1w]v5lb26q1`2Agv9dp3Bvw]x<|2i]{`l4=]"
+        + "2wc1_]p2<bv6n1_`1b38aj4]2l49sj26q2t4;msc1b5Nup3<d2cc1e]1b<mh13ob13p2lHgl33{v4]1vDm1h"
+        + "3Hof1z1]`f2@f1g]ecd2@fldf2@r3^3m1gc4]]1icl11ed30z2ic1b1mb8yj_1ycn1u2{cb2xl=|d5^fifal"
+        + "37jjdl|j@pz41pf1ifaj1f1^3Hhl10c1e`p14pu`d3={1d50qs`j1st14nf5pt1?|{`3ic1^3mp3DkfO^fa1"
+        + "h1Arn1H_h1Kdv<gb8|n9vl3Nbdnb5th9nv29wbsf22lh1{hyf1r1_`2oc?k`6gcl>dj3C{zEp2lO]b?|h?ev"
+        + "Ac2ycvCjvEl1n47p|1A]hCifCln4?m2ne2d2Ei2u`j8e5]`f6v1m`ocl4Crj3Mxj8mh<q5gcf22fh?jr4]5_"
+        + "ch2x3^1Hbh1r5qc3`16]3]`5]c4]`z3A]4a`3^10s1^4]1]cv2Cm1e`2{ch1O]v1Lk2^2Gz5]cz3K{1o`r5L"
+        + "p5|Gn5z3fh15^1^6Dn1^70^f1Dtl2Ht1r2G`h5Ax1d3<n3ecz2?r3ac1d5F^1d3Lg1b6Owi]p2Dyb1Bif6<z"
+        + "2h35mr2>n1kcz3Dsv9e1ucl2@x3^Ja1p3jd1AotJyr4]l37uh?bz7m2rF{1l3B`nAzj2yf1Et1d4]1j6C]f3"
+        + "<a3_cb6hh1tl4Aoddbn1t1Mwx4]j30hf7ov10bn@l1^en29nlu|27m2h6;kycf4ifa7_cp<nf7t1hA]2^4Hb"
+        + "2bFmh13f3]c3h1r3wc6v<]2n73|l2Bnt3Dqn3>kbEhbFzr1A]z1Mgj1sf16`b1cfc6qc2_`6sc1d3Oy3{c3n"
+        + "A_2m`z>cv19ml33]1f55]z41|z3B^z48kb@h1p18kt4]dAp8gcd7|h10av3Dn1^59c1z5Gnb7m1z1]z1>c5d"
+        + ":BfnAm1hef4<ob5_fx1a`f55fh1]t4H|1t6i1j8Ho1^>ff3huc2a`7sc4g`3j7Ca8k`d38k1|6Al1^?^2d7N"
+        + "e|9;w1{`2]cw`2^5Bj|Fm1qcl2<h2`4]1^Fm1n5Ikr1ej9n2q`2^4]3n29m2h2A^2`4]t10y3t16g|1A`p6E"
+        + "k{cj9xd1B{h`1l23vryd1l2t6]1n14s3kco`1r@ot1Gm1t4O]z2N|2ccd7t1n6i3e`l4]b2sb_2scd1jf;yr"
+        + "Gt1^>h1|9]f1Drz9]2^5@e3m`1l1Eu1|4]|2Hj1j:4er3G]1t1]2]`3mcn9{4`50]f20ef3<vt40id>{b=^1"
+        + "|1@vf1tf1p3x7]f4]1|45]2n3]f5q1t;Li2b4Kf2wc2^A]1x1]1|4]6y`4oc6r4]1|:]2b:9j3^4]v9<o1^1"
+        + "Lmv5E]1t2I|d33gh2c5n17d6d:H]d8GihMm1j:5_f10ih7_|6Mv1^1@v1]]1|13dp2kpf1r5A`1j3F^2`7K^"
+        + "x5s3j42z1s`2^?nh52k3x97`r2Fi1q`v=:]d8I`b1>{v8I|3n93ydFq|5Ls1v32mk`1dJ]2ec|5?{z2cv6o2"
+        + "f92ld25tv5Mm3`<0_z=7nl2>zhBdx;>ib1Dp2c`1d5Dx1t1Fdz7ud<^d62_3y`p5Bub5kf6f1^Ml1`30^3t6"
+        + "1i1h9K]h9tp30od4]d<z1j2:lp5gbE{j53zf5KznOqf26_h24pbzj3dr2<zlxh3fl4]1h5Bmb3yd3xbb2gcb"
+        + "1dr4AddGrb`h2{j9Nib59q|?7^1z<<]3ec1a]p5=pzA_b4id39m4x4]1e]d3al;t1^4]5`4@]p;2ir<]1i`n"
+        + "6@m4|4]d13h1b;5dp7zn1Hb2f1<p3b4]z13t1r1:m1_]3l4]v>jp6ozC]dIon3B^6d2@]1b;w6a`4]c1^9m1"
+        + "l24ld:fd`1^17`1ccl17nn16rbDmb_b13{1v5F]3{`v1<x2gc1^M_bHzb5_1v29]2j2J^uck]b2th1?nl7Kd"
+        + "p2A]x27h2uc1]]f2Gj5b6?]r4Ft1`2Je5g`p7;z5k`2z3;kv12pn46_rGr2f2=ynB|m]bB||5Cm2^1@vb1Mx"
+        + "1|33p1i]d37{u]4o`r7{1|4vmcp4]bOtd10bpHiv2Nnp1`fF`j29if1M`1{cj1?`n2qn:u1^16]2uch30{|<"
+        + "mb24o8`47]h2=ir9mb12ez78q2acnDalFk|2?l|7n4{`n<u2g`p2@s2r>4]1`2On5{`7]cr30u4qc3^4Bm1f"
+        + "5Dq8m`6_c1l28^2mc1l=7y1p2@x6kc5l4L]1u]4i`3oc2j36]t1It|1Om4ic2|3]1b1=o3l4?zx6B]z:Bm1`"
+        + "2;o1j46lh8Cv1d4?{:{`3^69t1^22m6x4]3d1;v1ocr3=l1_c2x<Bn4z1Ddb2:|3k]t42lz28l4`3B]b2Fub"
+        + "2EgvB7lj2Dnp3=m6t<>i1c`3`8Fm5d<Ox7h28`1r4]1|;Ml8`9o4b5GmbDol4Er2d38s1b3Mm1z2L_f5Jbb3"
+        + "]1d:a2j1Im6wc2b1Im4wc1b2Kxv4]1`9]h5:jh1O]<u`1^1H]2y]l26]1v<D^5i`d40t3s`j42x1n5zpu1y`"
+        + "x3Mt8s`t54chEpp1Gkf9qpj1m`f1b7u`5j>A{4kcb1:fd1;jf`ha|1=kbzb_p1>e4^;Ksj49gp5Gjr4]1t8>"
+        + "qh1qj26kd5]4r4j1h@Ci1r2De3dw2^9tn6i1mc1r1]1rw6d3qp12f6a]z56x2pF5ln2Kc|5Eq1i`j19s1p46"
+        + "w4n40]1d25idKg3g`3r8Feh1Oe|>2un5;dd19`j8h4b25m2_`2`1=m7x30]j1C]jALfj13vt9uh8{4_`1|?8"
+        + "m3`?I]1d6Mvn>u4j5n2t52m1d4]5_`1|:]v3M]6f<D]f1<mb3qp67`d4]h88vr3?{6]`v1Jgd4jd`z42|4nC"
+        + "Jwr6>mr11i2e`4ecn6Lbz1@r5i`f23g4u`r26b1l<6gd1@id3qb`t6@vj1qb>hl5>ojNed1_bof1jffbgr_j"
+        + "mf3Hu|@if1jh4]1n20xn3Anj1bjc4v<7yh5v5{c3|4]1b7r7wc1t57r9mc2t1A]5h><|3x=H]:b97]xC0nv4"
+        + ">m:_c1j2Li1dCNmDw]1]`"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -10,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -25,22 +26,36 @@ public final class JsonScanner {
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
-   * An ASCII character is its own column.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  private static final int START = 130;
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  private static final int START = 32;
 
   private static final int DEAD = 0;
 
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
   /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 2860;
+  private static final int FIRST_ACCEPTING = 704;
 
   /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 3510;
+  private static final int FIRST_FINAL = 864;
+
+  /** The column that holds that non-state. */
+  private static final int WIDE_COLUMN = 30;
 
   /** Where a row holds its tag. */
-  private static final int TAG = 129;
+  private static final int TAG = 31;
 
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 14;
@@ -48,8 +63,10 @@ public final class JsonScanner {
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
 
-  /** No state: what follows is not ASCII, or is the window's end. */
-  private static final int WIDE = -1;
+  private static final int SKIP = 15;
+
+  /** The most chars in a batch. */
+  private static final int BATCH = 4096;
 
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
@@ -62,8 +79,28 @@ public final class JsonScanner {
 
   private static final int MAX_WINDOW = 83899392;
 
-  /** Not ASCII, so the loop needs no other test for the window's end. */
+  /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
+
+  /**
+   * Where matches start in the batch: the position in bits 16 to 28, and in the other bits the
+   * cell of the batch table in which the match before it ended.
+   */
+  private int[] marks;
+
+  private int markCount;
+
+  /** The mark that the scanner stands at or before. */
+  private int mark;
+
+  private int usefulMarks;
+
+  private int batchStart;
+
+  private int batchLength;
+
+  /** The place of that mark, or of the next try at a batch. */
+  private int batchAt;
 
   /** How far a match has read in vain, if it was far. */
   private int failedUntil;
@@ -103,6 +140,8 @@ public final class JsonScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
+  private char[][] scratch;
+
   /** Scans a text, which must not change meanwhile. */
   public JsonScanner(CharSequence text) {
     reset(text);
@@ -140,8 +179,7 @@ public final class JsonScanner {
    */
   public Kind next() {
     while (true) {
-      tokenStart = tokenEnd;
-      int tag = match(START);
+      int tag = matchInBatch();
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -229,45 +267,53 @@ public final class JsonScanner {
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
     char[] window = this.window;
-    int pos = tokenEnd;
-    if (pos < failedUntil) {
-      return matchCarefully(start);
-    }
-    int state = start;
-    int accepted = DEAD;
-    int end = pos;
-    int c = window[pos];
-    int next = c < 128 ? NEXT[state + c] : WIDE;
-    while (next != DEAD) {
-      if (next == WIDE) {
-        c = pos < this.limit ? Character.codePointAt(window, pos, limit) : Character.MIN_SURROGATE;
-        if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-          return matchCarefully(start);
-        }
-        next = step(state, c);
-        if (next == DEAD) {
-          break;
-        }
-        pos += Character.charCount(c) - 1;
+    int end = tokenEnd;
+    int tag;
+    do {
+      int from = end;
+      tokenStart = from;
+      if (from < failedUntil) {
+        return matchCarefully(start);
       }
-      state = next;
-      do {
-        c = window[++pos];
-        next = c < 128 ? NEXT[state + c] : WIDE;
-      } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
+      int pos = from;
+      int state = start;
+      int accepted = DEAD;
+      int next = step(state, window[pos]);
+      while (true) {
+        if (next < FIRST_ACCEPTING) {
+          if (state >= FIRST_ACCEPTING) {
+            accepted = state;
+            end = pos;
+          }
+          if (next == DEAD) {
+            break;
+          }
+          if (next == WIDE) {
+            int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
+            if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+              return matchCarefully(start);
+            }
+            next = stepOver(state, c);
+            if (next == DEAD) {
+              break;
+            }
+            pos += Character.charCount(c) - 1;
+          }
+        }
+        state = next;
+        do {
+          next = step(state, window[++pos]);
+        } while (next == state);
       }
-    }
-    if (pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
-    }
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    int tag = NEXT[accepted + TAG];
-    tokenEnd = end;
+      if (pos - from > MAX_TOKEN) {
+        return matchCarefully(start);
+      }
+      if (pos - end > 32) {
+        failedUntil = Math.max(failedUntil, pos);
+      }
+      tag = NEXT[accepted + TAG];
+      tokenEnd = end;
+    } while (tag == SKIP);
     return tag;
   }
 
@@ -278,7 +324,7 @@ public final class JsonScanner {
     int ahead = 0;
     while (state < FIRST_FINAL) {
       int c = peek(ahead);
-      state = c < 0 ? DEAD : step(state, c);
+      state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
@@ -308,8 +354,101 @@ public final class JsonScanner {
     return tag;
   }
 
-  private static int step(int state, int c) {
-    return NEXT[state + (c < 128 ? c : 128)];
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
+    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
+  }
+
+  /** Takes the next match from the batch if that knows it, and else from the plain loop. */
+  private int matchInBatch() {
+    if (tokenEnd < batchAt || (tokenEnd > batchAt || mark == markCount) && !catchUp()) {
+      return match(START);
+    }
+    int[] marks = this.marks;
+    int i = mark;
+    int tag;
+    do {
+      i += 1 + (marks[i + 1] >> 30 & 1);
+      tag = NEXT[(char) marks[i] + TAG];
+    } while (tag == SKIP);
+    mark = i;
+    int from = place(marks[i - 1]);
+    batchAt = place(marks[i]);
+    if (tag == NO_MATCH) {
+      usefulMarks -= 4;
+      tokenEnd = from;
+      return match(START);
+    }
+    tokenStart = from;
+    tokenEnd = batchAt;
+    return tag;
+  }
+
+  private int place(int mark) {
+    return batchStart + (mark >> 16 & 0x1FFF);
+  }
+
+  /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
+  private boolean catchUp() {
+    for (; mark < markCount; mark++, usefulMarks--) {
+      batchAt = place(marks[mark]);
+      if (batchAt >= tokenEnd) {
+        return batchAt == tokenEnd;
+      }
+    }
+    boolean paid = markCount == 0 || usefulMarks * 8 >= batchLength;
+    mark = markCount = 0;
+    if (!paid || limit - tokenEnd < BATCH / 8) {
+      // Wait for more text, or for text of another sort.
+      batchAt = paid ? limit + 1 : tokenEnd + 8 * BATCH;
+      return false;
+    }
+    scanBatch();
+    return true;
+  }
+
+  /** Marks the matches in the two halves of a batch at once, and without a branch. */
+  private void scanBatch() {
+    if (this.marks == null) {
+      this.marks = new int[BATCH + 1];
+    }
+    int[] marks = this.marks;
+    char[] window = this.window;
+    int from = tokenEnd;
+    int half = Math.min(limit - from, BATCH) / 2;
+    int left = DEAD;
+    int right = DEAD;
+    int leftEnd = 0;
+    int rightEnd = half;
+    for (int i = 0; i < half; i++) {
+      int nextLeft = BatchTable.step(left, window[from + i]);
+      int nextRight = BatchTable.step(right, window[from + half + i]);
+      marks[leftEnd] = left + (i << 16);
+      marks[rightEnd] = right + (half + i << 16);
+      leftEnd += nextLeft >>> 31;
+      rightEnd += nextRight >>> 31;
+      left = nextLeft;
+      right = nextRight;
+    }
+    System.arraycopy(marks, half, marks, leftEnd, rightEnd - half);
+    usefulMarks = markCount = leftEnd + rightEnd - half;
+    marks[markCount] = DEAD;
+    batchStart = from;
+    batchLength = 2 * half;
   }
 
   /** Returns the code point that far past the last match. Reads only until it is whole. */
@@ -356,6 +495,7 @@ public final class JsonScanner {
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
+    batchAt = mark = markCount = 0;
     if (text != null) {
       fill();
     }
@@ -419,7 +559,7 @@ public final class JsonScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    countLines(dropped);
+    skipLines(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit > old.length / 2 && old.length < MAX_WINDOW) {
@@ -430,6 +570,8 @@ public final class JsonScanner {
     counted -= dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
+    batchAt -= dropped;
+    batchStart -= dropped;
   }
 
   /** Counts up to stop, and on over text that changes nothing. */
@@ -450,6 +592,51 @@ public final class JsonScanner {
       }
     }
     counted = pos;
+  }
+
+  /** Counts up to stop too, but faster over many lines. */
+  private void skipLines(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, 8192);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][64 + 8192];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, 64, length);
+    System.arraycopy(window, from + 1, after, 64, length);
+    for (int i = 64; i < 64 + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = 64; i < 64 + length; i++) {
+      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < 64 + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -634,15 +821,49 @@ public final class JsonScanner {
     }
   }
 
+  /**
+   * The DFA for batches. Where a match ends, it goes on with the next and sets bit 31. Bit 30
+   * is set if a match that ended in the state would be skipped.
+   */
+  private static final class BatchTable {
+    private static final int[] CELLS = cells();
+
+    static int step(int state, char unit) {
+      return CELLS[(state + UNIT_COLUMNS[unit]) & 0x7FF];
+    }
+
+    private static int[] cells() {
+      int[] cells = new int[NEXT.length];
+      for (int state = 0; state < 1184; state += 32) {
+        for (int column = 0; column < WIDE_COLUMN; column++) {
+          boolean ends = NEXT[state + column] == DEAD;
+          int next = NEXT[(ends ? START : state) + column];
+          boolean skips = NEXT[next + TAG] == SKIP;
+          cells[state + column] = next | (ends ? 1 << 31 : 0) | (skips ? 1 << 30 : 0);
+        }
+      }
+      // The first step of a lane always leaves a mark.
+      cells[DEAD + WIDE_COLUMN] = 1 << 31;
+      return cells;
+    }
+  }
+
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(4810,
-        "8_]_ko]a2Iia]_2Ii1a]bp_8ao]_3=s_<ca]_2Mko31m_3Au2]]_3Ew_]_3Iym]_@ek]_Dgg]_Hii]_3M{_]"
-        + "_42]x4_1k]a8a_46_3o8a_Lk2e8a2`4_1]]r8a4k]3`4_3_]_18q8`4_1e]_1<s7z4__1@uy]2d4_rHic]xj"
-        + "2]]j1jfcfae]feba_8a_1Dw3v8aq35o7dDg_1Hy_]b__]q39q7d4_4_]_1L{8`4__21]8`4_o]_25_3v4_q2"
-        + "9ak]i29a1q]2^1]3`4_;zDgk]_2=c7rDg_4:a7rDg_4>c1s]3`Dgq2Aek]i2Ae1q]2^1]3`4_3g]_4Be4v8a"
-        + "q2Egk]i2Eg1q]2^1]3`4_q8ak]i8a1q]2^1]r4_1p2Eg5{]_l2y]_10m1i]_14o1{]1v1]_f3^4_q31m7j4_"
-        + "a]1h25_6x4_5`1@u3`4_5_]_b8_]_a8_]__8_]_`@c]_^8_]_g8_]_e8_]_c8_]_d"));
+    static final char[] NEXT = narrow(unpack(2048,
+        "1{]_k_]aF]_]_2]_]_K]_3]a]_G]_H]_L]a]_M]_]_N]c]_4]_]_5]a]_6]_]_O]_10]_^b1]b{_2]_11]s2"
+        + "]_7]w2]f1]m]b2]1a]v1]m]_:]1|1]o]_;]1v1]_<]g]j1]b6]c]hba]ddb`d_d`_=]z2]aI]1p5]_>]_]b_"
+        + "_]aJ]1p1]1_]_?]1|1]_@]1|1]g]_A]z1]aB]_]d`a]eB]m]v1]2v5]c]_C]1v5]_12]1x5]_13]o]v5]aD]"
+        + "_]d`a]eD]1f1]q]_14]1h2]aE]_]d`a]eE]1f1]a2]dChf>fc2]t1]dE]1q]_^_lm]_8]g]_9]tch1]_fr1]"
+        + "aH]1v1]a]fA]1v1]1h<]t1]1e]_^_b1|1]_a1|1]__1|1]_`1|1]1{]a^1|1]_g1|1]_e1|1]_c1|1]_d1F]"
+        + "]"));
+
+    static final char[] PAGES = narrow(unpack(8704,
+        "_]@O{^"));
+
+    static final char[] COLUMNS = narrow(unpack(256,
+        "o]a^a]_^1a]___`_am`_b_c_d_e_f_goh_ii`ej_k_j1e`_l_m_nc`_o_paj_q_rg`_s_`_tc`_u_v_w_xg`"
+        + "_y_`_z8a`"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -29,29 +29,37 @@ public final class PythonScanner {
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
-   * An ASCII character is its own column.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page of columns. */
+  /** For each 128 code points, their page. */
   private static final char[] PAGES = Tables.PAGES;
 
-  /** The pages, of which the first is ASCII's. */
+  /** The pages: each code point's column. */
   private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
 
   /** Two start states a mode: within a line, at its start. */
   private static final char[] STARTS = Tables.STARTS;
 
   private static final int DEAD = 0;
 
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
   /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 4092;
+  private static final int FIRST_ACCEPTING = 1581;
 
   /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 13200;
+  private static final int FIRST_FINAL = 5100;
+
+  /** The column that holds that non-state. */
+  private static final int WIDE_COLUMN = 49;
 
   /** Where a row holds its tag. */
-  private static final int TAG = 131;
+  private static final int TAG = 50;
 
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 66;
@@ -68,9 +76,6 @@ public final class PythonScanner {
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final int[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
-
-  /** No state: what follows is not ASCII, or is the window's end. */
-  private static final int WIDE = -1;
 
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
@@ -92,7 +97,7 @@ public final class PythonScanner {
 
   private static final int MAX_WINDOW = 83899392;
 
-  /** Not ASCII, so the loop needs no other test for the window's end. */
+  /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
   private Mode currentMode;
@@ -161,6 +166,8 @@ public final class PythonScanner {
 
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
+
+  private char[][] scratch;
 
   /** The widths of the open blocks' indentation, innermost first. */
   private final Deque<Integer> indents = new ArrayDeque<>();
@@ -720,36 +727,40 @@ public final class PythonScanner {
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
     char[] window = this.window;
-    int pos = tokenEnd;
-    if (pos < failedUntil) {
+    int end = tokenEnd;
+    int from = end;
+    if (from < failedUntil) {
       return matchCarefully(start);
     }
+    int pos = from;
     int state = start;
     int accepted = DEAD;
-    int end = pos;
-    int c = window[pos];
-    int next = c < 128 ? NEXT[state + c] : WIDE;
-    while (next != DEAD) {
-      if (next == WIDE) {
-        c = pos < this.limit ? Character.codePointAt(window, pos, limit) : Character.MIN_SURROGATE;
-        if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-          return matchCarefully(start);
+    int next = step(state, window[pos]);
+    while (true) {
+      if (next < FIRST_ACCEPTING) {
+        if (state >= FIRST_ACCEPTING) {
+          accepted = state;
+          end = pos;
         }
-        next = step(state, c);
         if (next == DEAD) {
           break;
         }
-        pos += Character.charCount(c) - 1;
+        if (next == WIDE) {
+          int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
+          if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+            return matchCarefully(start);
+          }
+          next = stepOver(state, c);
+          if (next == DEAD) {
+            break;
+          }
+          pos += Character.charCount(c) - 1;
+        }
       }
       state = next;
       do {
-        c = window[++pos];
-        next = c < 128 ? NEXT[state + c] : WIDE;
+        next = step(state, window[++pos]);
       } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
-      }
     }
     if (pos - tokenStart > MAX_TOKEN) {
       return matchCarefully(start);
@@ -774,7 +785,7 @@ public final class PythonScanner {
     int ahead = 0;
     while (state < FIRST_FINAL) {
       int c = peek(ahead);
-      state = c < 0 ? DEAD : step(state, c);
+      state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
@@ -809,8 +820,23 @@ public final class PythonScanner {
     return tag;
   }
 
-  private static int step(int state, int c) {
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x1FFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
     return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
   }
 
   /** Returns the code point that far past the last match. Reads only until it is whole. */
@@ -942,7 +968,7 @@ public final class PythonScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    countLines(dropped);
+    skipLines(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit > old.length / 2 && old.length < MAX_WINDOW) {
@@ -974,6 +1000,51 @@ public final class PythonScanner {
       }
     }
     counted = pos;
+  }
+
+  /** Counts up to stop too, but faster over many lines. */
+  private void skipLines(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, 8192);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][64 + 8192];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, 64, length);
+    System.arraycopy(window, from + 1, after, 64, length);
+    for (int i = 64; i < 64 + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = 64; i < 64 + length; i++) {
+      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < 64 + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -1281,34 +1352,32 @@ public final class PythonScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(19800,
-        "8c]_2_o<Lm_3Oy_=0q_<Lm_3Oy_44]1a<Lm_3Oya<Lm_48a3m<Lm_4<e2i<Lm_2_o]_4@i_=4u_]_4@i_4Dm"
-        + "1a]_4@i_4Hq_4Lu_48a_]_50y_55]_59a_=8y_]_5=e_5Ai_==]_5Em_5Iq_5Mu_61yo66]_6:a_=Aa_6>e_"
-        + "6Bi_6Fm_]_6Jq_6Nu_72yc6Nu_77]s6Nu_7;aa6Nu_7?eg6Nu_=Ee_11]_]_7Ci_6Nu_]1r1]_=Ii_7Gm_]_"
-        + "=Mma]b1_t4a_>1qb4a_7Kq1t4a_>5u3d4a_>9y1|4a_>>]j4aq7Ou_>Baa7Ou_83y1e7Ou_88]e7Ou_8<a3e"
-        + "7Ou_8@e1y7Ou_8Di_7Ou_8Hmg7Ou2r8e1`<i_>Fe4b<i8b8e_>Ji_7Ou_>Nm|8e7a]_?2q_]b_e]t4a_A4qa"
-        + "]_:Nq7g]_2_w90u_;?a7g90u_2_w99]_;Gi7g99]t<i2e]_B9u5h<i3]]a;Km2w]_2Ju4|4a_2Ny_]b__]q;"
-        + "Oq4o]2|<ia]m<3u2k]_33]5f<iq<7yk]i<7y1m]_37a_]1z1]3h4a_:1uo:5y7r<iq66]6v4a_BJe6]]2nDq"
-        + "_BNi8d4ao]q9Ei7r4aq:5y7r4a2|19e5h4a;d19e5h4a2|19ea]4h19e_C2m8n11]5v4f_2_q3Cm_]a3Cmd`"
-        + "1a3Cmhrhb3]3Cm1|1rb|_C6qg3Cm_2_8c;;]_2_8c;Cet3Ku_]b3Kub`1_<Lmd3Ku1ds2i<Lm2l3Ku_2`q]_"
-        + "=0q7m]_2aq48a_]a48ad`7c48a_^q]_?6ua]_8Lq7g]_2cr48aa]_4@i1c]1fq4{]t@mb4<e7k]_2g3w]_?:"
-        + "y4g]_pq90u_]a90ud`1a90u_94y3o90u_15a2i90u_2]3w]_??]4g]_1^3w]_?Ca4g]_1`q99]_]h`1k99]_"
-        + "9=a3e99]_19e2i99]2t<i_9Ae1a]_?Ge4g]_z3w]_?Ki4g]_x3w]_?Om_@3q4e]_y2y]_1=i_]5d37a_l2{]"
-        + "_9Imw]_@7u4g]_|2y]_9Mq_]1b3Oy_1Ama]_1Eqe]_@;ye]_1Ium]_1Myi]_22]a]1x1]e]_e3^4a1h3Oyr4"
-        + "a1]]_26ag]1r1]3d4a{]_@@]4g]_1s3u]_::]_@Da4g]_t3w]_@He4g]_q3w]_@Li_:>a4e]_v3w]_A0m4g]"
-        + "_1_3]]q6Nuk]1q6Nue]b6Ek1z1]d6Fm_6Nu_d2a]_4Lue]_59a2r4aj6Jn1r4ax1]2l4a_:Bee]_:Fi2r4a_"
-        + ":Jm1|4ax1]2l4a2^8ef6up2uu6Nul4a1x1]4l4a1o6Nul4a1x1]2l4a1s]_A8u4g]_1b3w]_A<y4g]_1aq]b"
-        + "7?e7k]__q7Ou_]a7Oud`1a7Ouhrhb3]7Ou1|1rb|b_e7Ou_2pq]_AA]7m]_2r2a]_2:e6]]_2v2k]_2>i5s]"
-        + "_2uwAEa_;2u4]AEa_;6y2uAEa_]d_eAEat@m7_]_AIek]_2t7w]_AMig]_2zx4@i7i]_2b2b44]_B1m8d44]"
-        + "_;;]6]]_f2l3Oy_B1m8d3Oy_;Ce5s]_f3w]_B5q4g]_{3]]1h3Ku1r3>i_2Bm6`3?i_B=y4g]_1]5|8ei]4x"
-        + "8e1f3Oy1x4ad3Oy5b4a1h7?e1r4a_2Fq2d4a2t4Lu1c]_BB]4g]_1d3w]_BFa4g]_1e2a]_3;e6]]_2h2k]_"
-        + "3?i7z4a3^3Cmo6Nu3d3;ed9Mq7i]t6>eb2>{7k]7v2Bm_3Cmn4a2a;;]_<<]3o;;]_3Gq2i;;]_2]w90u1h6"
-        + "Bi6b2>i2k;Ce_<@a3e;Ce_3Ku2i;Ce_2]w99]9z2>io]2|90u2f::]2|5Iqa]1r90uh5Mu1]]d:;om]1h1]3"
-        + "h4a5d::]3`4a2|90u2f::]_e2a;;]_<De6`11]2k;Ce_<Hi5vLy2a;;]_B1m8n8e_B1m5v8e8c]r8@e7q]_2"
-        + "a8c]3z8@e4i]_2i8c]_k8c]_n8c]_2j8c]_2k8c]_1c8c]__8c]_2l8c]_2m8c]_2n8c]2d6>e6_]_2o8c]7"
-        + "z66]i]_2|8c]_2{8c]_2b8c]_s8c]_1l8c]_1n8c]_1h8c]_1f8c]_1g8c]_o8c]_1j8c]3`48a5c]_1t8c]"
-        + "_u8c]_r8c]_w8c]_1m8c]t66]7o]_1p8c]_1o8c]_2s8c]7v6Bim]_3]8c]_3^8c]3z8Di4i]_1i8c]_m8c]"
-        + "_1k8c]_1q8c]_1r8c]_2x8c]_2w8c]2n8@e5u]_2q"));
+    static final char[] NEXT = narrow(unpack(8192,
+        "3a]_2__4Oi_1Aj_50|_1C]a4Oi_1Dp2_4Oi_1Fcm4Oi_^_2__]_1Gv_52o_1Ii_1J|_1Lo_1Dp_1Nb_1Ou_2"
+        + "1h_54b_]_22{_24n_55u_26a_27t_29g_2:zc2<m_2>`_57h_2?s_2Af_2By_2Dl_2F__2Gr_2F__2Iee2F_"
+        + "_2Jx_2Lk_2F__58{_<u_]_2N^_2F__5:n_2Oq_]_5<a_]f1p_5=t_31dl1p_5?g1x1p_5@zf1p_5Bmf1pa32"
+        + "w_5D`_34j_32w_36]c32w_37p1y32w_39cc32w_3:v_32w_3<ia32wx3ct4v_5Es1l4v3`3c_5Gf_32w_5Hy"
+        + "h3c2s]_5Jl_]b_f7|_]_6C|_47l2w]b7|c3?o_4=x2w3?ob7|c3Bu_4A^2w3Bub7|1]]_72g2]]1f7|a4Bq1"
+        + "k]_13_1f1p_14r_]b__]e4Dd1s]1f3cc4Ew1i]_16e1p1pe4Gji]rgg]_17x1p1p_3Lgc3Mz2|4ve2<m2b1p"
+        + "_78s2s]t7|_7:f3b1po]e3Gn2|1pe3Mz2|1p1p?{1r1p4v?{1r1pr?qrg1b1p_7;y3j<u2n1tb1pa1<qa]_1"
+        + "<q_]c1<qfa1s1<qf|ba_7=la1<qb1p3_4<eb1p3_4?kb1pb1?wa]a4Oi_]2t1?w_2`a]_50|2y]_^_2aa1Dp"
+        + "a]2w1Dpa^a]_5L__3=|2z19k_2cb1Dp2{]_^d6i_52o2|6i_2g1o]_5Mr1n1p_pa3?oa]_3?o_3Ab2a3?o_>"
+        + "hm3?o_^_2]1o]_5Oe1n3c_1^1o]_60x1n1p_1`a3Bua]g3Bu_3Dh1y3Bu_?{m3Buz4v_3E{u]_62k1n4v_z1"
+        + "o]_64^1n4v_x1o]_65q_67d1l1p_y1]]_An_]2^17x_l1_]_3Iak]_68w1n17x_|1]]_3Jt_]t1Aj_Ca_Dta"
+        + "]_6:j_]_Fga]_Gze]_Imj1Aj_e1b1pv1Ajh1pm]_K`1l1po]_6<]1n4v_1s1m]_3Om_6=p1n1p_t1o]_6?c1"
+        + "n1p_q1o]_6@v_41`1l1p_v1o]_6Bi1n3c_1_1a]e2F_i]s2F_e]_2F_hb_^_dg]_1Loc]_21h1r1pb2Dk1b1"
+        + "p_42sc]_44f1r1p_45y1d1p1n3cb2|d1kg2F_2p1pq2F_1`1p1e]_6Eo1n9o_1b1o]_6Gb1n1p_1aa]_5=t2"
+        + "|17x__a32wa]_32w_]c32wfa1s32wf|bab__32w_^_2pa]_6Hu2|3c_2rg]_Ls2v1p_2vo]_Nf2n1p_2uc6J"
+        + "h_49_1y6Jh_4:ro6Jh_]_6Jhb__6Jhf6i2q]_6K{h6i_2t2y]_6Mnd6i_2zd1Gv2|9o_2bh1C]_6Oa3b1C]_"
+        + "4<e2v;b_fp1Aj_6Oa3b1Aj_4?k2n<u_f1o]_70t1n1p_{1a]v1?wx1;^_Oy2^1;^_73z1n1;^_1]2t3cl1p1"
+        + "d1?wt1Ajz1p1r1Ajv2Lkx1p_11lj1p1r21h_75m1n21h_1d1o]_77`1n21h_1eg]_19k2vAn_2ho]_1;^2z1"
+        + "p1|1<qc2F_z1<q_6C|2|Imd2?sbNn2z1pd16e2q]b2Ofh1pg4<e_4I]2a4<e_1>dm4<eb2:zc3?o_]_3?o2z"
+        + "Nfo4?k_4Jp1y4?k_1?wm4?kb1pc3Bu_]g3Bu3dNfo]1p3?ol3Om1`Gza]|3?ob29gm]d40i1l1p2^3Om1d1p"
+        + "r3?ergv3Om_eg4<e_4Lc2x<uo4?k_4Mv2p;bg4<e_6Oa3j3c_6Oa2p3c3_]_^b39c3`1p_2a3b1p1r39c1p1"
+        + "p_2i3b1p_k3b1p_n3b1p_2j3b1p_2k3b1p_1c3b1p__3b1p_2l3b1p_2m3b1p_2n3b1pj2?s2x1p_2o3b1p2"
+        + "|2<mf1p_2|3b1p_2{3b1p_2b3b1p_s3b1p_1l3b1p_1n3b1p_1h3b1p_1f3b1p_1g3b1p_o3b1p_1j3b1p1d"
+        + "1Dp2^1p_1t3b1p_u3b1p_r3b1p_w3b1p_1m3b1pd2<m3^1p_1p3b1p_1o3b1p_2s3b1p2x2Afj1p_3]3b1p_"
+        + "3^3b1p1r3:v1p1p_1i3b1p_m3b1p_1k3b1p_1q3b1p_1r3b1p_2x3b1p_2w3b1pr39c2p1p_2q11y]"));
 
     static final char[] PAGES = narrow(unpack(8704,
         "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
@@ -1323,67 +1392,63 @@ public final class PythonScanner {
         + "__6i1c1ve__6js1v2i__6k4___6lCk1v5m__2^:0o1v_6m_6n2Ou1v"));
 
     static final char[] COLUMNS = narrow(unpack(26880,
-        "_]_^___`_a_b_c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|_1]_1^_1__1`_1a_1b_1"
-        + "c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_1q_1r_1s_1t_1u_1v_1w_1x_1y_1z_1{_1|_2]_2^_2"
-        + "__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l_2m_2n_2o_2p_2q_2r_2s_2t_2u_2v_2w_2x_2y_2z_2"
-        + "{_2|_3]_3^_3__3`_3a_3b_3c_3d_3e_3f_3g_3h_3i_3j_3k_3l_3m_3n_3o_3p_3q_3r_3s_3t_3u_3v_3"
-        + "w_3x_3y_3z_3{_3|2q4]_4^q4]bh_4_a4]bbe4]1k4^_4]1{4^2^1]:s4^1^8cy4]g4^k4]b9ob_1]4]7]4_"
-        + "j4ma4^c4]c4^b<di4]_4^_4_jj1e4^b1a5a4^v2q_4]g4_dBm:g4^v5w1s4^d1dl:w2m4^f8^e4]2w4_b9yb"
-        + "_bLha4_dcbdg4]1v4qj?q1bDau4]s4_2^2m1]4^1{4_jIefCf6]4^b;zk4_a4]i4_a4^j9`d3zq4_fGob1g1"
-        + "]4]hHg1s4^1s4_f>_5k4^s4_|=|x6m1y4^o4_hO{f7xdAq1i4^e4_b8gm4_fgfad:b1_4]1o4^c4_j?oo4^1"
-        + "xBmb4li4^k4]t5i2m4^1m4_fHy1y4_3i4^c4_j8rw4_npq4^f9sq4_n7eo4^f9em4^fB_fa1v1<db2^pNdp4"
-        + "]fGefabnm4]d>wf2fb1j1^4]j?yl14yb8xh1sl4]j=l2b4]bD_d2bh4]b2]e4_j15sj2gdcn1GjfK]b1hi4]"
-        + "u4_c4^h4{r?gl4]h1nd2u2f4]f1ib4]n;jb2mf:ch4]n3om4]1^8]o4]l1yx4]f7yfa3^4]d7sb4`j4]c4]l"
-        + "1Fmf2ff6w1^@]1`20_b5ppGxf6te4^h?`b1zb_byh2dfbjhq4^j;th7rh3xj<hf1cf4ay4]t4]{4]g4_pD]n"
-        + "4]1c4^d4iy4^d7rl:ab7yr4]g4]d7pj2gf5udj1t4]f2`p2x2l4]f1d2^4]jFjb8k1`4]dn1^1Gmr15_1t4]"
-        + "1a4^a4_1`4]b3ml3ub8plK`1`4]rD^j2<hf9x1a4^h@^1zHfd8_d3lk4^n?pi4_b;mb_p1H`pAel4]f<ms4]"
-        + "3]4^b13am4_v1>mpq1rCg1k4]h6dj8h1m4^b8hb_1d4]d<]l4]b|n7mx4]lJg1w4]d:`1g4]n9c1h6mb>{f_"
-        + "f;qb8kn<^2e4^z<ht2xd6he4^v2;z2e4_o4]b4l3m4]2s4^1e4_nH_fFct@mh22]f1?fd6vf1Ien1djpp9rg"
-        + "4^x1@y{4_l?]2_4^d@^hKv2n1m1zCm3g4^b4`f11zn4]beb_vm2a4^2n1mz1ebkb_1f3ehs4d6e3u4^d1A^n"
-        + "JchIhx14or1M]1^1Bs1d3J]5_4^nAe1t1;d=e4^n7ts4^1tAftNm4g4^z;jt2Ady4^j26e1p|f12h1x1E|tC"
-        + "qz3of1Cgda1t1]2k4^2]4_f3th14ld1<tt1?b2]4]f1:av1@_5^<]1hKf2o4^b1=r4t4mt52h1y4^t1Nmj=u"
-        + "u4_q4]2n3HclH^1xB]1q4^h>q1o4^1`37g2g4]1k4^l2=il5m3`2=ao4_x:]1_4_h1=_p2=xl2MxzmnLep3B"
-        + "vw4_1z2|1g4_1v34]3nL]p36]v6n1_4]r8rz4]2l49sj26q2nCg1b16q1j10g2e4^1e4_1b<mf13sf33kp4="
-        + "s2c4^x4]3^O]h1z1`3FkdMd1g4_h2G]i4^b12hf1>bj2Kw4]4^4]4_1l3;al1Hth7`2t:er1mb2^j_1|16|b"
-        + "1b3e4^n1sbej?rbev42_d:vplnwrnfofa1d38zd=x3]4]1h1pd1Gt1q4]d4{v1;|{4]1_4^3b4n|1J`f4j1j"
-        + "1Arv16xd4st4:wpkl3Nbb9mf_{4^j?irIrh1@{2r59]1]4^?k4]6g4^l>dj3C{d2@`3`4]d?|l>|3m4^vCjv"
-        + "1C|1n7:]|39]b4^lN_|43l2`u2d2EihFf1o4]r4;vj24qj3Ixj4]h8q5g4^f1Nfj4u5q4^d1Ddl@i2s4^j7v"
-        + "5o4^3`12]3]4]5]4^4]4]w4^4c4]2y4^1b4]1r76rlAi2^1En1|2Bkz50`2^Bkd4I|4{4^1h1Mn1a4]r5Hp2"
-        + "^5`4m4^|<h4i4^h15^1|4Bnf10dfab2Dq2^3<if22h1`7Am3c4^z64]3a4^1a4_1f3Hg1`3Dmk4_l1Bfd;md"
-        + ">xv7Bv2d7Gsd1r1r7An1h3;]1w4^l50t2{4^y4_|>{1^3;cj5C`v7<kx39]d8`3h3Crv6>chAzh36|dA^1h4"
-        + "]1j6?]h5Hv3`3NxbEdf10rfah26lbld2Ej1i4]1^5@uj1N]f7ov10bn@l1^en25nlu|23u2h67k1^4Cnf1:_"
-        + "7c4^p46nf7t2l=]1p1Dt1t2=m3_4^2n4]4q4^1pN]5c4^2i4]nBu1^2Lpj3:upJxdAxz<pj2DdbGyhvfFq6o"
-        + "4^2_4]8s4^r37v5i4^1t21v3k4^3nE_2m4]t3Oc|57ml7Ix1f55]z42pf12d1i4]f5N_2]4]dEpf4=rbEpj_"
-        + "7w4^1c4]1^19]b5c1x5Gnb1Go1z5Ill24b3m4^l1Gd1x3al1E^l5fnB]he2c4]u4^l2`1v8O{|1l1^1oh3sv"
-        + "6J{9v11j4g4]3j7Ca8k4]bE{1^>^1^25p1z1]1hAg|9;w1{4]2]4^w4]2^5Bjf12v2g4^l2@h2`4]1^Fm1n5"
-        + "Ikr1ej9n2t<2s1|4]1^14m2h2Cv2`6un11q2^4]1^1Ak2r1mx11f1^26zl3|1^5Bnn28ih26qr3L_1t1d4x4"
-        + "m2u4^v38]1f:1j1`1]1m4]1j8h1v;Fc1`M`3w4]l4]bEtb_2z50cfCa1p;|2`7G]1`9]1t32u4d7]1^2Iy2^"
-        + "5]2^1]r6Az1x1Lx2|1L]3bD^dIg3{4]b3J]d2>ld`n4Luh6wf3Iw2b14uh1p2`2?l1u4^f4]1|1]2n3]1xE|"
-        + "l7]1e4]3i4^2^7]1x1]1|4]6y4]4o4^6r4]1|:]2b:9j3^4]v9<o1^1Lm2j88ml4Ofb2;m5n17d3o4]2q4^d"
-        + "8GihMm1j5@_p7_|6Mv1^1Mz1]4_1|13dp2kpf1g4^z3E^1u4]1f;Fd1t10|2j6Dm1s4]2^?n3h58bh57wz94"
-        + "f1y4]x5Gdd3Brr;9v3^4]1b;gbFr2hJmr<Glx:He2l4]|5GqzLcd1Fab42s2^4]t5H`d25tv8^3`5D`z=7nf"
-        + "1IjlG{dI`t10mb1Dp3h20]b1t1m4^1b8>dd51]z;|3_4]p2Kqh3thbv3N]1`30^3t65i|4Cml48xf4Aqr9F]"
-        + "f26n1l3;bp5gb?ij57zdFepBhfN`f2gb6^l2tj5:]|64sn4]1h34mf1xl2x2b1B`dCpn3yd<^b`h1A`j=2ib"
-        + "<qw4]f4w3b11]1|7:c1_4_h2=th2<nx6Dcb4if:n4v4]1h<8bd9t1h9Lm3hH]1w4^n;rrKg1p<Jtf:0i5`4]"
-        + "r?ut4]b7|1r74]4t4]z13t1r1:m1d:Gd3h4]f8Da1`1Cbz1;wd1:gn3B^6d2@]1`<Hz6c4]4r:=]1g4]t17w"
-        + "p:ibBldMr1z1@adG|j<{bDmb_b13{v9:nx10]4a4]t5^2i4^1^M_d6kx5^1^8B]t1In2z7Dgd7vr1:yp3`n4"
-        + "]j;5k2u4^1]4_f2Gj5b6?]r4Ft1`2Je5g4]t15d5g4]2b1Ih|5@m|E]r8m2r5=vf1Ofp86c1p6Em1z4Ko1p>"
-        + ";idJx1h;Cm|2D_4m4]1^26s2_4^p4]bGpdG|n8Fqbj1l1@ml1<|1t12om4^j5Hqn2qbMtl2:f1n=m2h;@sj1"
-        + "5bp5pf2<]n2v6k4]1c4^h2=ir25mb11o1^50{2]4^p17`jAi|2?l|9n4{4]5^9|4^56]5r4]5t7Mo4{4^2h3"
-        + "H]2d6Ey8e4]6_4^1^20]2{4^1`<Kml<Jp1n1<|6k4^5l4L]1u4_4i4]3o4^2j4;mj19_j1Bxr3Lp4t9>n1l3"
-        + "4m1p4Ktt4h3h4mr1?yr92yz:Fm1`2;o1g4^1n3z;]4]2w4^f20]4|1H|4]4^3p3M]r3=l3x==q4s4^h4?|b2"
-        + "6k3i4_t2A|z28l4^73]b25nb4px3E]j4Mz1z5Nm4n?Km4d93|5{4]7c4^1|4]|;Bn3a4^9w4]h59f3`3;rl5"
-        + "Oaj1=r1zAJmd3;gf5Bg1`2@q2j1Im6w4^6|;<]j9{|90vr40]r1Jml3Eqf3Az=_4]1^25m2y4_f8p2f@2s5_"
-        + "4]d40t3s4]n2;rv40fr6hpg2b76a9e4]f4Dkx60]r42xd6w2bA7r7y4]5j>E{4k4^b1:fb21{baf2;gfad1:"
-        + "wx11zbyr1>e3{4^b3bh1?_p5Gj2f2vj1qj26kb4hj5^f2c6|:oh4d1j33`3pFDa1r2ql1<x1r;Hq7v3qdKl6"
-        + "m4_h2Ki3_4_p10w|5Hq1p<:kd1;t5|6GrdJr1f2@m3i4]3c4^n3Jm1d75rrxj42c1b22]3h=Co1w4]p5Je6m"
-        + "4]3l3J]n15^j8wn1K]bMu4_4]1|83v2j98m1v?2f4|40]1`6Jc9t4]f84ob3Hj4z8^2d1;md8@bd`n4]h8Hp"
-        + "r3K{6]4]nEfl3;ubE_|;E|5^3Ogn11r3b=Hm3q4^n6Lbz1@r2r4]1^8rz27cb22yb_b1_b_r39gj:ibol39o"
-        + "h3>ddkb4]j23|dhd`dkjcffbgjxl25knjbth4]1n1Nrn1;nj1bjcx4y7`@Em5b44j2dJ]8x>Fm;_4^3|6?m3"
-        + "y4^4^9@]6a4]4|5@]1bMb9o4^1^83]>i4_1]4]"));
+        "o]_^___]_^_`1a]_^_a_b_c_]_d_e_f_g_h_i_j_k_l_m_n_o_piqar_s_t_u_v_w_]_x_y_zay_{_|c1]_1"
+        + "^c1]_1__1`a1]_1aa1]_1ba1]_1ca1]_1d_1e_1f_1g_1h_]x1]_1]v1]_1i_1j_1k_1l2s]_1]q]bh_1ma]"
+        + "bbe]1k1]_]1{1]2^1]:s1]1^8cy]g1]k]b9ob_1]]7]1mj4ma1]c]c1]b<di]_1]_1mjj1e1]b1a5a1]v2q_"
+        + "]g1mdBm:g1]v5w1s1]d1dl:w2m1]f8^e]2w1mb9yb_bLha1mdcbdg]1v4qj?q1bDau]s1m2^2m1]1]1{1mjI"
+        + "efCf6]1]b;zk1ma]i1ma1]j9`d3zq1mfGob1g1]]hHg1s1]1s1mf>_5k1]s1m|=|x6m1y1]o1mhO{f7xdAq1"
+        + "i1]e1mb8gm1mfgfad:b1_]1o1]c1mj?oo1]1xBmb4li1]k]t5i2m1]1m1mfHy1y1m3i1]c1mj8rw1mnpq1]f"
+        + "9sq1mn7eo1]f9em1]fB_fa1v1<db2^pNdp4]fGefabnm]d>wf2fb1j1^4]j?yl14yb8xh1sl4]j=l2b4]bD_"
+        + "d2bh4]b2]e1mj15sj2gdcn1GjfK]b1hi]u1mc1]h4{r?gl4]h1nd2u2f4]f1ib4]n;jb2mf:ch4]n3om]1^8"
+        + "]o]l1yx4]f7yfa3^4]d7sb4`j4]c]l1Fmf2ff6w1^@]1`20_b5ppGxf6te1]h?`b1zb_byh2dfbjhq1]j;th"
+        + "7rh3xj<hf1cf4ay]t4]{]g1mpD]n4]1c1]d4iy1]d7rl:ab7yr4]g]d7pj2gf5udj1t4]f2`p2x2l4]f1d2^"
+        + "4]jFjb8k1`4]dn1^1Gmr15_1t4]1a1]a1m1`4]b3ml3ub8plK`1`4]rD^j2<hf9x1a1]h@^1zHfd8_d3lk1]"
+        + "n?pi1mb;mb_p1H`pAel4]f<ms]3]1]b13am1mv1>mpq1rCg1k]h6dj8h1m1]b8hb_1d4]d<]l4]b|n7mx4]l"
+        + "Jg1w]d:`1g]n9c1h6mb>{f_f;qb8kn<^2e1]z<ht2xd6he1]v2;z2e1mo]b4l3m]2s1]1e1mnH_fFct@mh22"
+        + "]f1?fd6vf1Ien1djpp9rg1]x1@y{1ml?]2_1]d@^hKv2n1m1zCm3g1]b4`f11zn4]beb_vm2a1]2n1mz1ebk"
+        + "b_1f3ehs4d6e3u1]d1A^nJchIhx14or1M]1^1Bs1d3J]5_1]nAe1t1;d=e1]n7ts1]1tAftNm4g1]z;jt2Ad"
+        + "y1]j26e1p|f12h1x1E|tCqz3of1Cgda1t1]2k1]2]1mf3th14ld1<tt1?b2]]f1:av1@_5^<]1hKf2o1]b1="
+        + "r4t4mt52h1y1]t1Nmj=uu1mq]2n3HclH^1xB]1q1]h>q1o1]1`37g2g]1k1]l2=il5m3`2=ao1mx:]1_1mh1"
+        + "=_p2=xl2MxzmnLep3Bvw1m1z2|1g1m1v34]3nL]p36]v6n1_]r8rz4]2l49sj26q2nCg1b16q1j10g2e1]1e"
+        + "1m1b<mf13sf33kp4=s2c1]x4]3^O]h1z1`3FkdMd1g1mh2G]i1]b12hf1>bj2Kw4]1]4]1m1l3;al1Hth7`2"
+        + "t:er1mb2^j_1|16|b1b3e1]n1sbej?rbev42_d:vplnwrnfofa1d38zd=x3]]1h1pd1Gt1q]d4{v1;|{]1_1"
+        + "]3b4n|1J`f4j1j1Arv16xd4st4:wpkl3Nbb9mf_{1]j?irIrh1@{2r59]1]1]?k]6g1]l>dj3C{d2@`3`4]d"
+        + "?|l>|3m1]vCjv1C|1n7:]|39]b4^lN_|43l2`u2d2EihFf1o]r4;vj24qj3Ixj4]h8q5g1]f1Nfj4u5q1]d1"
+        + "Ddl@i2s1]j7v5o1]3`12]3]]5]1]4]]w1]4c]2y1]1b4]1r76rlAi2^1En1|2Bkz50`2^Bkd4I|4{1]1h1Mn"
+        + "1a]r5Hp2^5`4m1]|<h4i1]h15^1|4Bnf10dfab2Dq2^3<if22h1`7Am3c1]z64]3a1]1a1m1f3Hg1`3Dmk1m"
+        + "l1Bfd;md>xv7Bv2d7Gsd1r1r7An1h3;]1w1]l50t2{1]y1m|>{1^3;cj5C`v7<kx39]d8`3h3Crv6>chAzh3"
+        + "6|dA^1h4]1j6?]h5Hv3`3NxbEdf10rfah26lbld2Ej1i]1^5@uj1N]f7ov10bn@l1^en25nlu|23u2h67k1^"
+        + "4Cnf1:_7c1]p46nf7t2l=]1p1Dt1t2=m3_1]2n4]4q1]1pN]5c1]2i]nBu1^2Lpj3:upJxdAxz<pj2DdbGyh"
+        + "vfFq6o1]2_]8s1]r37v5i1]1t21v3k1]3nE_2m]t3Oc|57ml7Ix1f55]z42pf12d1i]f5N_2]]dEpf4=rbEp"
+        + "j_7w1]1c]1^19]b5c1x5Gnb1Go1z5Ill24b3m1]l1Gd1x3al1E^l5fnB]he2c]u1]l2`1v8O{|1l1^1oh3sv"
+        + "6J{9v11j4g]3j7Ca8k]bE{1^>^1^25p1z1]1hAg|9;w1{]2]1]w]2^5Bjf12v2g1]l2@h2`4]1^Fm1n5Ikr1"
+        + "ej9n2q]2^4]1^14m2h2Cv2`6un11q2^4]1^1Ak2r1mx11f1^26zl3|1^5Bnn28ih26qr3L_1t1d4x4m2u1]v"
+        + "38]1f:1j1`1]1m]1j8h1v;Fc1`M`3w]l4]bEtb_2z50cfCa1p;|2`7G]1`9]1t32u4d7]1^2Iy2^5]2^1]r6"
+        + "Az1x1Lx2|1L]3bD^dIg3{]b3J]d2>ld`n4Luh6wf3Iw1|45vl2?hd1B_1y]1|2d1zCs2t:]1x2fl7]1e]3i1"
+        + "]2^7]1x1]1|4]6y]4o1]6r4]1|:]2b:9j3^4]v9<o1^1Lm2j88ml4OfbIk5n17d3o]2q1]d8Gif1?qb3>]1h"
+        + "60_p7_|6Mv1^1Mz1]1m2^11]n4Ld1z2tz3E^1u]1f;Fd1t10|2j6Dm1s]2^?n3h58bh57wz94f1y]x5Gdd3B"
+        + "rr;9v3^4]1b;gbFr2hJmr<Glx:He2l4]|5GqzLcd1FapDs2c1]d5np1l2n4]u1]y1mh1InlG{f2kr==wb1Dp"
+        + "2t1F]t2Kg1v=Bp|63ad51]d6k3u]p2Kqb5k1d1Oshrn2A`j54p2y1]1`8Cwz=wf7GddK{r9F]f26n1l3;bp5"
+        + "gb=zj57zdFepBhd2bf;zd2Dnl4;or5jlxl1>br3?w1^50yb7if1{2i1]b1ir<fd<^b`h2{j=2ib<qw]f3|3b"
+        + "11]1|7:c1_1mnDcf8bp8rd:{f>q4x4]1h<8bd<o1h9Lm3hH]1w1]p6yr<]1p6?zd10t5`4]d2q1`<=`b@jv8"
+        + "Fn2^4v3r4]z>;e1r1:m1d:Gd3h4]dA||1;tl17dv5AgnLs6d<L]1^;y6g]4r:=]1g]t17wd13{n:jd18c1m1"
+        + "]l;yf12sh:Lnb13kfh1r7H]4n8E]r4{1{1]1^M_d10yb18|1tD]2j2J^1d1L]h@lp13tp2A]x27h2u1]1]1m"
+        + "f2Gj5b6?]r4Ft1`8:g5g]p7?z5k]2z3;kv12p|1L]b1:c2v;@hp1GebB||5Cm2`1<]2r5;ox25z1b18h4v62"
+        + "]d7{d`2r8_f1<gd8ad`l23rpHf|8]l2=z1t12om1]j28wd12kj2o1l1C]3^4Ea1`2?m1^=n5{]1c1]h2=ir9"
+        + "mb12e1^50{2]1]p17`j;||2?l|<^4{]5^9|4^56]5r4]5t7Mo4{1]2h3H]2^13t8k]6_1]3r2H]j3?s1^85]"
+        + "l<Jp1n1<|6k1]5l4L]1u1m4i]3o1]n4Lv1|Fu1^1@]5^Kx2z3]l24]1j74m2r7Awd1Ibp2Cm|3K_1^4mf2Bc"
+        + "1p7Id1x71w:i]2w1]f25s4|1H|4]1]2`95l1p@Lr1r2=m2u]4s1]h6N`b26k3i1mt2?lz28l4^73]b25nb4p"
+        + "x49]z1>d5s1]2e]2d@Du5y]7c1]1|4]|;Bn3a1]9w]h59f2d4;e1r><fbFn1|6C]d49h1d:a2j1Im6w1]6|;"
+        + "<]r5Lpr4Gsr4]1`9]h1Aj=_]1^21]2y1ml26]1v<H^5i]t27o3c]j42xn5zr3Kxl56jj3Jd2^3`x3Mt8s]l8"
+        + "Hgr1J^r7]d7o2bA7r7y]5j>E{4k1]d10{h1:jd4E{dhdcx:2sb1<fr1>e3{1]j2{hc|1A^1t49]r1gb1vr2O"
+        + "dbi5e1]1r2s3fwp50r1n84{3pFE{1r4k6d3qdKl6m1mh2Ki3_1mp10w|5Eq1p<:kd18q1b73l4w]dJr1f2@m"
+        + "3i]3c1]n5:i1d75rrxj1A^1b22]3h=Co1w]1v6Eh5g]3l3J]n17wj8wn1K]bK{4_]1|83v2j98m1v?2f4|40"
+        + "]1`6Jc9t4]fB4{b3Hj4z8^2d1=gb7A`b3rr4]h>Mfr4E{6]]nEfl1IjbE_|;E|4nCJwp1:xn2Bq2k]4e1]n?"
+        + "Bvz1@r2r4]1^8rz27cd27df28b|9A^b1qd_j18oh3>ddkd1fd1>kf`h1mjobcdtdmf55d|<ih1g|2t1b4?yp"
+        + "1vd2g1^:>j7`@Em5b44j2dJ]8x>Fm;_1]3|6?m3y1]4^9@]6a]4|5@]1bMb9o1]l:=f>{1m1]]"));
 
     static final char[] STARTS = narrow(unpack(14,
-        "a4aa8ea<ia@maDqaHuaLy"));
+        "a1pa3ca4va6ia7|a9oa;b"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

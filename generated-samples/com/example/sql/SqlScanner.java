@@ -24,29 +24,37 @@ public final class SqlScanner {
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
-   * An ASCII character is its own column.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page of columns. */
+  /** For each 128 code points, their page. */
   private static final char[] PAGES = Tables.PAGES;
 
-  /** The pages, of which the first is ASCII's. */
+  /** The pages: each code point's column. */
   private static final char[] COLUMNS = Tables.COLUMNS;
 
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {135, 135, 270, 270, 405, 405};
+  private static final int[] STARTS = {57, 57, 114, 114, 171, 171};
 
   private static final int DEAD = 0;
 
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
   /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 1215;
+  private static final int FIRST_ACCEPTING = 513;
 
   /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 46035;
+  private static final int FIRST_FINAL = 19437;
+
+  /** The column that holds that non-state. */
+  private static final int WIDE_COLUMN = 55;
 
   /** Where a row holds its tag. */
-  private static final int TAG = 134;
+  private static final int TAG = 56;
 
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 112;
@@ -64,9 +72,6 @@ public final class SqlScanner {
   /** For each mode, the tag of its rule for the input's end. */
   private static final int[] END_RULES = {112, 110, 110};
 
-  /** No state: what follows is not ASCII, or is the window's end. */
-  private static final int WIDE = -1;
-
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -78,7 +83,7 @@ public final class SqlScanner {
 
   private static final int MAX_WINDOW = 83899392;
 
-  /** Not ASCII, so the loop needs no other test for the window's end. */
+  /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
   private Mode currentMode;
@@ -127,6 +132,8 @@ public final class SqlScanner {
 
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
+
+  private char[][] scratch;
 
   /** Scans a text, which must not change meanwhile. */
   public SqlScanner(CharSequence text) {
@@ -360,33 +367,37 @@ public final class SqlScanner {
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
     char[] window = this.window;
-    int pos = tokenEnd;
+    int end = tokenEnd;
+    int from = end;
+    int pos = from;
     int state = start;
     int accepted = DEAD;
-    int end = pos;
-    int c = window[pos];
-    int next = c < 128 ? NEXT[state + c] : WIDE;
-    while (next != DEAD) {
-      if (next == WIDE) {
-        c = pos < this.limit ? Character.codePointAt(window, pos, limit) : Character.MIN_SURROGATE;
-        if (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE) {
-          return matchCarefully(start);
+    int next = step(state, window[pos]);
+    while (true) {
+      if (next < FIRST_ACCEPTING) {
+        if (state >= FIRST_ACCEPTING) {
+          accepted = state;
+          end = pos;
         }
-        next = step(state, c);
         if (next == DEAD) {
           break;
         }
-        pos += Character.charCount(c) - 1;
+        if (next == WIDE) {
+          int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
+          if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
+            return matchCarefully(start);
+          }
+          next = stepOver(state, c);
+          if (next == DEAD) {
+            break;
+          }
+          pos += Character.charCount(c) - 1;
+        }
       }
       state = next;
       do {
-        c = window[++pos];
-        next = c < 128 ? NEXT[state + c] : WIDE;
+        next = step(state, window[++pos]);
       } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
-      }
     }
     if (pos - tokenStart > MAX_TOKEN) {
       return matchCarefully(start);
@@ -403,7 +414,7 @@ public final class SqlScanner {
     int ahead = 0;
     while (state < FIRST_FINAL) {
       int c = peek(ahead);
-      state = c < 0 ? DEAD : step(state, c);
+      state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
@@ -424,8 +435,23 @@ public final class SqlScanner {
     return tag;
   }
 
-  private static int step(int state, int c) {
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
     return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
   }
 
   /** Returns the code point that far past the last match. Reads only until it is whole. */
@@ -518,7 +544,7 @@ public final class SqlScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    countLines(dropped);
+    skipLines(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit > old.length / 2 && old.length < MAX_WINDOW) {
@@ -549,6 +575,51 @@ public final class SqlScanner {
       }
     }
     counted = pos;
+  }
+
+  /** Counts up to stop too, but faster over many lines. */
+  private void skipLines(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, 8192);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][64 + 8192];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, 64, length);
+    System.arraycopy(window, from + 1, after, 64, length);
+    for (int i = 64; i < 64 + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = 64; i < 64 + length; i++) {
+      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < 64 + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -940,88 +1011,58 @@ public final class SqlScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(49005,
-        "8i]_3mo]g15|1a]_15|_@y_1:c_]_E`_1<Np_]_1>j_1=2w_1=7^_1=;e_1=?l_1=Cs_1Bq_1Fx_1K_q1Of_"
-        + "23m_1=Gz_27t_1=La_2;{_1>0h_]_2@b_2Di_2Hp_2Lw_31^_35e_39l_3=s_3Az_3Fa_3Jh_3No_3Jh_42v"
-        + "_47]_4;d_3Jh_4?k_4Cr_4Gy_4L`_50g_54n_58ua3Jh_1>4o_]_1>8v_]_3Jh1t1]_]_Ige]_15|_3Jh_4C"
-        + "rb1b_3m2q5<|_5Ace5<|_5Ej5i5<|2t4d_5Iq5v4d3w]_1>=]4m]3`4dq62_4u]3`4d4u]_1?2`2v4dbIgc]"
-        + "_1>j5y]3`8kqG6m5j4d1n11u6]]_15|e]_3n2a1:c_5Mx6c1:c_3k2k1>j_66f5y1>j_3k2w]_6:m5m]_3a3"
-        + "]]q6>t4u]_2w2q]_1>Ad5s]_3c2y]_6>t_]q1Ofk]e6B{_6Gb1g6B{e]_6B{_]1z1]c]c6B{_]_2l3q]_1>E"
-        + "ki]1q6Kie]_6Ki1|1]c]c6Ki_]_2x3w]_1>Ir4n1Fy_2|3w]_1>My4m]_3^3]]q3Jhk]s3Jh_6Op_3Jh_73w"
-        + "e3Jh_78^k3Jhe]b2:v1z1]c]_3Jhd1m_2i4h4d_7<e1c3Jh_7@lt4d1r1]f4dc3Jh4b4d_7Dsi3Jh_7Hzi3J"
-        + "h_7Maa3Jh_81hm3Jhj4d1z1]4p4de3Jh_85oc3Jh_89vm3Jh_8>]z4d1z1]4x4dk3Jh_8Bd_3Jh_8Fke3Jh_"
-        + "8Jre3Jh_8Nyv4d1r1]f4dd1m4b4d_93`c3Jh_97go3Jh_9;na3Jh_9?ua3Jh_9C|g3Jhj4d1z1]f4d4h@y1_"
-        + "3Jh_9Hc1b<rw3Jhx1]4p4d_9Lj1o3Jhj4d1z1]4p4dw3Jh_:0qe3Jh_:4x1n11ua3Jh1`1]f4dd1m4|4d_3J"
-        + "h_:9_s3Jh1d4d1`1]f4d5j@y1x4du3Jh4x4d_:=fc3Jh_:Amc3Jh_:Et1l4d1z1]2|4dp35e1`4d_:I{w3Jh"
-        + "_:Nbg3Jh_;2it4d1z1]2|4do]1`4dg3Jh_;6pk3Jh_;:wc3Jh_;?^a3Jh_;Ce_;Glr4d1z1]4p4d_;Ks1]3J"
-        + "h_;Ozz11u1z1]4p4de3Jh_<4ac3Jh_<8hg3Jh_<<o1hIg1r1]4x4d_<@vo3Jh_<E]1h4d1r1]4p4d_<Idi3J"
-        + "h_<Mko3Jh_=1rz4d1z1]2z4d_Mn1|E`m3Jh_=5y_3Jh_=:`a3Jh_=>g1r1:c1`1]f4dd1m4b1:c_=Bn1|1Bq"
-        + "1z1]f4d4v1:c_=Fu_=J|1z1:c1l1]2|4d_=Oc2^4d1c3Jh1f1Bq1n4d2q5<|_]e5<|hb5a5<|_3q2{]_1?6g"
-        + "5i]2t4d_1?:n5s]2t4dg]_1?>u7p4dh50g5{]_2j3]]5j5<|_2k2k]p23m5i]_2oq6:m_]a6:md`7i6:m_3n"
-        + "4`4Gy1z4>k2l4?k_2m3]]q6B{t4d1i6B{r4d1r1]j4d_6B{2v54n_11u_]b__]q>3j7n4dg]q6Kik]4f4Gy_"
-        + "6Ki2nIg2h23m_>7qk3Jh_>;x1l23m1d1]2|1K_1x4d_>@_1e3Jh_>Dfr4d1t1]4t4d_>Hm1k3Jhn4d1v1]l4"
-        + "d_a4h4Gy{3Jh_>Lt1l<rm3Jht1]l4d4b2@b1q3Jh1p4dt2Eil4d_d5d4d_?0{1|4dv1]f4ddm4j8k_?5b1|8"
-        + "k1r1]f4d4v2Hpe3Jh_?9i_?=p_?Aw1p2Hp1l1]4x4d_?F^o3Jh_?Je1h4d1r1]4x4d_3Jh_?Nlg3Jh_@2si3"
-        + "Jh_@6z1b@y1p1]f4dd1m4l4dw3Jh_@;a1b4d1p1]f4dd1m5^4d_@?h1h<rq3Jh1^1]f4d5^E`k3Jh_@Co1|8"
-        + "kv1]f4ddm4h4d_@Gv1i3Jhp4d1t1]f4d4l8k_@L]1|1Bq1v1]4t4d_A0dg3Jh_A4k1p4d1v1]4t4do3Jh_A8"
-        + "r1j4d1v1]5f4dm3Jh_A<y1|1K_t1]5r4d_AA`z4Cr1_3Jhx1]5l4d_AEg1|11u1^1]5f4d_AIn1|@y1d1]4p"
-        + "4d_AMuw3Jh_B1|1`4d1z1]4p4d1g3Jh_B6c|5Ej1]3Jhp1]5j4d_B:je3Jh_B>q_BBx1pIg1`1]f4d_B>qa3"
-        + "Jh_1_5d2@b1|Igx6;mf4dc3Jh_1d4p4d_BG_1|4d1j1]l4d4h1Fx1]3Jh_BKf1p<ri3Jht1]4z4d_BOm1e3J"
-        + "ht4d1p1]4z4dg3Jh_C3t_3Jh_C7{1n4d1p1]c]b1t4z4do3Jh_C<b1|<rt1]5d8ko3Jh_C@i1|4dt1]5f4d_"
-        + "CDp1|1>j1d1]4z4d_CHw1|E`1p1]4z4d1|3Az1r2Eil4d_1n4f4d_CM^1|4d1t1]l4d_1o4f4d1]3Jh_D1e1"
-        + "|E`t1]l4d4j1:c_D5l1|<r1r1]4x4dw3Jh_D9s1|1Fxx1]5`4d_D=z1|1Fx1j1]4t4d_DBaa3Jh_DFh{3Jh_"
-        + "DJov4d1v1]4t4de3Jh_DNv1|6Op1n1]4|4dg3Jh_E3]1|1:c1d1]5f4d_E7dk3Jh_E;k1l4d1d1]5f4d_3Jh"
-        + "_E?r1x1Ofa3Jh1b1]4r4d_ECy1m3Jhl4d1x1]4r4dc3Jh_EH`1|15|1r1]4x4d1]3Jh_ELg|4d1r1]5`4d_F"
-        + "0n1|15|1j1]4v4d_F4u1|1K_1t1]4v4dg3Jh_F8|1|8k1j1]5`4dc3Jh_F=c1|15|1d1]4x4d_FAj1|Ig1r1"
-        + "]4x4do3Jh_FEqg3Jh_FIx1l1:ca3Jh1`1]n4d2]FN__=OciFN__1?B|mFN_qG2fkFN_iG2f1qFN_2^1]gFN_"
-        + "2v7<eg]5j7<e_2n5f2Di1|5Ejv2<{l<r3_]1h4d_G:t1|4d1r1]l4d4j2Hp1|15|1t5Fjl4d__8j4d_`8j4d"
-        + "_b5l4d_G>{1|4dn1]l4d4j@y_GCby3Jh_GGi1^@y1r1]4t4d_GKp1tD`f4d1v1]4t4d1a3Jh_GOw1|27tr1]"
-        + "5h4d_H4^1|2Hp1b1]5h4di3Jh_H8e1|1:cv1]f4ddm4b4d_H<l1|:Et1z1]f4d4l6Op1]3Jh_H@s1|8kv1]f"
-        + "4ddm4b4d_HDz1|8k1z1]f4d4p8k_HIa1|1Fx1r1]4t4d_HMh1|11u1v1]4t4d1_3Jh_I1o1^1:c{3Jht1]5n"
-        + "4d_I5vz24n1`4d|1]4x4d_I:]1|@y1r1]4x4d4`27t_s4`27t_I>d1|27t1z1]4x8k_IBk1|8k1r1]4x4dy3"
-        + "Jh_IFr1|1:cv1]f4ddm5f4d_IJy1|4dv1]f4ddm4f4d_IO`1|15|1v1]f4d4p1>j_J3g1|1>j1r1]4x4dm3J"
-        + "h_J7n1|27t1b1]5f4d_J;u1|47]1d1]5f4da3Jh_J?|1x4d1d1]5j4dk3Jh_JDc1|2Hpr1]5`4d_JHj1|4Gy"
-        + "1j1]4x4d_JLq1|Ig1r1]4x4d_K0x1|4d1r1]4x4d_K5_o3Jh_K9f1h4d1r1]4x4do3Jh_K=m1|Ig1`1]4x4d"
-        + "_KAt1|<r1r1]4x4d{3Jh_KE{1|2Dit1]4x4d_KJb1|8k1r1]4x4de3Jh_KNi1|11u1j1]5`4du3Jh_L2p1|1"
-        + ":cr1]5x4d1|@yt28tl4d_1k4v4d_L6w1|4d1d1]l4d4f2;{1]3Jh_L;^1n4dk3Jhv1]f4ddm4j4d_L?e1|Ig"
-        + "1r1]f4d4p2@b_LCl1|2@b1r1]4x4dw3Jh_LGs1b4d1r1]5r4da3Jh_LKz1|Igt1]5h4d_M0a1|2Hp1b1]5h4"
-        + "dm3Jh_M4h1|15|r1]4x4d_M8o1|E`1r1]4x4dq3Jh_M<v1h4d1r1]5^4d_MA]1a3Jhx4d1l1]5^4de3Jh_ME"
-        + "d1|1>j1d1]4x4d_MIk1|@y1r1]4x4d4`4Cr_1{4h4d_MMr1|4d1r1]5f8k_N1y1|8k1d1]5f4da3Jh_N6`1|"
-        + "31^1`1]4x4d_N:g1|<r1r1]4x4dq3Jh_N>n_3Jh_NBu1d4d1r1]4p4d_NF|1|58u1z1]4p4dw3Jh_NKc1|@y"
-        + "1`1]5j4dk3Jh_NOj1|1K_r1]5j4d_O3qc3Jh_O7x1t2;{1`1]4v4d_O<_1|1:c1t1]4v4de3Jh_O@f1|1K_1"
-        + "l1]n4d2kFN__1?Gc5yFN__3k2]FN__G2f|4dq=OckFN_i=Oc1qFN_2^1]3j93`1`F4u1q6B{2r@Co_]5d93`"
-        + "_ODm1|93`x1]n@y4h4d_OHt1|1Bq1r1]4x4d1|Mn1t67fl4d_e8j4d_f4t4d_OL{1|4d1f1]c]ft4j42vm3J"
-        + "h_101b1|3Az1b1]l<r4r4d_105i1|4L`1j1]5`4ds3Jh_109p1|3Not1]5v4d_10=w1|4dt1]5t4d_10B^1|"
-        + "4Gyv1]f4ddm5f4da3Jh_10Fe1|27tr1]f4d4p4Gy{3Jh_10Jl1|<rt1]5v4d1|<rv1Cql4d_o4p4d_10Ns1|"
-        + "4d1j1]l4d5j@y1|<r1b4d_q8j4d_r5^4d_112z1|4d|1]5n<r_117a1|<r|1]5n4de3Jh_11;h1|@yt1]4x4"
-        + "d_11?o1|2;{1r1]4x4dc3Jh_11Cv1|35e1l1]5^4d_3Jh_11H]1|11u1j1]5`4d1|8k1l>0cl4d_z8j4d_{5"
-        + "f4d_11Ld1|4dt1]l4d5`1>j_120k1|1>j|1]5j4d_124r1|4?k1`1]5j4de3Jh_128y1t4d1`1]5r4d_12=`"
-        + "1|4dx1]5r4d_12Ag1|4dx1]5r4d1x58u1^Ayl4d_1c8j4d_1e5b4d_12En1|4dx1]l4d5`11u1|6Ki1l<r_1"
-        + "g8j<r_1h5f4d_12Iu1|4dt1]5r<r_12M|1|<rx1]5r4d3fMn_1l4hMn_132c1|Mn1r1]5r8k_136j1|8kx1]"
-        + "5r4d_13:q1|4dx1]5r4d3f@y_1r4p4d_13>x1|4d1j1]4p8k_13C_1|8k1z1]4p4d1_3Jh_13Gf1|@yx1]5r"
-        + "4d_13Km1|4dx1]5d4d_13Ot1|5Ac1f1]c]ft5h1K__143{1|1K_t1]4r8k_148b1|@L]1x1]4r4d_3Jh_14<"
-        + "i1z4d1x1]4t4d1|8k1xNnl4d_1|4h4d_14@p1|4d1r1]l4d5hE`1`4d1r6C{l4d_2^8j4d_2_4z4d_14Dw1|"
-        + "4d1`1]l4d5j<r_14I^1|<rr1]5v4d_14Me1|15|t1]4|4d_151l1l4Brn4d1n1]4x4d_155s1|Mn1r1]4x4d"
-        + "1rLnn8k1|4d_2e4h4d_159z1|4d1r1]5l8k_15>a1|8k1^1]5l4d1|11u1`7All4d_2h8j4d_^4h4d_15Bh1"
-        + "|4d1r1]l4d5j1:c1|15|1b4d_g4z4d_15Fo1|4d1`1]5v8k_15Jv1|8kt1]5r4d_15O]1|31^x1]4x4d_163"
-        + "d1|E`1r1]4x4d4`1>j_l4v4d_167k1|4d1d1]4x8k_16;r1|8k1r1]4x4do3Jh_16?y1|Mn1`1]4x4d_16D`"
-        + "1|8k1r1]4x4d{3Jh_16Hg1|11ut1]5t4d_16Lnt1=j1f4dv1]f4ddm8l1Bq_w8j4d_x4l4d_170u1|4d1n1]"
-        + "l4d8l<r_|8j<r_1]4l<r_174|1|<r1n1]8z<r_1`5f<r_179c1|<rt1]5t8k_17=j1|8kv1]f4ddm4b4d_17"
-        + "Aq1x4Fyb4d1z1]f4d5n:0q1|8k1d4d_1i4`4d_17Ex1|4d1z1]5v8k_17J_1|8kt1]5v4d3b<r_1p8j4d_1q"
-        + "5f4d_17Nf1|4dt1]5r<r_182m1|<rx1]5r4d_3Jh_186t1|@yv1]f4ddm4j4d_18:{1|2Hp1r1]f4d4p15|_"
-        + "18?b1|15|1r1]4x4d4`3Az_1x4`3Az_18Ci1|4d1z1]5v8k_18Gp1|8kt1]5v4d1|IgvNnl4d_2]8j4d_2`4"
-        + "h4d_18Kw1|4d1r1]l4d4j11u_190^1|11u1r1]4x4d4`Mn_2c5d4d_194e1|4dv1]f4ddm4j<r4`8k_2f5l4"
-        + "d_198l1|4dn1]l4d4|8k_19<s1|8k1`1]5j4d1`65f|4d1`1]l4d_h8j4d_i4`4d_19@z1|4d1z1]l4d4|@y"
-        + "1d4d1zNCul4d_k5f4d_19Ea1|4dt1]l4d8l8k_n4d8k_19Ih1|4d1v1]8z8k_t8j4d_u8j4d_v4z4d_19Mo1"
-        + "|4d1`1]8z@y_1^8j@y_1a4h@y_1:1v1|@y1r1]5f<r_1:6]1|<r1d1]5f4d_1::d1|4d1d1]5f4d1|:=f1]3"
-        + "Jht4d_1m4p4d_1:>k1|4d1j1]6`8k_1:Br1|8kj1]5`4d_1:Fy1|8k1j1]5`4dg3Jh_1:K`1|1:c1`1]5j4d"
-        + "3n2;{_1w4d2;{_1:Og1|4d1v1]8z8k_1z8j4d_2a8j4d_2b8j4d_2d8j4d_2g8j4d_c4p4d_1;3n1|4d1j1]"
-        + "8zMn_m5fMn_1;7u1|Mnt1]8z8k_y4d8k_1;;|1|4d1v1]8z8k_1f8j4d_1j4|4d_1;@c1|4d1^1]8z<r_1t5"
-        + "j<r_1;Dj1|<rp1]4t8k_1;Hq1|8k1v1]4t4dm3Jh_1;Lx1|35e1f1]c]ft4|4Gy_1<1_1|4Gy1`1]5d8k1f3"
-        + "<s|4d1`2Ipl4d_p5f4d_1<5f1|4dt1]l4d4|<r_1<9m1|<r1`1]4x4d_1<=t1|47]1r1]4x4d_1<A{1|4d1r"
-        + "1]4x4d4`6B{_1y5f6B{_1<Fb1|4dt1]8z8k_1b8j4d_1s8j4d_1u5d4d_1<Ji1|4dv1]f4ddm4|15|1`1=j2"
-        + "l1>j_j8j4d_1v8i]_3d8i]_2q8i]_2r8i]_3b8i]_3`8i]_2u8i]_2v8i]_2z8i]3`174|5i]_2s8i]_2t8i"
-        + "]_2{8i]_3o8i]_2y8i]_3]8i]_3_8i]_3e8i]_3s8i]_3p8i]_3r8i]_2p8i]_3k"));
+    static final char[] NEXT = narrow(unpack(32768,
+        "3m]_3m_]c@^_7a_Aw_8z_BOj_]_Cp_C1c_C2|_C4u_C6n_C8g_Ei_Gb_H{_Jt_Lm_C:`_Nf_C;y_10__C=r_"
+        + "11x_13q_15j_17c_18|_1:u_1<n_1>g_1@`_1Ay_1Cr_1Ek_1Cr_1Gd_1I]_1Jv_1Cr_1Lo_1Nh_20a_21z_"
+        + "23s_25l_27ea1Cr_C?k_CAd_:s_]_^_3mu29^_2:we29^_2<p2g29^z1v_2>i2v1v1i]_CC]2]]1f1v_2A{2"
+        + "e]1f1v2c]_CKzn1v_Awc]_Cp2w]1f3o_9Im2l1vc@^3c]_^_3ngAw_2@b3_Aw_^_3koCp_2Ct2wCpb1v{]_2"
+        + "Em2k]_^_3a1a]_2Gf2h1v_2wu]_CDv2q]_^_3c1]]b3m_Jti]e2I__2Jx1g2I_h1v_2l1c]_CFog]1q2Lqh1"
+        + "v_2x1i]_CHh2^Gc_^_2|1i]_CJa2`H{_3^1a]_1Cri]s1Cr_2Nj_1Cr_30ce1Cr_31|k1Crc]_1Cr_^_2i1x"
+        + "1v_33u1c1Cr_35n2^1v_37gi1Cr_39`i1Cr_3:ya1Cr_3<rm1Cr2d3o_3>kc1Cr_3@dm1Cr_3B]2t1vk1Cr_"
+        + "3Cv_1Cr_3Eoe1Cr_3Ghe1Cr_3Ia2`1v_3Jzc1Cr_3Lso1Cr_3Nla1Cr_40ea1Cr_42^g1Cr2d5hw1Cr_43w2"
+        + "l5h_45p1o1Cr2v3o_47ie1Cr_49b3d1v_1Cr_4:{s1Cr2x1vu1Cr1|1v_4<tc1Cr_4>mc1Cr_4@f2^1vp1:u"
+        + "l1v_4B_w1Cr_4Cxg1Cr_4Eq2p<l_4Gjk1Cr_4Icc1Cr_4J|a1Cr_4Lu_4Nn2d<l_50g1]1Cr_52`2t<l_53y"
+        + "c1Cr_55rg1Cr_57k2z:s_59do1Cr_5;]2r:s_5<vi1Cr_5>oo1Cr_5@h1j:s_<l1^1vw1Cr_5Ba_1Cr_5Cza"
+        + "1Cr_5Es2jAw_5Gl3|Ei_5Ie_5K^2^1v_5Lw1j1v1c1Crj1vu29^_]e29^hb2_29^_^_3q1_]_CMs2g]z1v_C"
+        + "Ol2t1Cr1b3o_D1e2v3of23s2y]_^_2j1a]2j29^_2ko]pLm2j5h_2oa2Em_]3e2Emb25l1p20a1|1Lo_2m1a"
+        + "]_2I_r1v1i2I_c]_2I_|25l_>e_]b__]_5Np3d1vj1Ozi]1x20a_2Lq_^r:s1tLm_60ik1Cr_62b2hLmc1Cr"
+        + "_63{1e1Cr_65t2bLm_67m1k1CrhLm_a1x20a{1Cr_69f2n5h1v3o_d2t3o_6;_2j15je1Cr_6<x3t15je1Cr"
+        + "_6>q_6@j_6Bc2|1v_6C|o1Cr_6Eu2z1v_1Cr_6Gng1Cr_6Igi1Cr_6K`2t1vw1Cr_6Ly3f1v_6Nr2|5hw1Cr"
+        + "_70k2p5h_72d1i1Cr2`5h_74]1vAw1v1v_75vg1Cr_77o3b1vo1Cr_79h3n1vm1Cr_7;a3j1v_7<z1j1Nh1|"
+        + "1v_7>s3h>e_7@l2x7a_7Bew1Cr_7D^3h3oq1Cr_7Ew3^1v_7Gpe1Cr_7Ii_7Kbt:s_1_2t11xx:s_1d2`:s_"
+        + "7L{3tAwm1Cr_7Nt2rAw_80m1e1Cr2pAw_82f_1Cr_84_3j1vo1Cr_85x3n1v_87q3^1v_89j2xCpg1Cr_8;c"
+        + "3x8z1h1v_1n1v1v_8<|1t1v_1o1v1v1]1Cr_8>u2p8z_8@n3|1Eki1Cr_8Bg2|1v_8D`3bGb_8Eya1Cr_8Gr"
+        + "{1Cr_8Ik2pNf_8Kd1p2Nj2f:s_8M]3n1v_8Nvk1Cr_90o3^1v_1Cr_92h2xJt_94a1m1Cr2dJt_95z4h@^c1"
+        + "Cr_97s2v@^_99l3b@^_1Cr_9;e1tH{1x1vg1Cr_9=^3n1vc1Cr_9>w3`1v_9@p4`:s_9Big1Cr_9Dbv1vc9E"
+        + "{_5Lwg9E{_D3^m9E{_9Gti9E{i9Gt1m9E{|33ug]2j33u_2n2fH{{1CrhH{1c]tH{_9Kf4`8z1b1v__3n1v_"
+        + "`3n1v_b2|1v_9M_n1v1zEi_9Nxy1Cr_:0q2lEi_:2j3n2Em1a1Cr_:4c3^1v_:5|1b<l2j1vi1Cr_:7u2j1v"
+        + "_:9n3|4@fs1Cr_:;g2j1v_:=`3v3o_:>y3j1v_:@r4p>e_:Bk3f1v_:Ddq1Cr2d1v_:F]3j7a1x1Ek_s1p1E"
+        + "k_:Gv3v<l_:Io4j5h_:Kh3n1v_:Ma2n1v_:Nz3r@^_;0s4^7a_;2l3l1v_;4e3`1I]o1Cr_;6^3n1I]k1Cr_"
+        + ";7w2v1v_;9p3f20a_;;i3n:s_;=b3n1v_;>{o1Cr_;@t3l3Gh_;Bm2|:s_;Df3n5h{1Cr_;F_2p5h_;Gx3v3"
+        + "o_;Iq3n1vu1Cr_;Kj3n1vt7a_1k2f1v_;Mc3rH{g1Cr_;N|2rH{_<0u3n:s_<2n3n1vw1Cr_<4g3n1va1Cr_"
+        + "<6`3`1v_<7y3l15jo1Cr_<9r2n15j_<;k4b8z_<=d3`1v_<?]1a1Cr2j1ve1Cr_<@v3`1v_<Bo4b7a1`1v_1"
+        + "{1x1v_<Dh3|3o_<Fa3n1va1Cr_<Gz2|1v_<Is3|5hc1Cr_<Kl_1Cr_<Me2n5h_<O^3v27eo1Cr_=0w3x27ea"
+        + "1Cr_=2p3`27e_=4ic1Cr_=6b2r10__=7{3v3Nl_=9t1n1vo9E{_D4w2w9E{b3Iac9E{j3Jkp1vj3Ki_9E{i5"
+        + "Lw2v3Jzl9;e1q2I_h9;e2t3Jz_=;m2r:s_1Cr_==f4bEi1`1v_e3n1v_f2d1v_=?_1f1v2j3B]_=@x3f1v_="
+        + "Bq4d21z_=Dj3n1v_=Fc3l1v_=G|2r20a1]1Cr_=Iu3l1v_=Kn3l5hxEi_o2`1v_=Mg4d<lv1v_q3n1v_r2n1"
+        + "v_=O`2x3Ias1Cr_>0y3v3Ia_>2r2p1v_>4k3t10__>6d3n1v_1Cr_>8]4|>e_z3n>e_{2v1v_>9v2p:ss1Cr"
+        + "_>;o3j>e_>=h1`1:u2l1ve1Cr_>?a3n1v_>@z3n1v_>Bs3n1vz27e_1c3n1v_1e2r1v_>Dl4j5h_1g3n5h_1"
+        + "h2v1v_>Fe3fCpa1Cr_>H^4j7a_1l1x7a_>Iw3t11xq1Cr_>Kp3n1v_>Mi3n1vzCp_1r2`Cp_>Ob3^15j_?0{"
+        + "4h2Lqe1Cr_?2t3n2Lq_?4m3`1v_?6f3r2:wk1Cr_?8_2j2:w_?9x1x5>o1v17c_?;q3r57k1t1v_1|1x1v_?"
+        + "=j4hGbz1v_2^3n1v_2_2j1v_??c3v1Ayc1Cr_?@|3l1v_?Bu2j@^g1Cr_?Dn3j7Kb_?Fg5d<l_2e1x<l_?H`"
+        + "4b3o_?Iy3n1v1`>e_2h3n1v_^1x1v_?Kr4b7a1`1v_g2j1v_?Mk1`1v1v10_1_1Cr_?Od3j10__@1]2t18|_"
+        + "@2v5d8z_l2f8z_@4o3`4Eq_@6h4`5h_@8a2|1v_@9z4`3oi1Cr_@;s3l1v_@=lv3>k2xAwv1v_w3n1v_x1|1"
+        + "v_@?e3j17c1t1Ek_|3n1v_1]1|1v_@A^5`5h_1`2v5h_@Bw3l@^_@Dp2j@^_@Fi4p2<pz1v_1i1p1v_@Hb4t"
+        + "3o_@I{3n1vv8z_1p3n1v_1q2v1v_@Kt3j5h_@Mm2t1<ny1Cr_@Of2r1<n_A1_3n15j_A2x3n1v1tNf_1x1pN"
+        + "f_A4q4tAw_A6j4fAw_2]3nAw_2`1xAw_A8c3n:s_A9|3n1v1t<l_2c2t1v_A;u2rCp1t3o_2f2|1v_A=n2j9"
+        + "@po1Cr_A?g2|1Nh1t5h_h3n1v_i1p1v_AA`4tGbv1v_k2v1v_ABy4fH{_n1tH{_ADr5h3Eo_t3n1v_u3n1v_"
+        + "v2j1v_AFk4rCp_1^3nCp_1a1x1v_AHd3|11x_AJ]3n1v_AKv3n1v1f4<t_1m2`4<t_AMo3^4Eq1m1Cr_AOh2"
+        + "n4Eq_B1a3x3o_B2z4rAw_1w1tAw_B4s5hLm_1z3nLm_2a3nLm_2b3n1v_2d3n1v_2g3n1v_c2`1v_B6l3xAw"
+        + "1b1v_m2v1v_B8e4f1@`_y1t1@`_B:^5h1@`_1f3n1@`_1j2l1@`_B;w4p4Eq_1t2z4Eq_B=p2h<Me_B?i4^:"
+        + "s_BAb3n1vc1Cr_BB{4r15j_p2v1v_BDt3bEi_BFm2|5h_BHf3n1I]_BJ_3n1v1t2Ct_1y2v2Ct_BKx3b8z1b"
+        + "11x_1b3n1v_1s3n1v_1u2t1v_BMqv1v3p4Gj_j3n4Gj_1v3k]_^_3d3n1v_2q3n1v_2r3n1v_3b3n1v_3`3n"
+        + "1v_2u3n1v_2v3n1v_2z3n1v1d@A^2j1v_2s3n1v_2t3n1v_2{3n1v_3o3n1v_2y3n1v_3]3n1v_3_3n1v_3e"
+        + "3n1v_3s3n1v_3p3n1v_3r3n1v_2p3n1v_3kGBw]"));
 
     static final char[] PAGES = narrow(unpack(8704,
         "_]_^__a`_a_b_c_`_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|a`_1]_1^_1__1`_1ac"
@@ -1036,64 +1077,60 @@ public final class SqlScanner {
         + "6ie`_6j1c1we`_6ks1w2i`_6l4_`_6mCk1w5m`_2_:0o1w_6n_6o2Ou1w"));
 
     static final char[] COLUMNS = narrow(unpack(27008,
-        "_]_^___`_a_b_c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|_1]_1^_1__1`_1a_1b_1"
-        + "c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_1q_1r_1s_1t_1u_1v_1w_1x_1y_1z_1{_1|_2]_2^_2"
-        + "__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l_2m_2n_2o_2p_2q_2r_2s_2t_2u_2v_2w_2x_2y_2z_2"
-        + "{_2|_3]_3^_3__3`_3a_3b_3c_3d_3e_3f_3g_3h_3i_3j_3k_3l_3m_3n_3o_3p_3q_3r_3s_3t_3u_3v_3"
-        + "w_3x_3y_3z_3{_3|g4]_4^1q4]rx_4aq4]bh_4ba4]bbe4]1k4a_4]1{4a2^1]6m4a_4`<a4a1^<cy4]g4ak"
-        + "4]b=ob_1]4]4g4b_4a2q4bj4ma4ac4]c4ab@di4]b2^jj1e4ab1a5a4av2q_4]g4bdFm:g4av5w1s4ad1dl:"
-        + "w2m4af8^e4]2w4bb9yb_b10ha4bdcbdg4]1v4qj?q1bDau4]s4b2^2m1]4a1{4bjIe_4b6c4ab;zk4ba4]i4"
-        + "ba4aj9`d3zq4bfGob1g1]4]hHg1s4a1s4bf>_5k4as4b|=|x6m1y4ao4bhO{f7xdAq1i4ae4bb8gm4bfgfad"
-        + ":b1_4]1o4ac4bj?oo4a1xBmb4li4ak4]t5i2m4a1m4bfHy1y4b3i4ac4bj8rw4bnpq4af9sq4bn7eo4af9em"
-        + "4afB_fa1v1<db2^pNdp4]fGefabnm4]d>wf2fb1j1^4]j?yl14yb8xh1sl4]j=l2b4]bD_d2bh4]b2]e4bj1"
-        + "5sj2gdcn1GjfK]b1hi4]u4bc4ah4{r?gl4]h1nd2u2f4]f1ib4]n;jb2mf:ch4]n3om4]1^8]o4]l1yx4]f7"
-        + "yfa3^4]d7sb4`j4]c4]l1Fmf2ff6w1^@]1`20_b5ppGxf6te4ah?`b1zb_byh2dfbjhq4aj;th7rh3xj<hf1"
-        + "cf4ay4]t4]{4]g4bpD]n4]1c4ad4iy4ad7rl:ab7yr4]g4]d7pj2gf5udj1t4]f2`p2x2l4]f1d2^4]jFjb8"
-        + "k1`4]dn1^1Gmr15_1t4]1a4aa4b1`4]b3ml3ub8plK`1`4]rD^j2<hf9x1a4ah@^1zHfd8_d3lk4an?pi4bb"
-        + ";mb_p1H`pAel4]f<ms4]3]4ab13am4bv1>mpq1rCg1k4]h6dj8h1m4ab8hb_1d4]d<]l4]b|n7mx4]lJg1w4"
-        + "]d:`1g4]n9c1h6mb>{f_f;qb8kn<^2e4az<ht2xd6he4av2;z2e4bo4]b4l3m4]2s4a1e4bnH_fFct@mh22]"
-        + "f1?fd6vf1Ien1djpp9rg4ax1@y{4bl?]2_4ad@^hKv2n1m1zCm3g4ab4`f11zn4]beb_vm2a4a2n1mz1ebkb"
-        + "_1f3ehs4d6e3u4ad1A^nJchIhx14or1M]1^1Bs1d3J]5_4anAe1t1;d=e4an7ts4a_4^1q4atNm4g4az;jt2"
-        + "Ady4aj26e1p|f12h1x1E|tCqz3of1Cgda1t1]2k4a2]4bf3th14ld1<tt1?b2]4]f1:av1@_5^<]1hKf2o4a"
-        + "b1=r4t4mq4]2^55eu4b1^1I|q4]2n3HclH^1xB]1zHn1z{h17pp28i2e4]1k4al2=il5m3`2=ao4bt28m1c4"
-        + "b1d5l1lEmp29dy4b1z2|1g4b1v34]3nL]p36]v6n1_4]r8rz4]2l49sj26q2nCg1b16q1j:w2e4a1e4bp3Of"
-        + "v6sl2:|n4Gr2d23rv4]3^O]hDz1`3Fkd1:|1g4bh2G]i4ab12hf1>bjBp4]4a4]4b1l3;al8uh7`2c4an1en"
-        + "ed1Cdb6|h_1y4ar1m2w4al4{f3^h2_pmj4]jcd4af1Dfu4an?_t1ms4^dNj1t6Dej6Dfjcv1;v1c4]d1Gtm4"
-        + "]1^1md4xw4]b6`1|2?l3]4]w4bh1Anv2Cyf1K`1`5?oh1Mhd4vt40dnkl3Nbb9md__4_{4aj1an:pl;k2r59"
-        + "]1]4a?k4]6g4al>dj18|j=g2z4]d?|1`Ac2y4an2Fm1^1G|1n7>]|5]b4^l51a|43l2`u2]4bhM^h3B_1p4="
-        + "]k4al4Bxj3Ixj4]h8q5g4af1NfhK^r4]5_4ad1Ddl@i2s4a5t4m1h4El2]4a3]4]5]4a4]4]w4a4c4]3^Ls1"
-        + "^4]1r76rlAi{4]2{4ah1Hxt2@g1{4ad4I|4{4ad2<|2x34thLb6e4a5h3fh15^1|23_f10dfab2Dq2^3<ih="
-        + "z3z@]l19{v2:^3a4a1a4bv2mz3C|1a4bl1Bfd;md16iv7Bv2d7Gsd1r1r7Anv34g|67c1r1Gcj3:s2w4a|3D"
-        + "`z2BmtJyr4]h>|l33yz7Bwd8`3h3Crv7]p2{fJy1h4]1j6?]h5Hv3`3NxbEdf10rfah26lbl1^2J`v4xx4]l"
-        + "42qh1t1^4<^n1fren25nlAl|23u2h67k1^4Cnf1:_7c4apHn2t=]1^1@tv:r1h7@{1^3;h2h9^3f1r3w4an>"
-        + "|6j1>n2t1Cfu4]r19adFzt3<rx3Fgj1bbGydBqh`6q4a2_4]8s4ar37v5i4a1a4]4]4a3nE_2m4]z8:]f33d"
-        + "1v1Bl1h1]f12d1i4]1f42|1b43lbErd7bb1Cvj_7w4a1f4=y1^1Nc1z5Gnb28p1z1]l8O|3m4al1Gd1x3al1"
-        + "E^b:lj10pve2c4]1b12r1g4al2sz1@t1b13vd>vz1`9v11j4g4]3j7Ca8k4]bE{1f>ux11`3_4a1^4?^1{4]"
-        + "2x3O]2^5Bj2p22ml2@h2`4]1^Fm1n5Ikr1ej:n2q4]2^4]2l2Jm1`Ks5^2<]|4Lm2z5Ml1j73mj9htCkr2Ka"
-        + "vxvih4A`t1dr;u2u4a1`2;j3a4a1|2Hm1^32|d19g1x52|1^7a1v;Fc1^32s3y4]p1A{2t4`d6kd`d;yd`1r"
-        + "Ho1x2;y1|:]r2Gs4x4K]l7jh5z1x4]1b>]1h3F`1x12]2i4]3m4an:{4`9]f2=ql2>on44if@hfa1v23tf1t"
-        + "f6Bw2]4]1w4a1x:]1v5Lr1b=]1x5ml7]1e4]3i4a2^7]1x1]1|4]6y4]4o4a6r4]1|:]2b:9j3^4]v9<o1^1"
-        + "Lm2j88mfIgh2c1r50f7k4]2q4aj7H|v19yn14ah1Lsl3Ah1|1>vd2by4b2^11]n1=d1z24]1`9At1o4]1f;F"
-        + "d1t10|2j7Fm1s4]2^?n3h58bh56`1`7Og1s4]x5Gdd3Brr;9v3^4]1b;gd32b1j2?]1h25f1dJ]3b90`tBch"
-        + "67_t6o2c4ad5nf44`2x4]u4a1bF^h8;ef1Hox;>ib1Dp2|3L]p24|1v6<fx;2cd5Kxd6k3u4]p2Jjb5kf1Kn"
-        + "1^8?at2L{vOk2r:9s1^Am1d@]b6_r9F]f12|1l2Bpp5gb=zj47gd?sp8jfN`f<^b6cl>tt67zb3]nAmp1<d1"
-        + "f1M]f1xl2x2b1B`b5<wr5Jsd17wh3^hbb<ob_w4]f4w3b11]2t9Lqp=6_l=3xp4vf7kf>q4x4]1h<8bd9t1h"
-        + "9Lm3hH]1w4at?nph1g4]h9Kld?w4|4]r?ut4]b7|1r74]4t4]z>;er>1|x8f1v:9i2|4]dFu1b5@y1^N]nLs"
-        + "6d<L]1^;y6g4]4r:=]1pEdj29|dBbp18dd18c1m4al94cf12sh3=lb13kfh3rD]2nE]1p3Oh1l8AnpAzb6ub"
-        + "=u1v18]2j2J^1d1L]b2th1?nv1?mf3Bmx27h2u4a1]4bf2j5b6?]1r46wb9f5e4]t15d5g4]2b1Ih1z>Lgr8"
-        + "m2g4ap6lp?Ly1^5Cm1^6>]2j2N_r4dj1Nc1_4b|t4o4]n1:]1tOp1f;Jhf1Nyd4pd`j1O|p1Gg1j1=]b26yb"
-        + "B{2]4aj5Hqd12kj2o1l1C]3^5;e1^4mb15m8`47]h3Lfr25mb12ez5Iz2a4ar1Knj9q1^?:mr1]5a4]b>e4y"
-        + "4]1v4Oa6e4]7]4ar30u4q4a3^4Bm1f@2{8m4]6_4a3|:2]1`<Km1^9Ft|Lp6k4a3o4]3^3?f1^1:m4`60]3z"
-        + "64^d1Bv1z4N_1^5m4{4an1H^p2@h2h7:m2f4Em1z4<ax57d1j1@]x1`1_4a1n14e;]4]3^7@f1^@m7pF]n2;"
-        + "v3n85]1t38n2u4]4s4ah54cb26k3i4bt2?lz28l3{4]f2Fup2Dzf2Esb2@^j3Gmn5Nv5q4a2t:;|1v7Km5y4"
-        + "]7c4a1|4]1|<1l2f>Jr9s4]hCznOyfDz2rD5]nEo2^5:md10w1d:at4]8m4ah69y6|;1v1^12zt3Kv|1Hph1"
-        + "1j=_4]1^1H]2y4bp4Js1d4Ej5w4]d40t3s4]n2Lql55zt1Cij3Li2h3Inj1h9a4]p2Cxn6<]r42xd=l2bA7r"
-        + "7y4]5j>E{4k4ad32{h1:jd1=edhdcz;5khqf6G_4_4ah2gd3hr1@vn4]1t49]r1Bhb1|f5Aj2^7=|3xBBi1o"
-        + "4ab3y1rCAt1|38j3d2q2^7a1r4k6d1wdKl6m4bh2Ki3_4bp10w|5Hq1p<:kd1;t1`C@o5^50]1d25idKg3g4"
-        + "]3c4an1?x1b5Knn3Nxded`n1;c3y4a2_4]v35h9b73]h28pj5L|lJlj8wn1K]bK{4_4]1|4Dm2|6:k1f65xp"
-        + "6>`7`6Dm8^4]fE8it3M]6f<D]b@od3rh`n4]h88vr9Jk6]4]v1Jod4jd`z30_4nCJwp1:xz2Ca6h=4]k4bh6"
-        + "<x1^2O]2f4]1^8rz27cb2tb_b1_b_r39gj23vbol9<oh3>ddkb4]j28idhd`dkjcffbgjxr26sloh4]l12i1"
-        + "p55aj1bjcx4y7`@Em3t<=f3j4]1b7r7|>5n;_4a3|6?m5|1Om1|?]6a4]4|5@]1|6m8u4al8Mv>{4b1]4]"));
+        "o]_^__a^__1a]_`_a_b_]_c_d_e_f_g_h_i_j_k_l_m_nqo_p_q_r_s_t_u_]_v_w_x_y_z_{_|_1]_1^_1_"
+        + "_1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_]_1q_]_1o1t1]_]_1rm]_^1q]rxb2ho]"
+        + "bh_1sa]bbe]1k1ob3v1y1o2^1]6m1o_1h<a1o1^<cy]g1ok]b=ob_1]]4g1s_1o2q1sj4ma1oc]c1ob@di]b"
+        + "2^jj1e1ob1a5a1ov2q_]g1sdFm:g1ov5w1s1od1dl:w2m1of8^e]2w1sb9yb_b10ha1sdcbdg]1v4qj?q1bD"
+        + "au]s1s2^2m1]1o1{1sjIe_1s6c1ob;zk1sa]i1sa1oj9`d3zq1sfGob1g1]]hHg1s1o1s1sf>_5k1os1s|=|"
+        + "x6m1y1oo1shO{f7xdAq1i1oe1sb8gm1sfgfad:b1_]1o1oc1sj?oo1o1xBmb4li1ok]t5i2m1o1m1sfHy1y1"
+        + "s3i1oc1sj8rw1snpq1of9sq1sn7eo1of9em1ofB_fa1v1<db2^pNdp4]fGefabnm]d>wf2fb1j1^4]j?yl14"
+        + "yb8xh1sl4]j=l2b4]bD_d2bh4]b2]e1sj15sj2gdcn1GjfK]b1hi]u1sc1oh4{r?gl4]h1nd2u2f4]f1ib4]"
+        + "n;jb2mf:ch4]n3om]1^8]r2:ai1sx4]f7yfa3^4]d7sb4`j4]c]l1Fmf2ff6w1^@]1`20_b5ppGxf6te1oh?"
+        + "`b1zb_byh2dfbjhq1oj;th7rh3xj<hf1cf4ay]t4]{]g1spD]n4]1c1od4iy1od7rn<]t4]g]d7pj2gf5udj"
+        + "1t4]f2`p2x2l4]f1d2^4]jFjb8k1`4]dn1^1Gmr15_1t4]1a1oa1s1`4]b3ml3ud@ln17l1n8]l?rf>^1a1o"
+        + "h@^1zHfd8_d3lk1on?pnFrp;o1^L]d=sn4yl10b2{1ob13am1sn7^e1opq1rCg1k]h6dn2Ds1n7oj?o|4]d<"
+        + "]l4]b|n7mx4]lJg1w]d:`1g]f=spK_pNon15qb3dd_f;qb8kn<^2e1oz2nt9hd6hv:cf@q2e1so]z>p2u]2s"
+        + "1o1e1snH_f5ot@mh22]f1?fd6vf1Ien1djpp9rj>nv26z{1sl?]2_1od@^hKv2n1m1zCm3g1ob4`f11zn4]b"
+        + "eb_vm2a1o2n1mz1ebkb_1f3ehs4d6e3u1of13hrDvo1s1d3I]s1o1`2Lm5g1onAe1t1;d=e1on7ts1o_^1q1"
+        + "otNm4g1oz;jt2Ady1oj26e1p|f12hs]1f1Ltu]w1of4]b1=vrDq1h4]2a1o2]1sf2th14ld3gt1?b2]]f1:a"
+        + "1^3K|f5o5i1o1r;^1l3@pj1Ig4i1oq]1{1od=kz:_u1sq]2n3HclH^1xB]1zHn1z{h17pp28i2e]1k1op23o"
+        + "3g1ot9p1w1s1d5lt1xxJdp3Bvw1sx<|2i1s1v34]2k1o1_1sp36]v6n1_]1h1D_h24{1u1oz3N{f13{k1s2u"
+        + "1oy1sx:v2c1o1e1s1b<mf13sd36z2x49wx4]3^1?mh1z1`3Fkd2Iv1g1sh2G]i1od2@]f;t3^3m1g1o4]1s1"
+        + "l33ol1;uh7`2c1on1enej36rb2bb_1|6<d2^1^1l4|p33rj?rn2cjkd1=fl3Bylmr3G]h1Dsf4zp1^s^dNj1"
+        + "t6Dej6Dfjcv1;v1c]d1Gt1r6Fwd4{v1;|{]1_1o3]]z14|f3=`fa1`1Jt1^4`d4st4:wpkl3I`b;]d__1`{1"
+        + "oj?irFbh:y2r59]1]1o?k]6g1ol>dj3C{dG|3`4]d?|l>|3m1on2;l1^1G|1n7>]r56]x3Ein4]2pe2]1shN"
+        + "nh3B_1p4=]k1ol4Bxj4lj4]h8q5l3=^d1Bef3br4]5_1od1Ddl@i2s1o5t4m1h4El2]1o3]]5]1o4]]z3=]4"
+        + "a]2y1o1b4]1r76rlAi2^1En1|6Laz50`2^Bkd4I|4{1ofJt2c]t21p6k1o|<h4r3Ced1Nj1x2Knf10dfab2N"
+        + "x2^3<it26ur6Bd3c1oz64]3a1o1a1sv2<nz3C|1a1sp2?xb8vv31lh8`1m1or2q1v9ar1c2l3O]l2<x3^64_"
+        + "1`2?at3l1^3F]j5C`v7<kp7Fsh1;m2o1o1l3>`f22qm1ofJy1h4]1j6?]f38a3_1ob=dh1tl10vddbn1m]h1"
+        + "Nss1ol42qf5otFgn@l1^en25nlup33o2q1o|16zfO^fa7_1opDt2t=]1p1Dt1t2=m3_1o5r29|1m1o6v<]2i"
+        + "]nBu1^2Lpj3:ubFzr1Dfz<pj2Ddf16`dCdd`6q1o2_]8s1or37v5x5Bb1^=z3s1o3nE_2m]t3Ocl85h1l1>v"
+        + "n7?h1`74o1t49df5N_2]]dEpf4<tbEpj_7w1o1f4=y1^59c1z5Gnb1Bf1z1]l83|3m1od1G]2^4J^b:dj10h"
+        + "1fe2v2Gff1Ik1t6i1j8Hol3rr15b|n2z4]6{1o4g]3j7Ca8k]bE{|=m1`4O`1z1]1h9Ae|9;w1{]2x3O]2`H"
+        + "i2n19{l2@h2`4]2j2mv26ej9n2q]2^4]2l2Jmz20z2`6ul2Fr2l1eh31fz2Hm2w1o1l3C|j9ht1Dnn28id43"
+        + "gv88o1^Drt1d2j=]1v5Ch3k1o1|3H]t3<nn5k1x52|1^8h1v;Fc1^:4c3y]n@gd1Lt2z50cfAy1p;|1b8]1^"
+        + ">b|5?]1r2Mn3{]1l1Eu3`>]1h3F`f8a1o1o2x30]3h39yf;|4`54]f2=qf3@vt44ifDkfa1t20ld2@bd1Azd"
+        + "7Cl2`2?l1u1o1x:]f24n2r22]1x5ml7]1e]3i1o2^7]1x1]1|4]6y]4o1o6r4]1|:]2b:9j3^4]v9<o1^1Lm"
+        + "2j8KwlJzbIp1t49|7i]2t4FlhJcd1Ly1h60_p7_1z1>vf11u|8Bo1v1Gir1=d1z2t1v7G]1z:;mj5@`3|2=m"
+        + "1s]2^?nh56k3c1o1b3Lt1u]v;3`b5Oeb4Bsr;9v3^4]1b;gbFr2hJm1`42ml3Hx2j4]|45bzLcv6o2f92ld1"
+        + "Iuv8^3]1oy1sn2Hzh11bx<Oeb1Dp2|3L]l2<i1v=Bp|44{b>gb7y4f2@]d2?{b5kf1Kn1^2=dt2L{3h4Ji1`"
+        + ":5lz=wd22^f24]r9F]f12|2^8Oqd5jh;rdAwt>7eh2hp>wjDrj67zdip1ej4]1h4Mmb8^f1{2i1ob1ir<ff2"
+        + "|h2thbb<ob_w]h19s1q]3|:7]v6>j|4Nmh7;gf>q4x4]1h<8bd<o1h9Lm3hH]1w1op>fr<]1i]h9Kld<x4|4"
+        + "]bKl1]1sf2Fas]1^G]4t4]z1Iu1r1:m1_1s3l4]hJo1^N^1^7]1|3F|4x61j2z1Gq4i]4]1o1^9m1h29zh17"
+        + "sd13{n:jdm1z7Dgd13hj<{bDmb_xGc1|3m3_]v1<x2g1o1^M_d10yx5^1^8^2j2J^u1on;4]h1KonHdp2A]x"
+        + "27h3r;5ah1=tb5y3r:6m2x56vh52_5g]p7?z5k]2z3;kjErl9Jgj77`pC^2vB{bBop1Gv1^:2n2^1@vb1Mx1"
+        + "w1ov5_x17y|2D_4m]2dOp1b=0|h4]f8ad10ej?6^bjnHf|8]p2Bq1|7uj38eb2dd2xj2o1x2m2l29cn3@rr5"
+        + "Klb5n1dJq5u]1c1ov11ub4mb2=lb_u1o2`9el9gd9flAi|2?l|<^4{]5^9|1v4Oa6e]7]1oz13r4r9Kcp1D]"
+        + "4^52n7{]6_1o1^20]2{1o1`<Kml<Jp1n1<|6p:={5h58]1u1s7|2G]2j70md1;]z24_4{1o2|3]1b1=o3l4?"
+        + "zr54v|3K_1d2L]1g1o1n14e;]]3^7@f1d9]6r4]1f70j3n85]r3=l3x==q4s1oj4?n3k1st2?l1`82i3u]f3"
+        + "Fhb2Bsv;=]l95l2j12]3z@<]2r71|7p28d7c1o1|4]2^69m3^3?o8y]h5Aw3`3;rv1?b1z2L_h1g|1`vGo8u"
+        + "1oh43s6|;1v1^12zt:1x|1Hph3Az=_]1^1H]2y1sl26]1v<H^5i]h3Gk3o]n40]v4?vr6hpg1y]x3Mt8s]f6"
+        + "F^v1G]p1Gkf9qpj1m]f1b7u]5j>E{4k1od4<id2;dd`d1:nv1=vj1:nbrr1>e3{1od3fd25fhcv3epn1h:Gf"
+        + "r1gb1ef6@cp4Kh5c1ob3_1p9I_1r9D^2^ABy=^1wp12f6a1sh2Ki3_1sp79b2h;9aj19s5|6GrfGt1d8>]3i"
+        + "]3r8Fet3Ne1^6B^dxd`n1;c3y1o2_]2`1=m5]]3l3J]n17wj8wjAgf14a4_]2d?=|1|32]1q1o1n4Ma4u]9v"
+        + "4]f61wd7=lz4Hn5b;7]1^66kd67]d`n4]h88vr5Ek6]]nEfl1Ij1^1Fe1^m4`5I{p11{2k]4e1on7Dnz1@r2"
+        + "r4]1v8bdyb`d28_bbr39gj:ibol9<oh3>ddkh28mbeddh1mbgj_jmf3Du|<id1?xdyz2t1^3<|d2gf1dj3o1"
+        + "v<:e3m]6]1o3|4]b:`8w1oh<l:y1o3|6?m5|1Om1|?]6a]4|5@]1|6m9^4C{6t2Mo8k1s1]]"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

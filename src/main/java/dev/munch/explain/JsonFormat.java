@@ -100,9 +100,7 @@ public final class JsonFormat {
     array(
         "classes",
         dfa.alphabet().size(),
-        symbol ->
-            ("{\"on\": " + quote(Labels.exact(dfa.alphabet().members(symbol))))
-                + (", \"columns\": " + view.columns(symbol) + "}"));
+        symbol -> "{\"on\": " + quote(Labels.exact(dfa.alphabet().members(symbol))) + "}");
     out.accept(", ");
     array(
         "rows",

@@ -3,19 +3,14 @@ package dev.munch.explain;
 import dev.munch.automata.Alphabet;
 import dev.munch.automata.Dfa;
 import dev.munch.table.ActionTags;
-import dev.munch.table.Columns;
 import dev.munch.table.ScanTables;
 import dev.munch.table.TransitionTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/**
- * The table that the generated scanner holds, read from its very cells. The columns of one class
- * are equal, so only the first of them is shown.
- */
+/** The table that the generated scanner holds, read from its very cells. Each class is a column. */
 public final class TableView {
   private static final int CLASS_WIDTH = 70;
 
@@ -23,7 +18,6 @@ public final class TableView {
   private final Alphabet alphabet;
   private final TransitionTable table;
   private final ActionTags tags;
-  private final List<List<Integer>> columnsOfClass = new ArrayList<>();
 
   /** The minimal DFA's states in the order of their rows, after the dead state. */
   private final List<Integer> states = new ArrayList<>(List.of(Dfa.NONE));
@@ -34,11 +28,6 @@ public final class TableView {
     ScanTables tables = stages.tables();
     tags = tables.tags();
     table = tables.transitions();
-    Columns columns = table.columns();
-    IntStream.range(0, alphabet.size()).forEach(symbol -> columnsOfClass.add(new ArrayList<>()));
-    for (int column = 0; column < columns.count(); column++) {
-      columnsOfClass.get(columns.symbol(column)).add(column);
-    }
     IntStream.range(0, machine.size())
         .boxed()
         .sorted(Comparator.comparingInt(table::row))
@@ -47,10 +36,6 @@ public final class TableView {
 
   TransitionTable table() {
     return table;
-  }
-
-  List<Integer> columns(int symbol) {
-    return columnsOfClass.get(symbol);
   }
 
   int rowCount() {
@@ -68,7 +53,7 @@ public final class TableView {
 
   /** Returns the offset that each class leads to from the {@code index}th row. */
   List<Integer> targets(int index) {
-    return columnsOfClass.stream().map(columns -> cell(index, columns.get(0))).toList();
+    return IntStream.range(0, alphabet.size()).mapToObj(symbol -> cell(index, symbol)).toList();
   }
 
   /** Returns a row's tag and, if the spec has guards, its tag at the end of input. */
@@ -83,19 +68,11 @@ public final class TableView {
   }
 
   public Grid classes() {
-    String note =
-        table.columns().direct()
-            ? "An ASCII character is its own column, which saves the scanner a look-up."
-            : "The scanner looks each character's column up.";
     return new Grid(
-        List.of("class", "characters", "columns"),
+        List.of("class", "characters"),
         alphabet.size(),
-        symbol ->
-            List.of(
-                "c" + symbol,
-                Labels.brief(alphabet.members(symbol), CLASS_WIDTH),
-                ranges(columns(symbol))),
-        List.of(note));
+        symbol -> List.of("c" + symbol, Labels.brief(alphabet.members(symbol), CLASS_WIDTH)),
+        List.of("The scanner looks each character's class up, which is its column."));
   }
 
   public Grid transitions() {
@@ -126,18 +103,5 @@ public final class TableView {
                 + " is no match, and "
                 + tags.skip()
                 + " skips. A lower tag is a kind's ordinal; a higher one runs commands."));
-  }
-
-  private static String ranges(List<Integer> numbers) {
-    StringJoiner text = new StringJoiner(",");
-    int last;
-    for (int first = 0; first < numbers.size(); first = last + 1) {
-      last = first;
-      while (last + 1 < numbers.size() && numbers.get(last + 1) == numbers.get(last) + 1) {
-        last++;
-      }
-      text.add(numbers.get(first) + (last > first ? "-" + numbers.get(last) : ""));
-    }
-    return text.toString();
   }
 }

@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
  * The minimal DFA as one array. A state is the offset of its row, so a step is an addition and a
  * load. Rows are ordered so that comparisons classify a state: the dead state at 0, then those that
  * do not accept, then those that accept and may read on, then the final ones. After the targets a
- * row holds the state's tag and, if the spec has guards, its tag at the end of input.
+ * row holds {@link #WIDE}, the state's tag and, if the spec has guards, its tag at the end of
+ * input.
  */
 public final class TransitionTable {
-  /** Up to here, offsets fit in a char and the table stays in the processor's cache. */
-  private static final int MAX_DIRECT_CELLS = 1 << 16;
+  /** No state, but what a unit leads to that is not a whole code point. */
+  public static final int WIDE = 1;
 
   private final Dfa dfa;
   private final Columns columns;
@@ -25,11 +26,8 @@ public final class TransitionTable {
   TransitionTable(Dfa dfa, Lookaheads tags, int noMatch) {
     this.dfa = dfa;
     guarded = IntStream.range(0, dfa.size()).anyMatch(s -> dfa.acceptAtEnd(s) != Dfa.NONE);
-    int tagColumns = guarded ? 2 : 1;
-    Columns direct = new Columns(dfa.alphabet(), true);
-    boolean fits = (dfa.size() + 1L) * (direct.count() + tagColumns) <= MAX_DIRECT_CELLS;
-    columns = fits ? direct : new Columns(dfa.alphabet(), false);
-    width = columns.count() + tagColumns;
+    columns = new Columns(dfa.alphabet());
+    width = tagColumn() + (guarded ? 2 : 1);
 
     rows = new int[dfa.size()];
     Group[] groups = groups(dfa);
@@ -39,10 +37,11 @@ public final class TransitionTable {
 
     cells[tagColumn()] = noMatch;
     for (int state = 0; state < dfa.size(); state++) {
-      for (int column = 0; column < columns.count(); column++) {
-        int target = dfa.next(state, columns.symbol(column));
+      for (int column = 0; column < wideColumn(); column++) {
+        int target = dfa.next(state, column);
         cells[rows[state] + column] = target == Dfa.NONE ? 0 : rows[target];
       }
+      cells[rows[state] + wideColumn()] = WIDE;
       int rule = dfa.accept(state);
       cells[rows[state] + tagColumn()] = rule == Dfa.NONE ? noMatch : tags.tag(rule);
       if (guarded) {
@@ -121,8 +120,22 @@ public final class TransitionTable {
     return width;
   }
 
+  /** Tells whether states fit in a char. */
+  public boolean isSmall() {
+    return cells.length <= 1 << Character.SIZE;
+  }
+
+  /** Tells whether some rule matches the empty string. */
+  public boolean acceptsEmpty() {
+    return IntStream.of(starts()).anyMatch(start -> start >= firstAccepting);
+  }
+
+  public int wideColumn() {
+    return dfa.alphabet().size();
+  }
+
   public int tagColumn() {
-    return columns.count();
+    return wideColumn() + 1;
   }
 
   public int firstAccepting() {

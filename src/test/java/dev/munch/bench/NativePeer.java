@@ -6,23 +6,23 @@ import java.nio.file.Path;
 
 /** A generator of C scanners. They scan the whole text in place, and time themselves. */
 enum NativePeer {
-  RE2C(new Program("re2c"), "-s", ".re"),
-  FLEX(new Program("flex"), "-Cf", ".l");
+  RE2C("re2c", "-s", ".re"),
+  FLEX("flex", "-Cf", ".l");
 
   private static final Program COMPILER = new Program("gcc");
 
-  private final Program generator;
+  private final String generator;
   private final String flag;
   private final String extension;
 
-  NativePeer(Program generator, String flag, String extension) {
+  NativePeer(String generator, String flag, String extension) {
     this.generator = generator;
     this.flag = flag;
     this.extension = extension;
   }
 
   boolean canRun(Workload workload) {
-    return workload.isMain() && generator.isInstalled() && COMPILER.isInstalled();
+    return workload.isMain() && new Program(generator).isInstalled() && COMPILER.isInstalled();
   }
 
   /**
@@ -31,11 +31,11 @@ enum NativePeer {
    * @throws IllegalStateException if it finds another number of tokens
    */
   double time(Arena arena, long tokens, double seconds) throws IOException, InterruptedException {
-    Path folder = Files.createDirectories(arena.folder().resolve(generator.name()));
+    Path folder = Files.createDirectories(arena.folder().resolve(generator));
     String spec = arena.workload().grammar + extension;
     Files.writeString(folder.resolve(spec), Rules.resource(spec));
     Files.writeString(folder.resolve("driver.h"), Rules.resource("driver.h"));
-    generator.run(folder, flag, "-o", "scanner.c", spec);
+    new Program(generator).run(folder, flag, "-o", "scanner.c", spec);
     COMPILER.run(folder, "-O2", "-o", "scanner", "scanner.c");
     String[] answer =
         new Program(folder.resolve("scanner").toAbsolutePath().toString())

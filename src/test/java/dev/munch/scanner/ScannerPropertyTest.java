@@ -54,7 +54,10 @@ class ScannerPropertyTest {
     }
   }
 
-  /** A rule that no input matches, but that takes the table to its second or third layout. */
+  /**
+   * A rule that no input matches, but that takes the table near its first layout's limit, or past
+   * it.
+   */
   private static String largeRule(int number) {
     return "\nlarge : (x y z){" + (number % 20 == 0 ? 300 : 4000) + "}";
   }

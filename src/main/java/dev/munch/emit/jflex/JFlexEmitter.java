@@ -72,6 +72,7 @@ public final class JFlexEmitter {
         /* utf8= */ false,
         /* sentinel= */ bufferIsOurs,
         /* emptyMatches= */ true,
+        /* skips= */ false,
         /* linear= */ bufferIsOurs && !users.mentions("zzBuffer"),
         OptionalInt.empty(),
         /* tracksReach= */ false,

@@ -96,6 +96,11 @@ final class Features {
     return tables.transitions().anchored();
   }
 
+  /** Tells whether nothing needs doing between a skipped match and the next. */
+  boolean skipsPlainly() {
+    return !holds() && !givesBack() && !anchored();
+  }
+
   boolean hasEndRules() {
     return spec.rules().stream().anyMatch(rule -> rule.trigger() instanceof Trigger.EndOfInput);
   }

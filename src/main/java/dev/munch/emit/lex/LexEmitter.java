@@ -50,6 +50,7 @@ public final class LexEmitter {
     types.addTypes();
     restart.addType();
     input.addDecoder();
+    parts.loop().addTypes();
     parts.packed().finish();
     addUsersJava(parts);
     return List.of(parts.file().render(parts.out(), true));
@@ -74,6 +75,7 @@ public final class LexEmitter {
             facade.utf8(),
             /* sentinel= */ true,
             /* emptyMatches= */ false,
+            /* skips= */ uses.skipsPlainly(),
             /* linear= */ true,
             OptionalInt.of(facade.maxToken()),
             /* tracksReach= */ facade.restart(),

@@ -58,6 +58,7 @@ final class Positions {
         "private long #lineStart",
         "Where that line starts in the input, plus the " + parts.unit() + "s that take no column.");
     addCountLines();
+    BulkLineCount.addMembers(parts);
     out.method(
         "private @String #placeOf(int pos)",
         "Returns the line and column of a place after the token's start, and keeps the count.",

@@ -31,19 +31,22 @@ final class Stepping {
             ? "if (!#queued.isEmpty() && (!#holding || #tokenStart == #tokenEnd)) {"
             : "if (!#queued.isEmpty()) {");
     code.addIf(uses.queues(), "return #dequeue();\n}");
-    code.add(
+    code.addIf(
+        !uses.skipsPlainly(),
         uses.holds()
             ? "if (!#holding) {\n#tokenStart = #tokenEnd;\n}"
             : "#tokenStart = #tokenEnd;");
     code.addIf(uses.givesBack(), "#matchStart = #tokenEnd;");
     code.add(
         """
-        int tag = #match($L);
+        int tag = $L;
         if (tag == #NO_MATCH) {
           tag = #unmatched();
         }
         """,
-        start);
+        parts.loop().batches().used()
+            ? out.expression("#matchInBatch()")
+            : out.expression("#match($L)", start));
     code.addIf(uses.holds(), "#holding = false;");
     code.add("if (tag < #NO_MATCH) {\nreturn #KINDS[tag];\n}");
     code.addIf(
@@ -63,7 +66,7 @@ final class Stepping {
     out.field(
         "private static final Kind[] #KINDS = Kind.values()",
         "The tags below that for no match are kinds. The one above it skips.");
-    if (!parts.tags().actions().isEmpty()) {
+    if (uses.skipsPlainly() || !parts.tags().actions().isEmpty()) {
       out.constant("SKIP", parts.tags().skip(), "");
     }
     addUnmatched();

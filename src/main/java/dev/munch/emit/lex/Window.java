@@ -35,7 +35,7 @@ final class Window {
     out.constant("MAX_WINDOW", (maxToken + LoopOptions.MAX_OVERSHOOT) * 5L / 4 + SIZE, "");
     out.field(
         "private static final " + parts.unit() + " #SENTINEL = $L",
-        "Not ASCII, so the loop needs no other test for the window's end.",
+        "It stops the loop, which needs no other test for the window's end.",
         uses.utf8() ? "(byte) 0xFF" : "0xFFFF");
     out.field("private " + parts.textType() + " #source", "The input, if it is in memory.");
     out.field("private " + streamType + " #stream", "The input, if it is not.");
@@ -74,6 +74,7 @@ final class Window {
             uses.utf8() ? "length" : "length()",
             parts.unit());
     parts.loop().memo().forget(code);
+    parts.loop().batches().forget(code);
     code.addIf(uses.modal(), "#currentMode = #MODES[0];\n#depth = 0;")
         .addIf(uses.holds(), "#holding = false;")
         .addIf(uses.queues(), "#queued.clear();")
@@ -168,13 +169,11 @@ final class Window {
   }
 
   private void addSlide() {
-    out.method(
-        "private void #slide()",
-        "Makes room by dropping what lies before the token, and grows if that is not much.",
+    Code code =
         out.code(
                 """
                 int dropped = #tokenStart - 1;
-                #countLines(dropped);
+                #skipLines(dropped);
                 $L[] old = #window;
                 #limit -= dropped;
                 if (#limit > old.length / 2 && old.length < #MAX_WINDOW) {
@@ -188,6 +187,11 @@ final class Window {
                 """,
                 parts.unit(),
                 parts.unit())
-            .addIf(uses.givesBack(), "#matchStart -= dropped;"));
+            .addIf(uses.givesBack(), "#matchStart -= dropped;");
+    parts.loop().batches().slide(code);
+    out.method(
+        "private void #slide()",
+        "Makes room by dropping what lies before the token, and grows if that is not much.",
+        code);
   }
 }

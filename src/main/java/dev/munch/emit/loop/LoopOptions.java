@@ -6,9 +6,11 @@ import java.util.OptionalInt;
  * What a dialect asks of the scan loop.
  *
  * @param utf8 whether the window holds UTF-8 bytes, not chars
- * @param sentinel whether {@code window[limit]} always holds a unit that is not ASCII, which saves
- *     a bound test for each unit
+ * @param sentinel whether {@code window[limit]} always holds the unit with all bits set, which
+ *     saves a bound test for each unit
  * @param emptyMatches whether a rule can fire on the empty string
+ * @param skips whether {@code match} passes over skipped text itself, and sets {@code #tokenStart};
+ *     the facade must then keep the {@link Batches} informed
  * @param linear whether to keep scanning time linear; the facade's {@code fill} must then call
  *     {@link FailureMemo#forget}
  * @param maxToken the longest token; the facade then has {@code #tokenStart} and {@code #tooLong()}
@@ -19,6 +21,7 @@ public record LoopOptions(
     boolean utf8,
     boolean sentinel,
     boolean emptyMatches,
+    boolean skips,
     boolean linear,
     OptionalInt maxToken,
     boolean tracksReach,

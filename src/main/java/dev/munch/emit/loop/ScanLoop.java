@@ -26,6 +26,7 @@ public final class ScanLoop {
   private final CodePoints codePoints;
   private final FailureMemo memo;
   private final LookaheadCuts cuts;
+  private final Batches batches;
 
   /** Declares the tables at once. */
   public ScanLoop(ClassBuilder out, ScanTables tables, LoopOptions options, PackedTables packed) {
@@ -33,10 +34,22 @@ public final class ScanLoop {
     this.tables = tables;
     this.options = options;
     this.packed = packed;
-    this.states = new StateTables(out, tables, packed);
+    this.states = new StateTables(out, tables, options, packed);
     this.codePoints = new CodePoints(out, options);
     this.memo = new FailureMemo(out, options.linear() && tables.overshoots());
     this.cuts = new LookaheadCuts(out, tables.lookaheads(), codePoints);
+    this.batches =
+        new Batches(out, states, options.unit(), tables.transitions().width(), canBatch());
+  }
+
+  /** A batch knows one start state, and nothing of lookahead or limits. */
+  private boolean canBatch() {
+    return options.skips()
+        && states.hasOneStart()
+        && tables.transitions().isSmall()
+        && tables.lookaheads().isEmpty()
+        && !options.tracksReach()
+        && options.maxToken().orElse(Integer.MAX_VALUE) >= Batches.SIZE;
   }
 
   /** Returns the argument for {@code match}. It holds only the expressions that matter. */
@@ -52,9 +65,17 @@ public final class ScanLoop {
     return memo;
   }
 
+  public Batches batches() {
+    return batches;
+  }
+
+  /** Adds the nested types that {@link Batches} need. */
+  public void addTypes() {
+    batches.addTable(tables.transitions().cells().length);
+  }
+
   /** Adds the loops and all that they call, except the facade's members. */
   public void addMethods() {
-    out.constant("WIDE", -1, "No state: what follows is not ASCII, or is the window's end.");
     out.method(
         "private int #match(int start)" + options.throwsClause(),
         "Moves the token's end past the longest match, and returns that match's tag.",
@@ -63,86 +84,100 @@ public final class ScanLoop {
         "private int #matchCarefully(int state)" + options.throwsClause(),
         "Does the same slowly, reading input as needed.",
         carefulLoop());
-    states.addStep();
+    states.addSteps();
+    batches.addMembers();
     codePoints.addMembers();
     cuts.addMembers(packed);
     memo.addMembers();
   }
 
   private Code fastLoop() {
-    String isAscii = options.utf8() ? "c >= 0" : "c < 128";
     Code code =
         out.code("$L[] window = this.#window;", options.unit())
             .addIf(!options.sentinel(), "int limit = this.#limit;")
-            .add("int pos = #tokenEnd;")
-            .addIf(memo.needed(), "if (pos < #failedUntil) {\nreturn #matchCarefully(start);\n}");
+            .add("int end = #tokenEnd;")
+            .addIf(options.skips(), "int tag;\ndo {")
+            .add("int from = end;")
+            .addIf(options.skips(), "#tokenStart = from;")
+            .addIf(memo.needed(), "if (from < #failedUntil) {\nreturn #matchCarefully(start);\n}");
+    addWalk(code);
+    code.addIf(
+        options.maxToken().isPresent(),
+        "if (pos - $L > #MAX_TOKEN) {\nreturn #matchCarefully(start);\n}",
+        out.expression(options.skips() ? "from" : "#tokenStart"));
+    code.addIf(options.tracksReach(), "#lookedAt(state >= #FIRST_FINAL ? pos : pos + lastWidth);");
+    memo.noteOvershoot(code);
+    code.addIf(
+        tables.transitions().acceptsEmpty() && !options.emptyMatches(),
+        "accepted = end > from ? accepted : #DEAD;");
+    code.add((options.skips() ? "" : "int ") + "tag = #NEXT[accepted + #TAG];");
+    cuts.cut(code);
+    return code.add("#tokenEnd = end;")
+        .addIf(options.skips(), "} while (tag == #SKIP);")
+        .add("return tag;");
+  }
+
+  /**
+   * Adds the walk from {@code from} to the {@code pos} where the DFA dies. While a state leads to
+   * itself no step waits for the one before, and only leaving the accepting states costs a test.
+   */
+  private void addWalk(Code code) {
+    code.addIf(options.tracksReach(), "int lastWidth = 1;");
     code.add(
         """
+        int pos = from;
         int state = start;
-        int accepted = $L;
-        int end = pos;
-        int c = $L;
-        int next = $L ? $L : #WIDE;
-        while (next != #DEAD) {
-          if (next == #WIDE) {
+        int accepted = #DEAD;
+        int next = $L;
+        while (true) {
+          if (next < #FIRST_ACCEPTING) {
+            if (state >= #FIRST_ACCEPTING) {
+              accepted = state;
+              end = pos;
+            }
+            if (next == #DEAD) {
+              break;
+            }
+            if (next == #WIDE) {
         """,
-        out.expression(options.emptyMatches() ? "start" : "#DEAD"),
-        options.sentinel() ? "window[pos]" : "pos < limit ? window[pos] : 128",
-        isAscii,
-        states.asciiStep());
+        step("pos"));
     addWideStep(code);
     code.add(
         """
+            }
           }
           state = next;
           do {
-            c = $L;
-            next = $L ? $L : #WIDE;
+            next = $L;
           } while (next == state);
-          if (state >= #FIRST_ACCEPTING) {
-            accepted = state;
-            end = pos;
-          }
         }
         """,
-        options.sentinel() ? "window[++pos]" : "++pos < limit ? window[pos] : 128",
-        isAscii,
-        states.asciiStep());
-    code.addIf(
-        options.maxToken().isPresent(),
-        "if (pos - #tokenStart > #MAX_TOKEN) {\nreturn #matchCarefully(start);\n}");
-    code.addIf(
-        options.tracksReach(),
-        "#lookedAt(state >= #FIRST_FINAL ? pos : pos + $L);",
-        options.utf8() ? out.expression("#width(c)") : codePoints.width("c"));
-    memo.noteOvershoot(code);
-    code.add("int tag = #NEXT[accepted + #TAG];");
-    cuts.cut(code);
-    return code.add("#tokenEnd = end;\nreturn tag;");
+        step("++pos"));
+  }
+
+  private CodeBlock step(String index) {
+    return out.expression(
+        options.sentinel()
+            ? "#step(state, window[$L])"
+            : "$L < limit ? #step(state, window[pos]) : #WIDE",
+        index);
   }
 
   private void addWideStep(Code code) {
     if (options.utf8()) {
-      code.add("c = $L;\nif (c < 0) {", codePoints.at("pos"));
+      code.add("int c = $L;\nif (c < 0) {", codePoints.at("pos"));
     } else {
       code.add(
           """
-          c = pos < this.#limit ? $L : @Character.MIN_SURROGATE;
-          if (c >= @Character.MIN_SURROGATE && c <= @Character.MAX_SURROGATE) {
+          int c = pos < this.#limit ? $L : 0;
+          if (c < @Character.MIN_SUPPLEMENTARY_CODE_POINT) {
           """,
           codePoints.at("pos"));
     }
     code.add(
-        """
-          return #matchCarefully(start);
-        }
-        next = #step(state, c);
-        if (next == #DEAD) {
-          break;
-        }
-        pos += $L - 1;
-        """,
-        codePoints.width("c"));
+        "return #matchCarefully(start);\n}\nnext = #stepOver(state, c);\nif (next == #DEAD) {");
+    code.addIf(options.tracksReach(), "lastWidth = $L;", codePoints.width("c"));
+    code.add("break;\n}\npos += $L - 1;", codePoints.width("c"));
   }
 
   private Code carefulLoop() {
@@ -166,7 +201,7 @@ public final class ScanLoop {
         """);
     code.add(
         """
-        state = c < 0 ? #DEAD : #step(state, c);
+        state = c < 0 ? #DEAD : #stepOver(state, c);
         if (state == #DEAD) {
           break;
         }
