@@ -139,7 +139,7 @@ final class Mismatches {
   private boolean endAlike(Modes modes) {
     Optional<Rule> a = Replay.endRule(left.subject().spec(), modes.left);
     Optional<Rule> b = Replay.endRule(right.subject().spec(), modes.right);
-    return a.isPresent() && b.isPresent()
+    return (a.isPresent() && b.isPresent())
         ? actionsAlike(a.get().action(), b.get().action())
         : a.isPresent() == b.isPresent();
   }
