@@ -1,5 +1,6 @@
 package dev.munch.bench;
 
+import dev.munch.limits.LimitFigures;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ import picocli.CommandLine.ScopeType;
     name = "bin/bench",
     description = "Times Munch's scanners beside those of JFlex, ANTLR, re2c and flex.",
     showDefaultValues = true,
-    subcommands = GenerationTimes.class)
+    subcommands = {GenerationTimes.class, LimitFigures.class})
 public final class Bench implements Callable<Integer> {
   static final Path ROOT = Path.of("target", "bench");
 

@@ -31,6 +31,15 @@ class ActionsTest {
             "ANY \u00e9");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "%input utf8\n"})
+  void anActionKnowsItsOwnPartOfTheText(String directive) {
+    String rules =
+        "%%\nheld : a+ -> more\nend : \\xE9+ -> begin(m), { giveBack(matchLength()); }\n<m> rest : [^]+";
+    assertThat(Scanner.of(directive + rules, "aa\u00e9\u00e9").briefs())
+        .containsExactly("END aa", "REST \u00e9\u00e9");
+  }
+
   @Test
   void heldTextCannotBeGivenBack() {
     Scanner scanner = Scanner.of("%%\na : a -> more\nb : b -> { giveBack(2); }", "ab");

@@ -90,6 +90,17 @@ final class ActionApi {
         "private void giveBack(int count)",
         "Returns the text's last chars to the input. A code point that is cut goes back whole.",
         code);
+    if (uses.mentions("matchLength")) {
+      out.method(
+          "private int matchLength()",
+          "Returns how many of the text's chars are this rule's own match, and were not held.",
+          uses.utf8()
+              ? """
+                int length = #tokenEnd - #matchStart;
+                return new @String(#window, #matchStart, length, @StandardCharsets.UTF_8).length();
+                """
+              : "return #tokenEnd - #matchStart;");
+    }
     if (uses.mentions("keep")) {
       out.method(
           "private void keep(int count)",

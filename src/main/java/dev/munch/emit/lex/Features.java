@@ -85,7 +85,7 @@ final class Features {
   }
 
   boolean givesBack() {
-    return acts() && mentions("giveBack", "keep");
+    return acts() && mentions("giveBack", "keep", "matchLength");
   }
 
   boolean queues() {
