@@ -14,9 +14,6 @@ import java.util.stream.Collectors;
 
 /** A generated scanner, compiled in memory. It traces faults in the class back to the spec. */
 final class CompiledScanner {
-  private static final String FIX =
-      "correct the spec's Java; if it uses your own classes, name them with --classpath";
-
   private final Spec spec;
   private final GeneratedFile file;
   private final Class<?> type;
@@ -62,11 +59,11 @@ final class CompiledScanner {
     Optional<Span> origin = file.origin(message.line());
     if (origin.isPresent()) {
       Span place = narrow(origin.get(), lines.get(message.line() - 1), message.column());
-      terminal.report(Diagnostic.error("java", place, text, FIX));
+      terminal.report(Diagnostic.error("java", place, text, JavacAdvice.on(text)));
     } else {
       String where = message.line() > 0 ? ", at " + file.path() + ":" + message.line() : "";
       terminal.tell(spec + ": error: the scanner does not compile" + where + ": " + text + "\n");
-      terminal.tell("  fix: " + FIX + "\n");
+      terminal.tell("  fix: " + JavacAdvice.on(text) + "\n");
     }
   }
 

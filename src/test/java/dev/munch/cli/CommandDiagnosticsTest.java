@@ -36,7 +36,7 @@ class CommandDiagnosticsTest {
         a.lex:2:24: error: incompatible types: java.lang.String cannot be converted to int [java]
           2 | a : x -> { int n = text(); }
             |                        ^
-          fix: correct the spec's Java; if it uses your own classes, name them with --classpath
+          fix: correct the spec's Java
         """);
   }
 

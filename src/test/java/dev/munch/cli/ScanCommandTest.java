@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,6 +89,19 @@ class ScanCommandTest {
     assertThat(run.err())
         .contains(spec + ":3:11: error: ", spec + ":9:2: error: cannot find symbol");
     assertThat(run.status()).isOne();
+  }
+
+  @Test
+  void eachJavacErrorGetsItsOwnAdvice() throws IOException {
+    String code =
+        "setKind(Kind.BIG);\nbegin(Mode.NOPE);\nyytext();\nMine.run();\nreturn Kind.WORD;";
+
+    Invocation run = Invocation.of("scan", spec(WORDS + " -> { " + code + " }"));
+
+    assertThat(run.err().lines().filter(line -> line.startsWith("  fix: ")))
+        .zipSatisfy(
+            List.of("%kind BIG", "a mode that has rules", "text()", "--classpath", "setKind"),
+            (fix, advice) -> assertThat(fix).contains(advice));
   }
 
   @Test
