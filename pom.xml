@@ -24,7 +24,8 @@
     <maven.api.version>3.6.3</maven.api.version>
     <skipTests>false</skipTests>
     <it.directory>${project.build.directory}/it</it.directory>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.*</errorprone>
+    <!-- OrphanedFormatString takes directives such as %char for format specifiers. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:OrphanedFormatString:OFF -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
 
   <dependencyManagement>
