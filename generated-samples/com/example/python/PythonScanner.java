@@ -668,6 +668,11 @@ public final class PythonScanner {
     tokenEnd = end;
   }
 
+  /** Returns how many of the text's chars are this rule's own match, and were not held. */
+  private int matchLength() {
+    return tokenEnd - matchStart;
+  }
+
   /** Returns all but the text's first chars to the input. */
   private void keep(int count) {
     giveBack(tokenEnd - tokenStart - count);
