@@ -1,24 +1,26 @@
 package dev.munch.cli;
 
-import dev.munch.GeneratedFile;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.emit.loop.TraceHook;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Spec;
 import java.io.Reader;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 
 /** A generated scanner, compiled in memory. It traces faults in the class back to the spec. */
 final class CompiledScanner {
   private final Spec spec;
-  private final GeneratedFile file;
+  private final ScannerSource file;
   private final Class<?> type;
 
-  private CompiledScanner(Spec spec, GeneratedFile file, Class<?> type) {
+  private CompiledScanner(Spec spec, ScannerSource file, Class<?> type) {
     this.spec = spec;
     this.file = file;
     this.type = type;
@@ -26,7 +28,7 @@ final class CompiledScanner {
 
   /** Compiles the file. If that fails, it reports javac's errors and returns nothing. */
   static Optional<CompiledScanner> of(
-      Spec spec, GeneratedFile file, List<Path> classPath, Terminal terminal) {
+      Spec spec, ScannerSource file, List<Path> classPath, Terminal terminal) {
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       throw new Failure(
           "scan compiles the scanner, but the Java at "
@@ -50,7 +52,7 @@ final class CompiledScanner {
 
   private static void report(
       String spec,
-      GeneratedFile file,
+      ScannerSource file,
       List<String> lines,
       Compilation.Message message,
       Terminal terminal) {
@@ -77,6 +79,18 @@ final class CompiledScanner {
     }
     int at = origin.start() + origin.text().indexOf(code) + offset;
     return origin.source().span(at, at);
+  }
+
+  /** Connects the {@link TraceHook} of a class that has one. */
+  CompiledScanner listening(BiConsumer<Integer, String> listener) {
+    try {
+      Field hook = type.getDeclaredField(TraceHook.FIELD);
+      hook.setAccessible(true);
+      hook.set(null, listener);
+      return this;
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new Failure("scan cannot trace this scanner; run it without --trace: " + e);
+    }
   }
 
   /** Makes an instance that reads {@code input}. */

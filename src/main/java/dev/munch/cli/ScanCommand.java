@@ -1,5 +1,12 @@
 package dev.munch.cli;
 
+import dev.munch.emit.Emitter;
+import dev.munch.explain.MatchTrace;
+import dev.munch.explain.Method;
+import dev.munch.explain.Stages;
+import dev.munch.explain.Subject;
+import dev.munch.spec.Spec;
+import dev.munch.table.ScanTables;
 import dev.munch.unicode.DecodingReader;
 import java.io.File;
 import java.io.IOException;
@@ -12,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 
 /** {@code munch scan}. */
 final class ScanCommand implements Command {
@@ -36,6 +44,10 @@ final class ScanCommand implements Command {
           "With json, print one object a line, with the keys kind, text, line, column, start and"
               + " end.",
           "--format");
+  private final Argument<Boolean> trace =
+      syntax.flag(
+          "Show for each match how far the scanner read, where it backed up and which rules tied.",
+          "--trace");
   private final Argument<String> classPath =
       syntax.option(
           String.class,
@@ -53,6 +65,9 @@ final class ScanCommand implements Command {
   @Override
   public ExitStatus run(Terminal terminal) {
     Path specFile = spec.value().orElseThrow();
+    if (trace.given() && format.value().orElse(Format.TEXT) != Format.TEXT) {
+      throw new Failure("--trace prints text, so it does not go with --format json");
+    }
     List<Path> entries = classPathEntries();
     Generator.Outcome outcome = generator.generate(List.of(specFile), terminal);
     if (outcome.status() != ExitStatus.OK) {
@@ -60,7 +75,12 @@ final class ScanCommand implements Command {
     }
     Optional<CompiledScanner> scanner =
         SubjectFlags.spec(specFile, generator.options(), terminal)
-            .flatMap(read -> CompiledScanner.of(read, outcome.files().get(0), entries, terminal));
+            .flatMap(
+                read ->
+                    trace.given()
+                        ? traced(read, entries, terminal)
+                        : CompiledScanner.of(
+                            read, ScannerSource.of(outcome.files().get(0)), entries, terminal));
     if (scanner.isEmpty()) {
       return ExitStatus.FAULT;
     }
@@ -69,6 +89,16 @@ final class ScanCommand implements Command {
       status = status.and(scan(scanner.get(), file, terminal));
     }
     return status;
+  }
+
+  private Optional<CompiledScanner> traced(Spec read, List<Path> entries, Terminal terminal) {
+    Stages stages = new Stages(Subject.of(read), Method.THOMPSON, generator.options().workLimit());
+    ScanTables tables = stages.tables();
+    MatchTrace matches = new MatchTrace(stages, tables);
+    BiConsumer<Integer, String> listener =
+        (start, seen) -> terminal.print(matches.describe(start, seen));
+    ScannerSource source = ScannerSource.of(Emitter.emitTraced(read, tables));
+    return CompiledScanner.of(read, source, entries, terminal).map(it -> it.listening(listener));
   }
 
   private ExitStatus scan(CompiledScanner scanner, Path file, Terminal terminal) {

@@ -16,11 +16,20 @@ public final class Emitter {
 
   /** Returns the output files, of which the first is the scanner. */
   public static List<EmittedFile> emit(Spec spec, ScanTables tables) {
+    return emit(spec, tables, /* traced= */ false);
+  }
+
+  /** Returns the scanner with a {@link dev.munch.emit.loop.TraceHook} in it. */
+  public static EmittedFile emitTraced(Spec spec, ScanTables tables) {
+    return emit(spec, tables, /* traced= */ true).get(0);
+  }
+
+  private static List<EmittedFile> emit(Spec spec, ScanTables tables, boolean traced) {
     if (spec.facade() instanceof JFlexFacade jflex) {
-      return JFlexEmitter.emit(spec, jflex, tables);
+      return JFlexEmitter.emit(spec, jflex, tables, traced);
     }
     LexFacade facade = (LexFacade) spec.facade();
-    List<EmittedFile> files = new ArrayList<>(LexEmitter.emit(spec, facade, tables));
+    List<EmittedFile> files = new ArrayList<>(LexEmitter.emit(spec, facade, tables, traced));
     files.addAll(ParserAdapters.of(spec, facade));
     return files;
   }

@@ -26,14 +26,18 @@ import javax.lang.model.element.Modifier;
 public final class JFlexEmitter {
   private JFlexEmitter() {}
 
-  public static List<EmittedFile> emit(Spec spec, JFlexFacade facade, ScanTables tables) {
+  public static List<EmittedFile> emit(
+      Spec spec, JFlexFacade facade, ScanTables tables, boolean traced) {
     UsersJava users = new UsersJava(facade, tables.tags().actions());
     boolean sequence = SequenceBuffer.isWanted(facade, users);
     ClassBuilder out = new ClassBuilder(scope(spec, users, sequence), spec.className(), "");
     PackedTables packed = new PackedTables(out);
     ScanLoop loop =
         new ScanLoop(
-            out, tables, loopOptions(users, !sequence && ReaderBuffer.isOurs(users)), packed);
+            out,
+            tables,
+            loopOptions(users, !sequence && ReaderBuffer.isOurs(users), traced),
+            packed);
     Parts parts = new Parts(spec, facade, users, tables.tags(), out, new SourceFile(spec), loop);
     Buffer buffer = sequence ? new SequenceBuffer(parts) : new ReaderBuffer(parts);
     Counters counters = new Counters(parts);
@@ -67,7 +71,7 @@ public final class JFlexEmitter {
     return new Scope(taken, fixed, "zz", type -> true);
   }
 
-  private static LoopOptions loopOptions(UsersJava users, boolean bufferIsOurs) {
+  private static LoopOptions loopOptions(UsersJava users, boolean bufferIsOurs, boolean traced) {
     return new LoopOptions(
         /* utf8= */ false,
         /* sentinel= */ bufferIsOurs,
@@ -76,6 +80,7 @@ public final class JFlexEmitter {
         /* linear= */ bufferIsOurs && !users.mentions("zzBuffer"),
         OptionalInt.empty(),
         /* tracksReach= */ false,
+        traced,
         " throws @IOException");
   }
 

@@ -21,10 +21,12 @@ final class Features {
   private final Spec spec;
   private final LexFacade facade;
   private final ScanTables tables;
+  private final boolean traced;
   private final Set<String> words = new HashSet<>();
   private final Set<String> memberWords = new HashSet<>();
 
-  Features(Spec spec, LexFacade facade, ScanTables tables) {
+  Features(Spec spec, LexFacade facade, ScanTables tables, boolean traced) {
+    this.traced = traced;
     this.spec = spec;
     this.facade = facade;
     this.tables = tables;
@@ -98,7 +100,7 @@ final class Features {
 
   /** Tells whether nothing needs doing between a skipped match and the next. */
   boolean skipsPlainly() {
-    return !holds() && !givesBack() && !anchored();
+    return !traced && !holds() && !givesBack() && !anchored();
   }
 
   boolean hasEndRules() {

@@ -26,8 +26,9 @@ public final class LexEmitter {
 
   private LexEmitter() {}
 
-  public static List<EmittedFile> emit(Spec spec, LexFacade facade, ScanTables tables) {
-    Parts parts = start(spec, facade, tables);
+  public static List<EmittedFile> emit(
+      Spec spec, LexFacade facade, ScanTables tables, boolean traced) {
+    Parts parts = start(spec, facade, tables, traced);
     Types types = new Types(parts);
     Input input = new Input(parts);
     Positions positions = new Positions(parts);
@@ -56,8 +57,8 @@ public final class LexEmitter {
     return List.of(parts.file().render(parts.out(), true));
   }
 
-  private static Parts start(Spec spec, LexFacade facade, ScanTables tables) {
-    Features uses = new Features(spec, facade, tables);
+  private static Parts start(Spec spec, LexFacade facade, ScanTables tables, boolean traced) {
+    Features uses = new Features(spec, facade, tables, traced);
     Set<String> taken = new HashSet<>(uses.words());
     taken.add(spec.className());
     Scope scope = new Scope(taken, Map.of(), "", hiddenTypes(spec, facade, taken));
@@ -79,6 +80,7 @@ public final class LexEmitter {
             /* linear= */ true,
             OptionalInt.of(facade.maxToken()),
             /* tracksReach= */ facade.restart(),
+            traced,
             "");
     PackedTables packed = new PackedTables(out);
     ScanLoop loop = new ScanLoop(out, tables, options, packed);

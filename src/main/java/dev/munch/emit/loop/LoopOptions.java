@@ -15,6 +15,7 @@ import java.util.OptionalInt;
  *     {@link FailureMemo#forget}
  * @param maxToken the longest token; the facade then has {@code #tokenStart} and {@code #tooLong()}
  * @param tracksReach whether to report to the facade's {@code #lookedAt(int)} how far it reads
+ * @param traced whether each match is reported first; see {@link TraceHook}
  * @param throwsClause what {@code fill} throws, as in {@code " throws @IOException"}, or ""
  */
 public record LoopOptions(
@@ -25,6 +26,7 @@ public record LoopOptions(
     boolean linear,
     OptionalInt maxToken,
     boolean tracksReach,
+    boolean traced,
     String throwsClause) {
 
   /** How many units past the longest token a match may look before it is given up. */

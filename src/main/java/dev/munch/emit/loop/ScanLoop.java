@@ -54,7 +54,8 @@ public final class ScanLoop {
 
   /** Returns the argument for {@code match}. It holds only the expressions that matter. */
   public CodeBlock start(CodeBlock mode, CodeBlock atLineStart) {
-    return states.start(mode, atLineStart);
+    CodeBlock start = states.start(mode, atLineStart);
+    return options.traced() ? TraceHook.around(out, start) : start;
   }
 
   public CodePoints codePoints() {
@@ -89,6 +90,9 @@ public final class ScanLoop {
     codePoints.addMembers();
     cuts.addMembers(packed);
     memo.addMembers();
+    if (options.traced()) {
+      TraceHook.addMembers(out, options, codePoints);
+    }
   }
 
   private Code fastLoop() {

@@ -141,7 +141,7 @@ final class Mismatches {
     Optional<Rule> b = Replay.endRule(right.subject().spec(), modes.right);
     return (a.isPresent() && b.isPresent())
         ? actionsAlike(a.get().action(), b.get().action())
-        : a.isPresent() == b.isPresent();
+        : a.isEmpty() && b.isEmpty();
   }
 
   /** Also pairs the modes that the two actions lead to. */
