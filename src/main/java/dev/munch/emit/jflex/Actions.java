@@ -60,7 +60,7 @@ final class Actions {
     boolean parserCalls = parts.has(Switch.CUP) || parts.has(Switch.CUP2);
     String doc = "Runs the actions of the longest matches, until one of them returns.";
     parts.add(
-        signature((parserCalls ? "public" : parts.visibility()) + " " + method.name() + "()", doc),
+        signature(parserCalls ? "public" : parts.visibility(), method.name() + "()", doc),
         parts.thrown(),
         code.add("}"));
     for (int part = 0; cuts.size() > 2 && part + 1 < cuts.size(); part++) {
@@ -68,8 +68,9 @@ final class Actions {
     }
   }
 
-  private MethodSpec.Builder signature(String head, String doc) {
-    return out.signature(head, doc).returns(Scope.verbatim(method.type()));
+  /** The spec's type may hold anything, so it is put in after the template has been read. */
+  private MethodSpec.Builder signature(String visibility, String rest, String doc) {
+    return out.signature(visibility + " int " + rest, doc).returns(Scope.verbatim(method.type()));
   }
 
   private boolean isVoid() {
@@ -160,7 +161,7 @@ final class Actions {
     code.add("default:$>").add("throw new @AssertionError(#tag);$<");
     code.add("}\n} while (false);\n#goOn = true;");
     code.addIf(!isVoid(), "return $L;", anyValue());
-    parts.add(signature("private #actions" + part + "(int #tag)", ""), parts.thrown(), code);
+    parts.add(signature("private", "#actions" + part + "(int #tag)", ""), parts.thrown(), code);
   }
 
   private String anyValue() {

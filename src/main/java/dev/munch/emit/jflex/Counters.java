@@ -33,10 +33,11 @@ final class Counters {
     this.out = parts.out();
     this.lines = parts.has(Switch.LINE);
     this.columns = parts.has(Switch.COLUMN);
-    // Code that names the token's bounds may move them over any text.
+    // Code that names the token's bounds, or changes the input, may move them over any text.
     this.flagged =
         (lines || columns)
             && ReaderBuffer.isOurs(parts.users())
+            && !StreamStack.isWanted(parts.users())
             && !parts.users().mentions("zzMarkedPos")
             && !parts.users().mentions("zzStartRead");
     boolean anyAnchor = false;

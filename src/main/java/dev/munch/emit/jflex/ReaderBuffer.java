@@ -76,6 +76,20 @@ final class ReaderBuffer implements Buffer {
         List.of(),
         "Starts over on another reader, and leaves the old one open.",
         reset);
+    if (StreamStack.isWanted(parts.users())) {
+      addStreamStack();
+    }
+  }
+
+  private void addStreamStack() {
+    String fields =
+        "@Reader zzReader, char[] zzBuffer, int zzStartRead, int zzCurrentPos, int zzMarkedPos,"
+            + " int zzEndRead, long #dropped, boolean zzAtBOL, boolean zzAtEOF, boolean zzEOFDone,"
+            + " long yychar, int yyline, int yycolumn"
+            + (replaceable ? ", char[] #ownBuffer" : "");
+    Code newBuffer = out.code("zzBuffer = new char[$L];", firstLength());
+    newBuffer.addIf(replaceable, "#ownBuffer = zzBuffer;");
+    StreamStack.addMembers(parts, List.of(fields.split(", ", -1)), newBuffer);
   }
 
   /** Adds the statements that let go of a buffer that has grown, or is not ours. */

@@ -29,6 +29,7 @@ final class Declarations {
   final Set<String> silenced = new HashSet<>();
   boolean caseless;
   int lastCodePoint = Character.MAX_CODE_POINT;
+  @Nullable Span characterSet;
   @Nullable String unicodeVersion;
 
   final Set<Switch> switches = EnumSet.noneOf(Switch.class);

@@ -7,6 +7,7 @@ import dev.munch.regex.Spelling;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
 import java.util.List;
+import javax.lang.model.SourceVersion;
 
 /** Reads one directive into the declarations. */
 final class Directives {
@@ -78,8 +79,8 @@ final class Directives {
       case "cup2" -> cup2();
       case "cupsym" -> declared.cupSymbols = arguments.line("a class").text();
       case "byaccj" -> byaccj();
-      case "7bit" -> declared.lastCodePoint = 0x7F;
-      case "8bit", "full" -> declared.lastCodePoint = 0xFF;
+      case "7bit" -> characterSet(0x7F);
+      case "8bit", "full" -> characterSet(0xFF);
       case "unicode", "16bit" -> unicode();
       case "caseless", "ignorecase" -> declared.caseless = true;
       case "s", "state", "states" -> states(false);
@@ -118,7 +119,7 @@ final class Directives {
     while (split > 0 && Character.isJavaIdentifierPart(text.charAt(split - 1))) {
       split--;
     }
-    if (split == 0 || split == text.length()) {
+    if (split == 0 || !SourceVersion.isName(text.substring(split), SourceVersion.RELEASE_17)) {
       throw in.fail(
           "syntax", directive, "`%ctorarg` needs a type and a name", "write `%ctorarg int depth`");
     }
@@ -158,8 +159,22 @@ final class Directives {
     turnOn(Switch.BYACCJ, Switch.EOF_CLOSE);
   }
 
+  private void characterSet(int lastCodePoint) {
+    if (declared.characterSet != null) {
+      in.report(
+          Diagnostic.error(
+                  "duplicate-directive",
+                  directive,
+                  "the character set is already declared",
+                  "keep one of the two")
+              .withNote(declared.characterSet, "it is declared here"));
+    }
+    declared.characterSet = directive;
+    declared.lastCodePoint = lastCodePoint;
+  }
+
   private void unicode() {
-    declared.lastCodePoint = Character.MAX_CODE_POINT;
+    characterSet(Character.MAX_CODE_POINT);
     Words.skipBlanks(in);
     if (Cursor.isDigit(in.peek())) {
       String version = arguments.unicodeVersion();

@@ -75,7 +75,8 @@ final class Words {
   static Span name(Cursor in) {
     int start = in.index();
     if (atName(in)) {
-      while (in.peek() > ' ' && Character.isJavaIdentifierPart(in.peek())) {
+      while (Character.isJavaIdentifierPart(in.peek())
+          && !Character.isIdentifierIgnorable(in.peek())) {
         in.next();
       }
     }
@@ -88,6 +89,9 @@ final class Words {
     int start = in.index();
     int end = start;
     while (!atLineEnd(in) && !in.at("//") && !in.at("/*")) {
+      if (Character.isISOControl(in.peek()) && !isBlank(in.peek())) {
+        throw in.fail("syntax", in.here(), "this is a control character", "remove it");
+      }
       if (!isBlank(in.next())) {
         end = in.index();
       }
@@ -111,7 +115,7 @@ final class Words {
       }
       at = next;
     }
-    return result.toString().replace('\n', ' ');
+    return result.toString().replaceAll("\\p{Cntrl}", " ");
   }
 
   /** Reports that something else must stand here, and returns the exception to throw. */

@@ -38,6 +38,8 @@ class JFlexReaderTest {
           %skeleton x   ¦ a {}         ¦ 2:1  ¦ [custom-skeleton]     ¦ takes no skeleton
           %class a.B    ¦ a {}         ¦ 2:9  ¦ [bad-java-name]       ¦ `package` line
           %state int    ¦ a {}         ¦ 2:8  ¦ [bad-java-name]       ¦ Java keyword
+          %ctorarg A 2b ¦ a {}         ¦ 2:1  ¦ [syntax]              ¦ a type and a name
+          %8bit¶%16bit  ¦ a {}         ¦ 3:1  ¦ [duplicate-directive] ¦ already declared
           %buffer big   ¦ a {}         ¦ 2:9  ¦ [bad-directive]       ¦ not a buffer size
           %unicode 99   ¦ a {}         ¦ 2:10 ¦ [bad-directive]       ¦ not a known version
           %unicode 9.0  ¦ a {}         ¦ 2:1  ¦ [unicode-version]     ¦ today's values
