@@ -114,7 +114,8 @@ public final class JsonFormat {
   }
 
   private void machine(Machine machine, IntFunction<String> moreKeys) {
-    List<String> symbols = machine.symbols().stream().map(s -> quote(Labels.exact(s))).toList();
+    List<String> symbols =
+        machine.symbols().all().stream().map(s -> quote(Labels.exact(s))).toList();
     out.accept("{\"start\": " + machine.start() + ", ");
     if (subject.isSpec()) {
       List<String> modes = subject.spec().modes();

@@ -24,7 +24,7 @@ public record Machine(
     Subject subject,
     boolean deterministic,
     int size,
-    List<CodePointSet> symbols,
+    Symbols symbols,
     List<Integer> entries,
     IntFunction<State> states) {
 
@@ -75,7 +75,7 @@ public record Machine(
                   .toList());
         };
     List<Integer> entries = IntStream.of(nfa.starts()).boxed().toList();
-    return new Machine(subject, false, nfa.size(), nfa.labels(), entries, states);
+    return new Machine(subject, false, nfa.size(), new Symbols(nfa.labels()), entries, states);
   }
 
   /** Leaves out the classes that lead nowhere. */
@@ -95,7 +95,7 @@ public record Machine(
                     .toList());
     List<CodePointSet> symbols = IntStream.of(used).mapToObj(dfa.alphabet()::members).toList();
     List<Integer> entries = IntStream.range(0, dfa.entryCount()).mapToObj(dfa::start).toList();
-    return new Machine(subject, true, dfa.size(), symbols, entries, states);
+    return new Machine(subject, true, dfa.size(), new Symbols(symbols), entries, states);
   }
 
   public State state(int state) {
@@ -127,15 +127,15 @@ public record Machine(
 
   public List<Arrow> arrows(int state) {
     List<Arrow> arrows = new ArrayList<>();
-    Map<Integer, CodePointSet> byTarget = new LinkedHashMap<>();
+    Map<Integer, List<Integer>> byTarget = new LinkedHashMap<>();
     for (Edge edge : state(state).edges()) {
       if (edge.symbol() == Nfa.EPSILON) {
         arrows.add(new Arrow(null, edge.target()));
       } else {
-        byTarget.merge(edge.target(), symbols.get(edge.symbol()), CodePointSet::union);
+        byTarget.computeIfAbsent(edge.target(), target -> new ArrayList<>()).add(edge.symbol());
       }
     }
-    byTarget.forEach((target, on) -> arrows.add(new Arrow(on, target)));
+    byTarget.forEach((target, on) -> arrows.add(new Arrow(symbols.union(on), target)));
     return arrows;
   }
 

@@ -11,6 +11,7 @@ import dev.munch.automata.SubsetConstruction;
 import dev.munch.automata.Subsets;
 import dev.munch.automata.Tags;
 import dev.munch.automata.Thompson;
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.regex.Regex;
 import dev.munch.table.ScanTables;
@@ -86,16 +87,19 @@ public final class Stages {
   /** Returns the tree if all its firstpos and lastpos sets, which grow quadratically, can show. */
   public PositionTree printableTree() {
     PositionTree whole = tree();
-    return within(
-        budget -> {
-          for (int node = 0; node < whole.nodes().size(); node++) {
-            long members = (long) whole.firstpos(node).length + whole.lastpos(node).length;
-            if (!budget.spend(members * PRINTED)) {
-              throw new Budget.Exceeded(whole.nodes().get(node).rule());
-            }
-          }
-          return whole;
-        });
+    Budget budget = new Budget(workLimit, doing -> {});
+    for (int node = 0; node < whole.nodes().size(); node++) {
+      long members = (long) whole.firstpos(node).length + whole.lastpos(node).length;
+      if (!budget.spend(members * PRINTED)) {
+        throw new DiagnosticException(
+            Diagnostic.error(
+                "too-much-work",
+                subject.rule(whole.nodes().get(node).rule()).span(),
+                "the firstpos and lastpos sets are too large to print within the work limit",
+                "explain a part of the pattern with --regex, or raise --work-limit"));
+      }
+    }
+    return whole;
   }
 
   public Followpos followpos() {

@@ -26,7 +26,7 @@ public final class StateGrid {
   private StateGrid(Machine machine) {
     this.machine = machine;
     this.starts = machine.starts();
-    this.listed = machine.symbols().size() > MOST_COLUMNS;
+    this.listed = machine.symbols().all().size() > MOST_COLUMNS;
   }
 
   public static Grid of(Machine machine) {
@@ -44,7 +44,7 @@ public final class StateGrid {
     if (listed) {
       header.addAll(List.of("accepts", "edges"));
     } else {
-      machine.symbols().forEach(symbol -> header.add(heading(symbol, legend)));
+      machine.symbols().all().forEach(symbol -> header.add(heading(symbol, legend)));
       if (!machine.deterministic()) {
         header.add(Labels.EPSILON);
       }
@@ -81,7 +81,7 @@ public final class StateGrid {
       row.add(machine.acceptance(state));
       row.add(
           machine.arrows(index).stream()
-              .map(arrow -> arrow.label(LIST_WIDTH) + " → " + machine.name(arrow.target()))
+              .map(arrow -> arrow.label(LIST_WIDTH) + "→" + machine.name(arrow.target()))
               .collect(Collectors.joining("   ")));
     } else {
       row.addAll(targets(state));
@@ -91,7 +91,7 @@ public final class StateGrid {
   }
 
   private List<String> targets(Machine.State state) {
-    int columns = machine.symbols().size() + (machine.deterministic() ? 0 : 1);
+    int columns = machine.symbols().all().size() + (machine.deterministic() ? 0 : 1);
     List<List<String>> cells = new ArrayList<>(Collections.nCopies(columns, List.of()));
     for (Machine.Edge edge : state.edges()) {
       int column = edge.symbol() == Nfa.EPSILON ? columns - 1 : edge.symbol();

@@ -138,6 +138,15 @@ class ExplainCommandTest {
   }
 
   @Test
+  void longClassesGoToALegendAndManySymbolsToAList() {
+    assertThat(Invocation.of("explain", "--regex=[acegikmoqsuwy02468]", "--stage=dfa").out())
+        .contains("state  c1  accepts")
+        .endsWith("\nc1 = [02468acegikmoqsuwy]\n");
+    assertThat(Invocation.of("explain", "grammars/java.lex").out())
+        .contains("edges", "[$A-Zhjkmoqux-z…]→", "\"=\"→");
+  }
+
+  @Test
   void aSpecMatchesAStringThatOneRuleMatchesWhole() throws IOException {
     Path spec = file("s.lex", "%%\nx : a*\ny : b (?! c)\nz : c (?= d)\n<m> w : w");
 
@@ -161,6 +170,8 @@ class ExplainCommandTest {
 
   @Test
   void workAndPicturesHaveLimits() {
+    assertThat(error(Invocation.of("explain", "--regex=(a?){20000}", "--stage=tree")))
+        .contains("the firstpos and lastpos sets are too large to print");
     assertThat(error(Invocation.of("explain", "--regex=[ab]*a[ab]{30}", "--work-limit=5")))
         .endsWith("[too-much-work]");
     assertThat(error(Invocation.of("explain", "--regex=a{200}", "--format=svg")))

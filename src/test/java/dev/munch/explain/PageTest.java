@@ -171,6 +171,7 @@ class PageTest {
         .doesNotContain("<svg ")
         .contains("Too large for a readable drawing", "<tr data-key=\"min:100\">");
     assertThat(page("--regex=[ab]*a[ab]{11}")).contains("These are the first 2,000 of 4,096 rows.");
+    assertThat(page("--regex=[a-c]*a[a-c]{3}b[a-c]{2}")).contains("Too large for a readable");
     assertThat(page("--regex=!a")).contains("positions and followpos cannot express negation");
   }
 }

@@ -36,7 +36,10 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
  */
 final class StateDrawing {
   private static final int MOST_STATES = 120;
-  private static final int MOST_ARROWS = 240;
+
+  /** A tree has as many arrows as states. It is the others that cross, and slow the layout. */
+  private static final int MOST_EXTRA_ARROWS = 70;
+
   private static final int LABEL_WIDTH = 24;
   private static final double LOOP_HEIGHT = 22;
 
@@ -57,7 +60,7 @@ final class StateDrawing {
   static boolean fits(Machine machine) {
     return machine.size() <= MOST_STATES
         && IntStream.range(0, machine.size()).map(state -> machine.arrows(state).size()).sum()
-            <= MOST_ARROWS;
+            <= machine.size() + MOST_EXTRA_ARROWS;
   }
 
   /** The key of state 3 is {@code prefix:3}, and that of its edge to state 4 {@code prefix:3-4}. */

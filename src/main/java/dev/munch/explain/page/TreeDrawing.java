@@ -72,6 +72,7 @@ final class TreeDrawing {
 
   private static void configure(ElkNode graph) {
     graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
+    graph.setProperty(CoreOptions.ASPECT_RATIO, 1.2);
     graph.setProperty(CoreOptions.SPACING_NODE_NODE, 16.0);
     graph.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 36.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, LINE_HEIGHT);
