@@ -4,7 +4,6 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.regex.Extent;
 import dev.munch.regex.Regex;
 import dev.munch.spec.Action;
-import dev.munch.spec.JFlexFacade.Switch;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Trigger;
@@ -66,7 +65,7 @@ final class Rules {
     return rules;
   }
 
-  /** Equal code gives one action, unless {@code %debug} has to tell each one's line. */
+  /** Equal code gives one action, so that the DFA can merge its rules' states. */
   private Action action(JavaCode code) {
     String text = Words.squeezed(code.text());
     String label = shortened(text);
@@ -75,7 +74,7 @@ final class Rules {
     }
     Action action = new Action("{" + label + "}", Action.Emit.TOKEN, List.of(), code);
     Action earlier = actions.putIfAbsent(code.text().strip(), action);
-    return earlier == null || declared.switches.contains(Switch.DEBUG) ? action : earlier;
+    return earlier == null ? action : earlier;
   }
 
   private static String shortened(String text) {
