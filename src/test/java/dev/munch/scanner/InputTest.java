@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.Iterator;
@@ -44,7 +45,7 @@ class InputTest {
             List.of(
                 new Token(breaks ? "BREAK" : "OTHER", text, before, end, 1, before + 1),
                 new Token("WORD", "z", end, end + 1, breaks ? 2 : 1, breaks ? 1 : before + 2));
-        for (Object source : List.of(input, new StringBuilder(input), new StringReader(input))) {
+        for (Object source : List.of(input, CharBuffer.wrap(input), new StringReader(input))) {
           assertThat(new Scanner(CHARS, source).all().subList(0, 2)).isEqualTo(expected);
         }
       }

@@ -47,7 +47,7 @@ final class Oracle {
             && (!rule.anchored() || columnOf(pos) == 1)) {
           for (int head : subject.ends(rule.head(), pos).stream().toArray()) {
             int reach = head > pos ? reach(rule, head) : -1;
-            if (reach > longest || (reach == longest && rule == winner)) {
+            if (reach > longest || (reach == longest && rule.equals(winner))) {
               winner = rule;
               longest = reach;
               end = head;

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.SplittableRandom;
 
 /**
  * Turns a finished class into a file, and is the one place where the user's Java gets in. JavaPoet
@@ -18,9 +19,10 @@ import java.util.Map;
  * escaping, and each of its lines can be traced back to the spec.
  */
 public final class SourceFile {
-  private static final char MARK = '\u0001';
-  private static final String MEMBERS = MARK + "members";
   private static final int WIDTH = 100;
+
+  /** Random, as names from the spec pass through JavaPoet and must not look like a marker. */
+  private final String mark = "<" + HexFormat.of().toHexDigits(new SplittableRandom().nextLong());
 
   private final Spec spec;
   private final List<JavaCode> pieces = new ArrayList<>();
@@ -38,7 +40,7 @@ public final class SourceFile {
   /** Returns what to write, as code or as a type, where the user's Java belongs. */
   public String marker(JavaCode code) {
     pieces.add(code);
-    return "" + MARK + (pieces.size() - 1) + MARK;
+    return mark + (pieces.size() - 1) + ">";
   }
 
   /** Adds a line, which may hold markers, between JavaPoet's imports and the class. */
@@ -58,7 +60,7 @@ public final class SourceFile {
    */
   public EmittedFile render(ClassBuilder scanner, boolean declarePackage) {
     if (!members.isEmpty()) {
-      scanner.type().addInitializerBlock(CodeBlock.of("$L\n", MEMBERS));
+      scanner.type().addInitializerBlock(CodeBlock.of("$L\n", mark));
     }
     String packageName = declarePackage ? spec.packageName() : "";
     JavaFile file =
@@ -91,7 +93,7 @@ public final class SourceFile {
         inClass = true;
         arranged.addAll(prelude);
       }
-      if (next.endsWith(MEMBERS)) {
+      if (next.endsWith(mark)) {
         arranged.addAll(members);
         i += 2;
       } else if (current.endsWith("/**") && lines.get(i + 2).endsWith("*/") && fits(next)) {
@@ -115,10 +117,10 @@ public final class SourceFile {
   private void splice(String marked) {
     String indent = marked.substring(0, marked.length() - marked.stripLeading().length());
     int done = 0;
-    for (int open = marked.indexOf(MARK); open >= 0; open = marked.indexOf(MARK, done)) {
-      int close = marked.indexOf(MARK, open + 1);
+    for (int open = marked.indexOf(mark); open >= 0; open = marked.indexOf(mark, done)) {
+      int close = marked.indexOf('>', open);
       append(marked.substring(done, open));
-      copy(pieces.get(Integer.parseInt(marked, open + 1, close, 10)).span(), indent);
+      copy(pieces.get(Integer.parseInt(marked, open + mark.length(), close, 10)).span(), indent);
       done = close + 1;
     }
     append(marked.substring(done));
