@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of a compiled scanner over one input, and the report of what went wrong in it. */
 final class InputScan {
+  private static final Pattern PLACE = Pattern.compile("line (\\d+), column (\\d+)[^:]*: ");
+
   private final CompiledScanner compiled;
   private final String name;
   private final Terminal terminal;
@@ -78,7 +80,7 @@ final class InputScan {
       return ExitStatus.TROUBLE;
     }
     Optional<Span> origin = compiled.origin(thrown);
-    if (compiled.declares(thrown)) {
+    if (compiled.declares(thrown) || (origin.isEmpty() && startsWithPlace(thrown))) {
       terminal.tell(name + withColons(String.valueOf(thrown.getMessage())) + "\n");
     } else if (origin.isPresent()) {
       String message = "at " + place() + ", this code threw " + thrown;
@@ -95,9 +97,14 @@ final class InputScan {
     return ExitStatus.FAULT;
   }
 
+  private static boolean startsWithPlace(Throwable thrown) {
+    return thrown instanceof IllegalStateException
+        && PLACE.matcher(String.valueOf(thrown.getMessage())).lookingAt();
+  }
+
   /** Turns the place that starts a scanner's own message into the form that editors follow. */
   private static String withColons(String message) {
-    Matcher place = Pattern.compile("line (\\d+), column (\\d+)[^:]*: ").matcher(message);
+    Matcher place = PLACE.matcher(message);
     return place.lookingAt() ? place.replaceFirst(":$1:$2: error: ") : ": error: " + message;
   }
 

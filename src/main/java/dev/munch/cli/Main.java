@@ -79,6 +79,13 @@ public final class Main {
       terminal.tell(help(wholeParser(), terminal.errScreen()));
       return ExitStatus.TROUBLE;
     }
+    if (args[0].equals("help")) {
+      return dispatch(
+          args.length > 1 && COMMANDS.contains(args[1])
+              ? new String[] {args[1], "--help"}
+              : new String[] {"--help"},
+          terminal);
+    }
     if (!COMMANDS.contains(args[0])) {
       CommandLine parser = wholeParser();
       if (parser.parseArgs(args).isVersionHelpRequested()) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.zip.ZipFile;
 
 /** {@code munch scan}. */
 final class ScanCommand implements Command {
@@ -128,7 +129,17 @@ final class ScanCommand implements Command {
         entries.add(Path.of(entry));
       }
     }
+    entries.stream().filter(Files::isRegularFile).forEach(ScanCommand::checkJar);
     return entries;
+  }
+
+  /** Javac would pass over a damaged jar, or blame the scanner. */
+  private static void checkJar(Path file) {
+    try {
+      new ZipFile(file.toFile()).close();
+    } catch (IOException e) {
+      throw Failure.cannot("read", file + " as a jar", e);
+    }
   }
 
   private static List<Path> jars(Path folder) {

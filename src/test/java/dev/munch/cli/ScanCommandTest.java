@@ -157,6 +157,15 @@ class ScanCommandTest {
   }
 
   @Test
+  void soIsAnActionThatGetsNowhere() throws IOException {
+    Invocation run =
+        Invocation.withInput(" a", "scan", spec(WORDS + " -> { giveBack(1); skip(); }"));
+
+    assertThat(run.err()).startsWith("<stdin>:1:2: error: an action gives back").hasLineCount(1);
+    assertThat(run.status()).isOne();
+  }
+
+  @Test
   void aSpecForAParserNeedsNoParserToBeTried() throws IOException {
     assertThat(Invocation.withInput("a", "scan", spec("%cup\n%antlr\n" + WORDS)))
         .isEqualTo(new Invocation(0, "1:1\tWORD\t\"a\"\n", ""));

@@ -28,7 +28,8 @@ class UsageTest {
     assertThat(help.out()).startsWith("Usage: munch " + command).doesNotContain("\u001b");
     assertThat(help.out().split("Examples:", -1)[1]).contains("munch " + command);
     assertThat(help.err()).isEmpty();
-    assertThat(Invocation.of("--help").out()).contains("\n  " + command + " ");
+    assertThat(Invocation.of("help", command)).isEqualTo(help);
+    assertThat(Invocation.of("help").out()).contains("\n  " + command + " ");
   }
 
   @ParameterizedTest
@@ -69,6 +70,7 @@ class UsageTest {
         "check missing.lex | cannot read missing.lex: No such file",
         "check @missing.lex | cannot read @missing.lex",
         "check grammars | cannot read grammars",
+        "scan -cp pom.xml grammars/calc.lex | cannot read pom.xml",
         "scan -cp missing/* grammars/calc.lex | cannot read missing"
       })
   void wrongUsageHasStatusTwo(String words, String message) {
