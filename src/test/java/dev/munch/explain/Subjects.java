@@ -47,8 +47,8 @@ public final class Subjects {
   static List<String> strings(String letters, int longest) {
     List<String> all = new ArrayList<>(List.of(""));
     for (int i = 0; all.get(i).length() < longest; i++) {
-      for (char letter : letters.toCharArray()) {
-        all.add(all.get(i) + letter);
+      for (int letter = 0; letter < letters.length(); letter++) {
+        all.add(all.get(i) + letters.charAt(letter));
       }
     }
     return all;
