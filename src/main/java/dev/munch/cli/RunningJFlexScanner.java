@@ -5,6 +5,7 @@ import java.io.Reader;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * value, and the text is {@code yytext()}. Places are counted here, as the spec may count none.
  */
 final class RunningJFlexScanner implements RunningScanner {
+  /** How many tokens in a row may end at one place before the scan counts as endless. */
+  private static final int MAX_STALLS = 1000;
+
   private final PlaceReader input;
   private final Object scanner;
   private final Method next;
@@ -24,6 +28,8 @@ final class RunningJFlexScanner implements RunningScanner {
   private final Method atEnd;
   private final Method offset;
   private final Map<Integer, String> cupNames;
+  private long lastEnd;
+  private int stalls;
 
   RunningJFlexScanner(Class<?> type, JFlexFacade facade, Reader input)
       throws ReflectiveOperationException {
@@ -40,7 +46,7 @@ final class RunningJFlexScanner implements RunningScanner {
   private static Object open(Class<?> type, JFlexFacade facade, Reader input)
       throws ReflectiveOperationException {
     if (Modifier.isAbstract(type.getModifiers())) {
-      throw new Failure("scan cannot run an %abstract scanner; check or explain can still read it");
+      throw new Failure("scan cannot run an abstract class; check or explain can still read it");
     }
     for (Constructor<?> constructor : type.getDeclaredConstructors()) {
       Class<?>[] types = constructor.getParameterTypes();
@@ -94,6 +100,13 @@ final class RunningJFlexScanner implements RunningScanner {
     String matched = (String) text.invoke(scanner);
     long start = (long) offset.invoke(scanner);
     input.moveTo(start);
+    stalls = start + matched.length() == lastEnd ? stalls + 1 : 0;
+    lastEnd = start + matched.length();
+    if (stalls > MAX_STALLS) {
+      throw new InvocationTargetException(
+          new IllegalStateException(
+              "a rule returns on the empty string, and scanning gets no further"));
+    }
     return Optional.of(
         new ScannedToken(
             kind(value), matched, input.line(), input.column(), start, start + matched.length()));

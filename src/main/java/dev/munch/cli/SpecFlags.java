@@ -2,6 +2,7 @@ package dev.munch.cli;
 
 import dev.munch.Dialect;
 import dev.munch.Options;
+import dev.munch.spec.JFlexFacade;
 import java.nio.charset.Charset;
 
 /** The flags of every command that reads a spec. */
@@ -10,6 +11,7 @@ final class SpecFlags {
   private final Argument<Dialect> dialect;
   private final Argument<Boolean> jlex;
   private final Argument<Boolean> legacyDot;
+  private final Argument<String> skeleton;
   private final Argument<Integer> workLimit;
 
   /** Declares the flags in {@code syntax}. */
@@ -27,6 +29,8 @@ final class SpecFlags {
             "--dialect");
     jlex = syntax.flag("In JFlex specs, follow JLex where the two differ.", "--jlex");
     legacyDot = syntax.flag("In JFlex specs, let the dot match all but LF.", "--legacydot");
+    skeleton =
+        syntax.option(String.class, "FILE", "Refused: Munch has no JFlex skeleton.", "--skel");
     workLimit =
         syntax.option(
             Integer.class,
@@ -39,6 +43,9 @@ final class SpecFlags {
 
   /** Returns what the flags ask for. */
   Options options() {
+    if (skeleton.given()) {
+      throw new Failure("--skel: " + JFlexFacade.NO_SKELETON);
+    }
     Options options = Options.defaults();
     if (encoding.given()) {
       options = options.withEncoding(encoding.value().orElseThrow());

@@ -3,6 +3,7 @@ package dev.munch.maven;
 import dev.munch.Dialect;
 import dev.munch.Options;
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.spec.JFlexFacade;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -54,6 +55,9 @@ abstract class ScannerMojo extends AbstractMojo {
   @Parameter(defaultValue = "false")
   private boolean legacyDot;
 
+  /** Refused, so that a skeleton left over from JFlex's plugin is not dropped in silence. */
+  @Parameter private @Nullable String skeleton;
+
   /** How much work building one DFA may take, in millions of units. */
   @Parameter(property = "munch.workLimit")
   private @Nullable Integer workLimit;
@@ -79,6 +83,9 @@ abstract class ScannerMojo extends AbstractMojo {
     if (skip) {
       getLog().info("Skipped");
       return;
+    }
+    if (skeleton != null) {
+      throw new MojoFailureException("<skeleton>: " + JFlexFacade.NO_SKELETON);
     }
     List<Path> specs = specs(sourceDirectories);
     if (specs.isEmpty()) {

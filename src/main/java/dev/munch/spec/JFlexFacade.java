@@ -33,6 +33,10 @@ public record JFlexFacade(
   /** The code points that end a line. CRLF is one line end. */
   public static final CodePointSet LINE_ENDS = CodePointSet.anyOf("\n\u000B\f\r\u0085\u2028\u2029");
 
+  /** What the command and the plugin say to a custom skeleton. */
+  public static final String NO_SKELETON =
+      "Munch has a scan loop of its own and takes no skeleton; declare the members that yours changes between %{ and %} in the spec, and Munch leaves out its own";
+
   public JFlexFacade {
     switches = Set.copyOf(switches);
     members = List.copyOf(members);

@@ -64,6 +64,7 @@ class UsageTest {
         "generate x.lex -d | -d",
         "check --format xml x.lex | is none of text, json",
         "check --dialect flex x.lex | is none of munch, jflex",
+        "generate --skel my.skel x.flex | takes no skeleton",
         "check --encoding klingon x.lex | is no charset",
         "check --work-limit 0 x.lex | must be positive",
         "check --work-limit many x.lex | many",

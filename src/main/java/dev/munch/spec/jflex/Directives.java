@@ -203,13 +203,6 @@ final class Directives {
   }
 
   private Cursor.Abandoned unknown(String name) {
-    if (name.equals("skel") || name.equals("skeleton")) {
-      return in.fail(
-          "custom-skeleton",
-          directive,
-          "Munch has a scan loop of its own, and takes no skeleton",
-          "define the members that you changed between `%{` and `%}`: Munch then leaves out its own");
-    }
     boolean retired = name.equals("switch") || name.equals("table");
     return in.fail(
         "unknown-directive",

@@ -63,7 +63,8 @@ final class Repertoire {
       String version = name.substring(name.toLowerCase(Locale.ROOT).indexOf('v') + 1);
       return property("Age=" + version.strip().replace('_', '.'));
     }
-    Optional<CodePointSet> today = UnicodeProperties.named(loose);
+    Optional<CodePointSet> today =
+        UnicodeProperties.named(loose).or(() -> DerivedProperties.named(loose));
     if (loose.startsWith("block=") || loose.startsWith("blk=")) {
       return today;
     }

@@ -186,6 +186,13 @@ class JFlexFacadeTest {
   }
 
   @Test
+  void propertiesThatIcuLacksAreDerived() throws ReflectiveOperationException {
+    String spec =
+        WORDS.replace("[a-z]+", "[\\p{Other_Math}\\p{Bidi: European Digit}]").replace("#", "");
+    assertThat(tokens(spec, "^+7")).containsExactly("^", "?", "7");
+  }
+
+  @Test
   void streamsNest() throws ReflectiveOperationException {
     String spec =
         HEAD

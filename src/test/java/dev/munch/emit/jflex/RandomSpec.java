@@ -219,7 +219,8 @@ final class RandomSpec {
   String input() {
     StringBuilder input = new StringBuilder();
     for (int count = random.nextInt(25); count > 0; count--) {
-      input.append(any(TEXT));
+      // A long run makes attempts that fail far ahead, which the loop remembers.
+      input.append(any(TEXT).repeat(oneIn(40) ? 40 : 1));
     }
     return input.toString();
   }

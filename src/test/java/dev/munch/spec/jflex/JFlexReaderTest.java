@@ -35,7 +35,6 @@ class JFlexReaderTest {
           """
           %clas A       ¦ a {}         ¦ 2:1  ¦ [unknown-directive]   ¦ did you mean `%class`?
           %switch       ¦ a {}         ¦ 2:1  ¦ [unknown-directive]   ¦ old versions
-          %skeleton x   ¦ a {}         ¦ 2:1  ¦ [custom-skeleton]     ¦ takes no skeleton
           %class a.B    ¦ a {}         ¦ 2:9  ¦ [bad-java-name]       ¦ `package` line
           %state int    ¦ a {}         ¦ 2:8  ¦ [bad-java-name]       ¦ Java keyword
           %ctorarg A 2b ¦ a {}         ¦ 2:1  ¦ [syntax]              ¦ a type and a name
