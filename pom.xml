@@ -493,6 +493,16 @@
         </dependency>
       </dependencies>
     </profile>
+    <!-- Spotless will not run this formatter on JDK 25, and later formatters do not run on 17. -->
+    <profile>
+      <id>no-format-check</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- bin/munch builds the jar in a folder of its own, and without the checks. -->
     <profile>
       <id>launcher</id>
