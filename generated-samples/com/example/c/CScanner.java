@@ -369,33 +369,17 @@ public final class CScanner {
       int state = start;
       int accepted = DEAD;
       int next = step(state, window[pos]);
-      while (true) {
-        if (next < FIRST_ACCEPTING) {
-          if (state >= FIRST_ACCEPTING) {
-            accepted = state;
-            end = pos;
-          }
-          if (next == DEAD) {
-            break;
-          }
-          if (next == WIDE) {
-            int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
-            if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
-              return matchCarefully(start);
-            }
-            next = stepOver(state, c);
-            if (next == DEAD) {
-              break;
-            }
-            pos += Character.charCount(c) - 1;
-          }
-        }
+      while (next > WIDE) {
         state = next;
         do {
           next = step(state, window[++pos]);
         } while (next == state);
+        if (state >= FIRST_ACCEPTING) {
+          accepted = state;
+          end = pos;
+        }
       }
-      if (pos - from > MAX_TOKEN) {
+      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
         return matchCarefully(start);
       }
       if (pos - end > 32) {
@@ -407,7 +391,7 @@ public final class CScanner {
     return tag;
   }
 
-  /** Does the same slowly, reading input as needed. */
+  /** Does the same by code points, and reads input as needed. */
   private int matchCarefully(int state) {
     int tag = NO_MATCH;
     int length = 0;
@@ -419,6 +403,9 @@ public final class CScanner {
         break;
       }
       ahead += Character.charCount(c);
+      if (tokenEnd + ahead > failedUntil) {
+        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      }
       if (state >= FIRST_ACCEPTING) {
         tag = NEXT[state + TAG];
         length = ahead;
@@ -444,6 +431,11 @@ public final class CScanner {
     return tag;
   }
 
+  /** Tells whether it is plain that a match cannot go on. */
+  private boolean endsAt(int state, int pos) {
+    return pos == limit && exhausted;
+  }
+
   private static int step(int state, char unit) {
     return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFFFF];
   }
@@ -463,16 +455,32 @@ public final class CScanner {
     return columns;
   }
 
-  /** Returns the code point that far past the last match. Reads only until it is whole. */
+  /** Passes over plain text that leaves the state as it is. */
+  private int runEnd(int state, int pos) {
+    while (step(state, window[pos]) == state) {
+      pos++;
+    }
+    return pos;
+  }
+
+  /** Returns the code point that far past the last match. */
   private int peek(int ahead) {
+    int pos = tokenEnd + ahead;
+    if (limit - pos < 2) {
+      pos = await(ahead);
+    }
+    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+  }
+
+  /** Reads only until that code point is whole, and returns its index. */
+  private int await(int ahead) {
     do {
       int pos = tokenEnd + ahead;
       if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
         break;
       }
     } while (fill());
-    int pos = tokenEnd + ahead;
-    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+    return tokenEnd + ahead;
   }
 
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
@@ -494,7 +502,7 @@ public final class CScanner {
     source = text;
     stream = in;
     exhausted = false;
-    int size = text == null ? WINDOW : Math.min(text.length() - from, WINDOW - 4) + 4;
+    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -576,7 +584,7 @@ public final class CScanner {
     skipLines(dropped);
     char[] old = window;
     limit -= dropped;
-    if (limit > old.length / 2 && old.length < MAX_WINDOW) {
+    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
       window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
     }
     System.arraycopy(old, dropped, window, 0, limit + 1);

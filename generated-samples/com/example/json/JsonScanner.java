@@ -68,6 +68,9 @@ public final class JsonScanner {
   /** The most chars in a batch. */
   private static final int BATCH = 4096;
 
+  /** The tag of skipped text in a mark: bit 30. */
+  private static final int PASSED = 16384;
+
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -82,10 +85,7 @@ public final class JsonScanner {
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  /**
-   * Where matches start in the batch: the position in bits 16 to 28, and in the other bits the
-   * cell of the batch table in which the match before it ended.
-   */
+  /** The batch's matches: each one's tag in the high half, and its end in the low half. */
   private int[] marks;
 
   private int markCount;
@@ -93,14 +93,16 @@ public final class JsonScanner {
   /** The mark that the scanner stands at or before. */
   private int mark;
 
-  private int usefulMarks;
-
   private int batchStart;
-
-  private int batchLength;
 
   /** The place of that mark, or of the next try at a batch. */
   private int batchAt;
+
+  /** Not negative if the batch is faster than single matches. */
+  private int gain;
+
+  /** How far to go without a batch, after one that was not. */
+  private int pause;
 
   /** How far a match has read in vain, if it was far. */
   private int failedUntil;
@@ -179,7 +181,7 @@ public final class JsonScanner {
    */
   public Kind next() {
     while (true) {
-      int tag = matchInBatch();
+      int tag = matchInBatch(START);
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -279,33 +281,17 @@ public final class JsonScanner {
       int state = start;
       int accepted = DEAD;
       int next = step(state, window[pos]);
-      while (true) {
-        if (next < FIRST_ACCEPTING) {
-          if (state >= FIRST_ACCEPTING) {
-            accepted = state;
-            end = pos;
-          }
-          if (next == DEAD) {
-            break;
-          }
-          if (next == WIDE) {
-            int c = pos < this.limit ? Character.codePointAt(window, pos, limit) : 0;
-            if (c < Character.MIN_SUPPLEMENTARY_CODE_POINT) {
-              return matchCarefully(start);
-            }
-            next = stepOver(state, c);
-            if (next == DEAD) {
-              break;
-            }
-            pos += Character.charCount(c) - 1;
-          }
-        }
+      while (next > WIDE) {
         state = next;
         do {
           next = step(state, window[++pos]);
         } while (next == state);
+        if (state >= FIRST_ACCEPTING) {
+          accepted = state;
+          end = pos;
+        }
       }
-      if (pos - from > MAX_TOKEN) {
+      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
         return matchCarefully(start);
       }
       if (pos - end > 32) {
@@ -317,7 +303,7 @@ public final class JsonScanner {
     return tag;
   }
 
-  /** Does the same slowly, reading input as needed. */
+  /** Does the same by code points, and reads input as needed. */
   private int matchCarefully(int state) {
     int tag = NO_MATCH;
     int length = 0;
@@ -329,6 +315,9 @@ public final class JsonScanner {
         break;
       }
       ahead += Character.charCount(c);
+      if (tokenEnd + ahead > failedUntil) {
+        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      }
       if (state >= FIRST_ACCEPTING) {
         tag = NEXT[state + TAG];
         length = ahead;
@@ -354,67 +343,54 @@ public final class JsonScanner {
     return tag;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FF];
+  /** Tells whether it is plain that a match cannot go on. */
+  private boolean endsAt(int state, int pos) {
+    return pos == limit && exhausted;
   }
 
-  /** Returns the state after any code point. */
-  private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
-  }
-
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
-    }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Takes the next match from the batch if that knows it, and else from the plain loop. */
-  private int matchInBatch() {
+  /** Does the same, but takes the match from the batch if that knows it. */
+  private int matchInBatch(int start) {
     if (tokenEnd < batchAt || (tokenEnd > batchAt || mark == markCount) && !catchUp()) {
-      return match(START);
+      return match(start);
     }
     int[] marks = this.marks;
     int i = mark;
     int tag;
     do {
-      i += 1 + (marks[i + 1] >> 30 & 1);
-      tag = NEXT[(char) marks[i] + TAG];
-    } while (tag == SKIP);
+      i += 1 + (marks[i + 1] >> 30);
+      tag = marks[i] >> 16;
+    } while (tag == PASSED);
     mark = i;
-    int from = place(marks[i - 1]);
-    batchAt = place(marks[i]);
+    int from = batchStart + (char) marks[i - 1];
+    batchAt = batchStart + (char) marks[i];
     if (tag == NO_MATCH) {
-      usefulMarks -= 4;
+      gain -= 8;
       tokenEnd = from;
-      return match(START);
+      return match(start);
     }
     tokenStart = from;
     tokenEnd = batchAt;
     return tag;
   }
 
-  private int place(int mark) {
-    return batchStart + (mark >> 16 & 0x1FFF);
-  }
-
   /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
   private boolean catchUp() {
-    for (; mark < markCount; mark++, usefulMarks--) {
-      batchAt = place(marks[mark]);
+    for (; mark < markCount; mark++, gain -= 4) {
+      batchAt = batchStart + (char) marks[mark];
       if (batchAt >= tokenEnd) {
         return batchAt == tokenEnd;
       }
     }
-    boolean paid = markCount == 0 || usefulMarks * 8 >= batchLength;
-    mark = markCount = 0;
-    if (!paid || limit - tokenEnd < BATCH / 8) {
-      // Wait for more text, or for text of another sort.
-      batchAt = paid ? limit + 1 : tokenEnd + 8 * BATCH;
+    if (markCount > 0) {
+      mark = markCount = 0;
+      pause = gain < 0 ? Math.min(2 * pause + BATCH / 8, 16 * BATCH) : pause / 2;
+      if (gain < 0) {
+        batchAt = tokenEnd + pause;
+        return false;
+      }
+    }
+    if (limit - tokenEnd < BATCH / 8) {
+      batchAt = limit + 1;
       return false;
     }
     scanBatch();
@@ -435,32 +411,65 @@ public final class JsonScanner {
     int leftEnd = 0;
     int rightEnd = half;
     for (int i = 0; i < half; i++) {
-      int nextLeft = BatchTable.step(left, window[from + i]);
-      int nextRight = BatchTable.step(right, window[from + half + i]);
-      marks[leftEnd] = left + (i << 16);
-      marks[rightEnd] = right + (half + i << 16);
-      leftEnd += nextLeft >>> 31;
-      rightEnd += nextRight >>> 31;
-      left = nextLeft;
-      right = nextRight;
+      left = BatchTable.step(left, window[from + i]);
+      right = BatchTable.step(right, window[from + half + i]);
+      marks[leftEnd] = (left & 0x7FFF0000) + i;
+      marks[rightEnd] = (right & 0x7FFF0000) + half + i;
+      leftEnd += left >>> 31;
+      rightEnd += right >>> 31;
     }
     System.arraycopy(marks, half, marks, leftEnd, rightEnd - half);
-    usefulMarks = markCount = leftEnd + rightEnd - half;
-    marks[markCount] = DEAD;
+    markCount = leftEnd + rightEnd - half;
+    marks[markCount] = NO_MATCH << 16;
     batchStart = from;
-    batchLength = 2 * half;
+    gain = 4 * markCount - 2 * half;
   }
 
-  /** Returns the code point that far past the last match. Reads only until it is whole. */
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
+    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
+  }
+
+  /** Passes over plain text that leaves the state as it is. */
+  private int runEnd(int state, int pos) {
+    while (step(state, window[pos]) == state) {
+      pos++;
+    }
+    return pos;
+  }
+
+  /** Returns the code point that far past the last match. */
   private int peek(int ahead) {
+    int pos = tokenEnd + ahead;
+    if (limit - pos < 2) {
+      pos = await(ahead);
+    }
+    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+  }
+
+  /** Reads only until that code point is whole, and returns its index. */
+  private int await(int ahead) {
     do {
       int pos = tokenEnd + ahead;
       if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
         break;
       }
     } while (fill());
-    int pos = tokenEnd + ahead;
-    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+    return tokenEnd + ahead;
   }
 
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
@@ -482,7 +491,7 @@ public final class JsonScanner {
     source = text;
     stream = in;
     exhausted = false;
-    int size = text == null ? WINDOW : Math.min(text.length() - from, WINDOW - 4) + 4;
+    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -495,7 +504,7 @@ public final class JsonScanner {
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
-    batchAt = mark = markCount = 0;
+    batchAt = mark = markCount = pause = 0;
     if (text != null) {
       fill();
     }
@@ -562,7 +571,7 @@ public final class JsonScanner {
     skipLines(dropped);
     char[] old = window;
     limit -= dropped;
-    if (limit > old.length / 2 && old.length < MAX_WINDOW) {
+    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
       window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
     }
     System.arraycopy(old, dropped, window, 0, limit + 1);
@@ -822,8 +831,8 @@ public final class JsonScanner {
   }
 
   /**
-   * The DFA for batches. Where a match ends, it goes on with the next and sets bit 31. Bit 30
-   * is set if a match that ended in the state would be skipped.
+   * The DFA for batches. Where a match ends, it goes on with the next: the cell then holds
+   * the match's tag in its high half, and has bit 31 set.
    */
   private static final class BatchTable {
     private static final int[] CELLS = cells();
@@ -835,15 +844,15 @@ public final class JsonScanner {
     private static int[] cells() {
       int[] cells = new int[NEXT.length];
       for (int state = 0; state < 1184; state += 32) {
+        int tag = NEXT[state + TAG];
+        tag = tag == SKIP ? PASSED : tag;
         for (int column = 0; column < WIDE_COLUMN; column++) {
-          boolean ends = NEXT[state + column] == DEAD;
-          int next = NEXT[(ends ? START : state) + column];
-          boolean skips = NEXT[next + TAG] == SKIP;
-          cells[state + column] = next | (ends ? 1 << 31 : 0) | (skips ? 1 << 30 : 0);
+          int next = NEXT[state + column];
+          cells[state + column] = next != DEAD ? next : (1 << 31) | (tag << 16) | NEXT[START + column];
         }
       }
       // The first step of a lane always leaves a mark.
-      cells[DEAD + WIDE_COLUMN] = 1 << 31;
+      cells[DEAD + WIDE_COLUMN] = (1 << 31) | (NO_MATCH << 16);
       return cells;
     }
   }

@@ -1,6 +1,8 @@
 package dev.munch.table;
 
 import dev.munch.automata.Dfa;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -136,6 +138,16 @@ public final class TransitionTable {
 
   public int tagColumn() {
     return wideColumn() + 1;
+  }
+
+  /** Returns the stops of at most so many states, those nearest the start first. */
+  public List<Stops> stops(int most) {
+    int[] ascii = columns.stored();
+    List<Stops> found = new ArrayList<>();
+    for (int state = 0; state < dfa.size() && found.size() < most; state++) {
+      Stops.of(dfa, state, rows[state], ascii).ifPresent(found::add);
+    }
+    return found;
   }
 
   public int firstAccepting() {

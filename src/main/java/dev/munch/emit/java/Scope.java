@@ -14,7 +14,7 @@ public final class Scope {
   private static final Map<String, String> PACKAGES =
       packages(
           "java.io: CharConversionException IOException InputStream Reader UncheckedIOException",
-          "java.nio: ByteBuffer CharBuffer",
+          "java.nio: ByteBuffer ByteOrder CharBuffer",
           "java.nio.charset: CharsetDecoder StandardCharsets",
           "java.util: ArrayDeque Arrays BitSet HashMap Iterator Map NoSuchElementException Objects");
 

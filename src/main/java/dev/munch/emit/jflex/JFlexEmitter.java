@@ -52,6 +52,7 @@ public final class JFlexEmitter {
     buffer.addMembers();
     counters.addMembers();
     new MainMethod(parts).addMembers();
+    loop.addTypes();
     packed.finish();
     facade.members().forEach(parts.file()::members);
     return List.of(parts.file().render(out, false));

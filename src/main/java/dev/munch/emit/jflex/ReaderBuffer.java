@@ -47,6 +47,7 @@ final class ReaderBuffer implements Buffer {
   @Override
   public void rewind(Code code) {
     parts.loop().memo().forget(code);
+    parts.loop().batches().forget(code);
     code.add(
         "zzStartRead = 0;\nzzCurrentPos = 0;\nzzMarkedPos = 0;\nzzEndRead = 0;\n#dropped = 0;");
   }
@@ -182,8 +183,9 @@ final class ReaderBuffer implements Buffer {
           zzCurrentPos -= spent;
           zzEndRead -= spent;
           #dropped += spent;
-        }
         """);
+    parts.loop().batches().slide(code, "spent");
+    code.add("}");
     code.addIf(sentinel, "try {");
     code.add(
         """

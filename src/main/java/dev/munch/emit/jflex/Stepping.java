@@ -69,8 +69,8 @@ final class Stepping {
     code.addIf(parts.users().mentions("zzCurrentPos"), "zzCurrentPos = zzMarkedPos;");
     code.add("if (zzMarkedPos >= #limit && !#fill()) {\nreturn #endTag();\n}");
     code.add(
-        parts.has(Switch.STANDALONE) ? "int tag = #match($L);" : "return #match($L);",
-        parts.loop().start(out.expression("(zzLexicalState >> 1)"), out.expression("zzAtBOL")));
+        parts.has(Switch.STANDALONE) ? "int tag = $L;" : "return $L;",
+        parts.loop().match(out.expression("(zzLexicalState >> 1)"), out.expression("zzAtBOL")));
     return code.addIf(
         parts.has(Switch.STANDALONE),
         """

@@ -42,6 +42,7 @@ final class StreamStack {
       pop.add(name + " = top." + name + ";");
     }
     parts.loop().memo().forget(pop);
+    parts.loop().batches().forget(pop);
     push.add("zzReader = reader;\nzzEOFDone = false;\nyyResetPosition();\n$L", newBuffer.build());
 
     String api = parts.visibility() + " final ";

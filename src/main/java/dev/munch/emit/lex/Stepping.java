@@ -18,10 +18,10 @@ final class Stepping {
   }
 
   void addNext() {
-    CodeBlock start =
+    CodeBlock match =
         parts
             .loop()
-            .start(
+            .match(
                 out.expression(uses.modal() ? "#currentMode.ordinal()" : "0"),
                 out.expression("#atLineStart()"));
     Code code = out.code("while (true) {");
@@ -44,9 +44,7 @@ final class Stepping {
           tag = #unmatched();
         }
         """,
-        parts.loop().batches().used()
-            ? out.expression("#matchInBatch()")
-            : out.expression("#match($L)", start));
+        match);
     code.addIf(uses.holds(), "#holding = false;");
     code.add("if (tag < #NO_MATCH) {\nreturn #KINDS[tag];\n}");
     code.addIf(

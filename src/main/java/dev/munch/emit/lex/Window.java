@@ -21,11 +21,15 @@ final class Window {
   private final Features uses;
   private final String streamType;
 
+  /** The units that the window has after its limit. */
+  private final int spare;
+
   Window(Parts parts) {
     this.parts = parts;
     this.out = parts.out();
     this.uses = parts.uses();
     this.streamType = uses.utf8() ? "@InputStream" : "@Reader";
+    this.spare = 1 + parts.loop().runs().margin();
   }
 
   void addMembers() {
@@ -60,9 +64,16 @@ final class Window {
             #source = text;
             #stream = in;
             #exhausted = false;
-            int size = text == null ? #WINDOW : @Math.min(text.$L - from, #WINDOW - 4) + 4;
+            int size = (text == null ? #WINDOW : @Math.min(text.$L - from, #WINDOW)) + $L;
             if (#window == null || #window.length < size) {
               #window = new $L[size];
+            """,
+            uses.utf8() ? "length" : "length()",
+            spare + 3,
+            parts.unit());
+    parts.loop().runs().viewWindow(code);
+    code.add(
+        """
             }
             #window[0] = '\\n';
             #window[1] = #SENTINEL;
@@ -70,9 +81,7 @@ final class Window {
             #offset = from - 1L;
             #lineNumber = 1;
             #lineStart = from;
-            """,
-            uses.utf8() ? "length" : "length()",
-            parts.unit());
+            """);
     parts.loop().memo().forget(code);
     parts.loop().batches().forget(code);
     code.addIf(uses.modal(), "#currentMode = #MODES[0];\n#depth = 0;")
@@ -94,12 +103,12 @@ final class Window {
     parts.loop().memo().forget(code);
     code.add(
         """
-        if (#window.length - #limit < 3) {
+        if (#window.length - #limit < $L) {
           #slide();
         }
         int count = -1;
         try {
-          count = #read(#window.length - 1 - #limit);
+          count = #read(#window.length - $L - #limit);
         } catch (@IOException e) {
           #window[#limit] = #SENTINEL;
           throw new @UncheckedIOException(#placeOf(#limit) + ": " + e.getMessage(), e);
@@ -107,7 +116,9 @@ final class Window {
           #limit += @Math.max(count, 0);
           #window[#limit] = #SENTINEL;
         }
-        """);
+        """,
+        spare + 2,
+        spare);
     int mark = uses.utf8() ? 3 : 1;
     code.add(
         uses.utf8()
@@ -171,24 +182,29 @@ final class Window {
   private void addSlide() {
     Code code =
         out.code(
-                """
-                int dropped = #tokenStart - 1;
-                #skipLines(dropped);
-                $L[] old = #window;
-                #limit -= dropped;
-                if (#limit > old.length / 2 && old.length < #MAX_WINDOW) {
-                  #window = new $L[(int) @Math.min(2L * old.length, #MAX_WINDOW)];
-                }
-                @System.arraycopy(old, dropped, #window, 0, #limit + 1);
-                #offset += dropped;
-                #counted -= dropped;
-                #tokenStart -= dropped;
-                #tokenEnd -= dropped;
-                """,
-                parts.unit(),
-                parts.unit())
-            .addIf(uses.givesBack(), "#matchStart -= dropped;");
-    parts.loop().batches().slide(code);
+            """
+            int dropped = #tokenStart - 1;
+            #skipLines(dropped);
+            $L[] old = #window;
+            #limit -= dropped;
+            if (#limit + $L > old.length / 2 && old.length < #MAX_WINDOW) {
+              #window = new $L[(int) @Math.min(2L * old.length, #MAX_WINDOW)];
+            """,
+            parts.unit(),
+            spare,
+            parts.unit());
+    parts.loop().runs().viewWindow(code);
+    code.add(
+        """
+        }
+        @System.arraycopy(old, dropped, #window, 0, #limit + 1);
+        #offset += dropped;
+        #counted -= dropped;
+        #tokenStart -= dropped;
+        #tokenEnd -= dropped;
+        """);
+    code.addIf(uses.givesBack(), "#matchStart -= dropped;");
+    parts.loop().batches().slide(code, "dropped");
     out.method(
         "private void #slide()",
         "Makes room by dropping what lies before the token, and grows if that is not much.",

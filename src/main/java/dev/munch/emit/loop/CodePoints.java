@@ -32,12 +32,32 @@ public final class CodePoints {
     out.field(
         "private static final int #END = @Integer.MIN_VALUE", "No code point: the input's end.");
     addPeek();
+    addAwait();
     if (options.utf8()) {
       addDecoder();
     }
   }
 
   private void addPeek() {
+    Code body = out.code("int pos = #tokenEnd + ahead;");
+    body.add("if (#limit - pos < $L) {\npos = #await(ahead);\n}", options.utf8() ? 4 : 2);
+    if (options.tracksReach()) {
+      body.add("int c = pos < #limit ? $L : #END;", at("pos"));
+      body.add(
+          options.utf8()
+              ? "#lookedAt(pos + (c == #END ? 1 : c < 0 ? 1 - c : #width(c)));"
+              : "#lookedAt(pos + (c != #END && @Character.isHighSurrogate(#window[pos]) ? 2 : 1));");
+      body.add("return c;");
+    } else {
+      body.add("return pos < #limit ? $L : #END;", at("pos"));
+    }
+    out.method(
+        "private int #peek(int ahead)" + options.throwsClause(),
+        "Returns the code point that far past the last match.",
+        body);
+  }
+
+  private void addAwait() {
     Code body = out.code("do {\nint pos = #tokenEnd + ahead;");
     if (options.utf8()) {
       body.add(
@@ -51,21 +71,10 @@ public final class CodePoints {
       body.add(
           "if (pos + 1 < #limit || pos < #limit && !@Character.isHighSurrogate(#window[pos])) {");
     }
-    body.add("break;\n}\n} while (#fill());\nint pos = #tokenEnd + ahead;");
-    if (options.tracksReach()) {
-      body.add("int c = pos < #limit ? $L : #END;", at("pos"));
-      body.add(
-          options.utf8()
-              ? "#lookedAt(pos + (c == #END ? 1 : c < 0 ? 1 - c : #width(c)));"
-              : "#lookedAt(pos + (c != #END && @Character.isHighSurrogate(#window[pos]) ? 2 : 1));");
-      body.add("return c;");
-    } else {
-      body.add("return pos < #limit ? $L : #END;", at("pos"));
-    }
     out.method(
-        "private int #peek(int ahead)" + options.throwsClause(),
-        "Returns the code point that far past the last match. Reads only until it is whole.",
-        body);
+        "private int #await(int ahead)" + options.throwsClause(),
+        "Reads only until that code point is whole, and returns its index.",
+        body.add("break;\n}\n} while (#fill());\nreturn #tokenEnd + ahead;"));
   }
 
   private void addDecoder() {
@@ -77,21 +86,26 @@ public final class CodePoints {
         if (lead < 0xC2 || lead > 0xF4) {
           return lead < 0x80 ? lead : -1;
         }
-        int length = lead < 0xE0 ? 2 : lead < 0xF0 ? 3 : 4;
-        int low = lead == 0xE0 ? 0xA0 : lead == 0xF0 ? 0x90 : 0x80;
-        int high = lead == 0xED ? 0x9F : lead == 0xF4 ? 0x8F : 0xBF;
-        int c = lead & (0x7F >> length);
-        for (int i = 1; i < length; i++) {
-          int unit = pos + i < limit ? bytes[pos + i] & 0xFF : 0;
-          if (unit < low || unit > high) {
-            return -i;
-          }
-          c = (c << 6) | (unit & 0x3F);
-          low = 0x80;
-          high = 0xBF;
+        int bits = #lowBits(bytes, pos + 1, limit);
+        if (lead < 0xE0) {
+          return ((lead & 0x1F) << 6) | bits;
         }
-        return c;
+        // Two bytes show whether a sequence is too long, a surrogate or past U+10FFFF.
+        int c = ((lead & 0x0F) << 6) | bits;
+        if (lead < 0xF0 ? c < 0x20 || (c >> 5) == 0x1B : c < 0x10 || c > 0x10F) {
+          return -1;
+        }
+        c = (c << 6) | #lowBits(bytes, pos + 2, limit);
+        if (c < 0 || lead < 0xF0) {
+          return c < 0 ? -2 : c;
+        }
+        c = (c << 6) | #lowBits(bytes, pos + 3, limit);
+        return c < 0 ? -3 : c;
         """);
+    out.method(
+        "private static int #lowBits(byte[] bytes, int pos, int limit)",
+        "Returns the six bits of a continuation byte, or -1 if there is none at pos.",
+        "return pos < limit && bytes[pos] < (byte) 0xC0 ? bytes[pos] & 0x3F : -1;");
     out.method(
         "private static int #width(int c)",
         "Returns how many bytes a result of decoding stands for.",

@@ -10,9 +10,10 @@ import java.util.OptionalInt;
  *     saves a bound test for each unit
  * @param emptyMatches whether a rule can fire on the empty string
  * @param skips whether {@code match} passes over skipped text itself, and sets {@code #tokenStart};
- *     the facade must then keep the {@link Batches} informed
- * @param linear whether to keep scanning time linear; the facade's {@code fill} must then call
- *     {@link FailureMemo#forget}
+ *     the facade then also has {@code #exhausted}
+ * @param linear whether the loop may remember what it has seen in the window, to keep scanning time
+ *     linear and to scan in batches; the facade must then tell the {@link FailureMemo} and the
+ *     {@link Batches} when the window changes
  * @param maxToken the longest token; the facade then has {@code #tokenStart} and {@code #tooLong()}
  * @param tracksReach whether to report to the facade's {@code #lookedAt(int)} how far it reads
  * @param traced whether each match is reported first; see {@link TraceHook}

@@ -27,6 +27,7 @@ public final class ScanLoop {
   private final FailureMemo memo;
   private final LookaheadCuts cuts;
   private final Batches batches;
+  private final Runs runs;
 
   /** Declares the tables at once. */
   public ScanLoop(ClassBuilder out, ScanTables tables, LoopOptions options, PackedTables packed) {
@@ -38,24 +39,16 @@ public final class ScanLoop {
     this.codePoints = new CodePoints(out, options);
     this.memo = new FailureMemo(out, options.linear() && tables.overshoots());
     this.cuts = new LookaheadCuts(out, tables.lookaheads(), codePoints);
-    this.batches =
-        new Batches(out, states, options.unit(), tables.transitions().width(), canBatch());
+    this.batches = new Batches(out, tables, options, states);
+    this.runs = new Runs(out, tables.transitions(), options);
   }
 
-  /** A batch knows one start state, and nothing of lookahead or limits. */
-  private boolean canBatch() {
-    return options.skips()
-        && states.hasOneStart()
-        && tables.transitions().isSmall()
-        && tables.lookaheads().isEmpty()
-        && !options.tracksReach()
-        && options.maxToken().orElse(Integer.MAX_VALUE) >= Batches.SIZE;
-  }
-
-  /** Returns the argument for {@code match}. It holds only the expressions that matter. */
-  public CodeBlock start(CodeBlock mode, CodeBlock atLineStart) {
+  /** Returns the call that finds the next match. It holds only the expressions that matter. */
+  public CodeBlock match(CodeBlock mode, CodeBlock atLineStart) {
     CodeBlock start = states.start(mode, atLineStart);
-    return options.traced() ? TraceHook.around(out, start) : start;
+    return out.expression(
+        batches.used() ? "#matchInBatch($L)" : "#match($L)",
+        options.traced() ? TraceHook.around(out, start) : start);
   }
 
   public CodePoints codePoints() {
@@ -70,9 +63,13 @@ public final class ScanLoop {
     return batches;
   }
 
+  public Runs runs() {
+    return runs;
+  }
+
   /** Adds the nested types that {@link Batches} need. */
   public void addTypes() {
-    batches.addTable(tables.transitions().cells().length);
+    batches.addTable();
   }
 
   /** Adds the loops and all that they call, except the facade's members. */
@@ -83,10 +80,14 @@ public final class ScanLoop {
         fastLoop());
     out.method(
         "private int #matchCarefully(int state)" + options.throwsClause(),
-        "Does the same slowly, reading input as needed.",
+        "Does the same by code points, and reads input as needed.",
         carefulLoop());
-    states.addSteps();
+    if (looksOnce()) {
+      addEndsAt();
+    }
     batches.addMembers();
+    states.addSteps();
+    runs.addMembers();
     codePoints.addMembers();
     cuts.addMembers(packed);
     memo.addMembers();
@@ -105,15 +106,17 @@ public final class ScanLoop {
             .addIf(options.skips(), "#tokenStart = from;")
             .addIf(memo.needed(), "if (from < #failedUntil) {\nreturn #matchCarefully(start);\n}");
     addWalk(code);
-    code.addIf(
-        options.maxToken().isPresent(),
-        "if (pos - $L > #MAX_TOKEN) {\nreturn #matchCarefully(start);\n}",
-        out.expression(options.skips() ? "from" : "#tokenStart"));
-    code.addIf(options.tracksReach(), "#lookedAt(state >= #FIRST_FINAL ? pos : pos + lastWidth);");
+    code.add(
+        "if ($L$L) {\nreturn #matchCarefully(start);\n}",
+        out.expression(looksOnce() ? "next == #WIDE && !#endsAt(state, pos)" : "next == #WIDE"),
+        options.maxToken().isEmpty()
+            ? ""
+            : out.expression(
+                options.skips()
+                    ? " || pos - from > #MAX_TOKEN"
+                    : " || pos - #tokenStart > #MAX_TOKEN"));
+    code.addIf(options.tracksReach(), "#lookedAt(state >= #FIRST_FINAL ? pos : pos + 1);");
     memo.noteOvershoot(code);
-    code.addIf(
-        tables.transitions().acceptsEmpty() && !options.emptyMatches(),
-        "accepted = end > from ? accepted : #DEAD;");
     code.add((options.skips() ? "" : "int ") + "tag = #NEXT[accepted + #TAG];");
     cuts.cut(code);
     return code.add("#tokenEnd = end;")
@@ -122,41 +125,56 @@ public final class ScanLoop {
   }
 
   /**
-   * Adds the walk from {@code from} to the {@code pos} where the DFA dies. While a state leads to
-   * itself no step waits for the one before, and only leaving the accepting states costs a test.
+   * Adds the walk from {@code from} to the {@code pos} where the DFA stops. In the inner loop no
+   * step has to wait for the one before. Keep this shape plain: with a third level of loop, or with
+   * calls inside, HotSpot 17 at times makes code that runs at half the speed.
    */
   private void addWalk(Code code) {
-    code.addIf(options.tracksReach(), "int lastWidth = 1;");
     code.add(
         """
         int pos = from;
         int state = start;
-        int accepted = #DEAD;
+        int accepted = $L;
         int next = $L;
-        while (true) {
-          if (next < #FIRST_ACCEPTING) {
-            if (state >= #FIRST_ACCEPTING) {
-              accepted = state;
-              end = pos;
-            }
-            if (next == #DEAD) {
-              break;
-            }
-            if (next == #WIDE) {
+        while (next > #WIDE) {
+          state = next;
         """,
+        out.expression(options.emptyMatches() ? "start" : "#DEAD"),
         step("pos"));
-    addWideStep(code);
+    runs.search(code);
     code.add(
         """
-            }
-          }
-          state = next;
           do {
             next = $L;
           } while (next == state);
+          if (state >= #FIRST_ACCEPTING) {
+            accepted = state;
+            end = pos;
+          }
         }
         """,
         step("++pos"));
+  }
+
+  /** Tells whether the fast loop checks that starting again could change anything. */
+  private boolean looksOnce() {
+    return options.skips() && !options.tracksReach() && !tables.transitions().guarded();
+  }
+
+  /** Saves the second walk for a text's last token, and for ASCII tokens before other text. */
+  private void addEndsAt() {
+    out.method(
+        "private boolean #endsAt(int state, int pos)",
+        "Tells whether it is plain that a match cannot go on.",
+        options.utf8()
+            ? """
+              if (pos == #limit) {
+                return #exhausted;
+              }
+              int c = #decode(#window, pos, #limit);
+              return c >= 0 && #stepOver(state, c) == #DEAD;
+              """
+            : "return pos == #limit && #exhausted;");
   }
 
   private CodeBlock step(String index) {
@@ -165,23 +183,6 @@ public final class ScanLoop {
             ? "#step(state, window[$L])"
             : "$L < limit ? #step(state, window[pos]) : #WIDE",
         index);
-  }
-
-  private void addWideStep(Code code) {
-    if (options.utf8()) {
-      code.add("int c = $L;\nif (c < 0) {", codePoints.at("pos"));
-    } else {
-      code.add(
-          """
-          int c = pos < this.#limit ? $L : 0;
-          if (c < @Character.MIN_SUPPLEMENTARY_CODE_POINT) {
-          """,
-          codePoints.at("pos"));
-    }
-    code.add(
-        "return #matchCarefully(start);\n}\nnext = #stepOver(state, c);\nif (next == #DEAD) {");
-    code.addIf(options.tracksReach(), "lastWidth = $L;", codePoints.width("c"));
-    code.add("break;\n}\npos += $L - 1;", codePoints.width("c"));
   }
 
   private Code carefulLoop() {
@@ -210,11 +211,12 @@ public final class ScanLoop {
           break;
         }
         ahead += $L;
-        if (state >= #FIRST_ACCEPTING) {
-          tag = #NEXT[state + #TAG];
-          length = ahead;
         """,
         codePoints.width("c"));
+    code.addIf(memo.needed(), "if (#tokenEnd + ahead > #failedUntil) {")
+        .add("ahead = #runEnd(state, #tokenEnd + ahead) - #tokenEnd;")
+        .addIf(memo.needed(), "}");
+    code.add("if (state >= #FIRST_ACCEPTING) {\ntag = #NEXT[state + #TAG];\nlength = ahead;");
     code.addIf(
         memo.needed(),
         """
