@@ -9,57 +9,60 @@ import org.jspecify.annotations.Nullable;
 
 /** How to read and build a spec. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
-  private Charset encoding = StandardCharsets.UTF_8;
-  private @Nullable Dialect dialect;
-  private boolean warningsAsErrors;
-  private boolean jlex;
-  private boolean legacyDot;
-  private int workLimit = Budget.DEFAULT_LIMIT;
-  private Consumer<String> progress = doing -> {};
+  private final Charset encoding;
+  private final @Nullable Dialect dialect;
+  private final boolean warningsAsErrors;
+  private final boolean jlex;
+  private final boolean legacyDot;
+  private final int workLimit;
+  private final Consumer<String> progress;
 
-  private Options() {}
+  private Options(
+      Charset encoding,
+      @Nullable Dialect dialect,
+      boolean warningsAsErrors,
+      boolean jlex,
+      boolean legacyDot,
+      int workLimit,
+      Consumer<String> progress) {
+    this.encoding = encoding;
+    this.dialect = dialect;
+    this.warningsAsErrors = warningsAsErrors;
+    this.jlex = jlex;
+    this.legacyDot = legacyDot;
+    this.workLimit = workLimit;
+    this.progress = progress;
+  }
 
   /** Returns the options that the command has when given no flags. */
   public static Options defaults() {
-    return new Options();
-  }
-
-  private Options changed(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.encoding = encoding;
-    copy.dialect = dialect;
-    copy.warningsAsErrors = warningsAsErrors;
-    copy.jlex = jlex;
-    copy.legacyDot = legacyDot;
-    copy.workLimit = workLimit;
-    copy.progress = progress;
-    change.accept(copy);
-    return copy;
+    return new Options(
+        StandardCharsets.UTF_8, null, false, false, false, Budget.DEFAULT_LIMIT, doing -> {});
   }
 
   /** Sets the charset of files that have no byte-order mark. The default is UTF-8. */
   public Options withEncoding(Charset value) {
-    return changed(copy -> copy.encoding = value);
+    return new Options(value, dialect, warningsAsErrors, jlex, legacyDot, workLimit, progress);
   }
 
   /** Sets the dialect. By default the file's name and shape decide. */
   public Options withDialect(Dialect value) {
-    return changed(copy -> copy.dialect = value);
+    return new Options(encoding, value, warningsAsErrors, jlex, legacyDot, workLimit, progress);
   }
 
   /** Makes every warning an error. */
   public Options withWarningsAsErrors(boolean value) {
-    return changed(copy -> copy.warningsAsErrors = value);
+    return new Options(encoding, dialect, value, jlex, legacyDot, workLimit, progress);
   }
 
   /** Reads JFlex specs as JFlex's {@code --jlex} does. */
   public Options withJlex(boolean value) {
-    return changed(copy -> copy.jlex = value);
+    return new Options(encoding, dialect, warningsAsErrors, value, legacyDot, workLimit, progress);
   }
 
   /** Lets the dot in JFlex specs match everything but LF. */
   public Options withLegacyDot(boolean value) {
-    return changed(copy -> copy.legacyDot = value);
+    return new Options(encoding, dialect, warningsAsErrors, jlex, value, workLimit, progress);
   }
 
   /**
@@ -71,12 +74,12 @@ public final class Options {
     if (value <= 0) {
       throw new IllegalArgumentException("the work limit must be positive, but is " + value);
     }
-    return changed(copy -> copy.workLimit = value);
+    return new Options(encoding, dialect, warningsAsErrors, jlex, legacyDot, value, progress);
   }
 
   /** Sets who is told, in a few words and on the calling thread, what Munch is busy with. */
   public Options withProgress(Consumer<String> value) {
-    return changed(copy -> copy.progress = value);
+    return new Options(encoding, dialect, warningsAsErrors, jlex, legacyDot, workLimit, value);
   }
 
   /** Returns the charset of files that have no byte-order mark. */

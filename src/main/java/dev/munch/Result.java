@@ -1,12 +1,16 @@
 package dev.munch;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Source;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** All that came of one spec. */
 public final class Result {
+  private final @Nullable Source source;
   private final List<GeneratedFile> files;
   private final List<Diagnostic> diagnostics;
   private final List<Path> inputs;
@@ -22,10 +26,12 @@ public final class Result {
   public record Stage(String name, String size, Duration time) {}
 
   Result(
+      @Nullable Source source,
       List<GeneratedFile> files,
       List<Diagnostic> diagnostics,
       List<Path> inputs,
       List<Stage> stages) {
+    this.source = source;
     this.files = List.copyOf(files);
     this.diagnostics = List.copyOf(diagnostics);
     this.inputs = List.copyOf(inputs);
@@ -35,6 +41,11 @@ public final class Result {
   /** Tells whether the spec had no error. */
   public boolean succeeded() {
     return diagnostics.stream().noneMatch(Diagnostic::isError);
+  }
+
+  /** Returns the spec's text as it was read. There is none if it is too large or is not text. */
+  public Optional<Source> source() {
+    return Optional.ofNullable(source);
   }
 
   /** Returns the output, the scanner's class first. There is none after an error. */

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The record of one spec's way through the pipeline: files read, diagnostics and times. */
 final class Run {
@@ -21,6 +22,7 @@ final class Run {
   private final SourceLoader loader;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final List<Result.Stage> stages = new ArrayList<>();
+  private @Nullable Source main;
   private Set<String> silenced = Set.of();
   private long stageStart = System.nanoTime();
 
@@ -34,6 +36,7 @@ final class Run {
   }
 
   Optional<Spec> read(Source source) {
+    main = source;
     Syntax syntax =
         options.dialect().isEmpty()
             ? Syntax.DETECT
@@ -79,6 +82,6 @@ final class Run {
     boolean failed = shown.stream().anyMatch(Diagnostic::isError);
     List<GeneratedFile> output =
         failed ? List.of() : files.stream().map(GeneratedFile::new).toList();
-    return new Result(output, shown, loader.files(), stages);
+    return new Result(main, output, shown, loader.files(), stages);
   }
 }

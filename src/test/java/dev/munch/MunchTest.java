@@ -39,6 +39,7 @@ class MunchTest {
         .containsExactly("com/example/calc/CalcScanner.java");
     assertThat(fromText.files().get(0).writeTo(folder)).hasContent(fromFile.files().get(0).text());
     assertThat(fromFile.inputs()).containsExactly(calc);
+    assertThat(calc).hasContent(fromFile.source().orElseThrow().text());
     assertThat(fromText.inputs()).isEmpty();
   }
 

@@ -24,8 +24,16 @@ final class Generator {
   private final Argument<Boolean> stats;
   private final SpecFlags specFlags;
 
-  /** The files of the specs that had no error, and how it went for all the specs. */
-  record Outcome(List<GeneratedFile> files, ExitStatus status) {}
+  /** The results of the specs that had no error, and how it went for all the specs. */
+  record Outcome(List<Result> results, ExitStatus status) {
+    List<GeneratedFile> files() {
+      List<GeneratedFile> files = new ArrayList<>();
+      for (Result result : results) {
+        files.addAll(result.files());
+      }
+      return files;
+    }
+  }
 
   /** Declares the shared flags in {@code syntax}. */
   Generator(Syntax syntax) {
@@ -77,15 +85,15 @@ final class Generator {
       }
     }
 
-    List<GeneratedFile> files = new ArrayList<>();
+    List<Result> good = new ArrayList<>();
     for (Map.Entry<Path, Result> entry : results.entrySet()) {
       if (entry.getValue().succeeded() && !claims.clashes(entry.getKey())) {
-        files.addAll(entry.getValue().files());
+        good.add(entry.getValue());
       } else {
         status = status.and(ExitStatus.FAULT);
       }
     }
-    return new Outcome(files, status);
+    return new Outcome(good, status);
   }
 
   private Result generate(Path spec, Options options, Terminal terminal) throws IOException {

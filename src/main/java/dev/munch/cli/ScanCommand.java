@@ -1,5 +1,6 @@
 package dev.munch.cli;
 
+import dev.munch.diagnostic.Source;
 import dev.munch.emit.Emitter;
 import dev.munch.explain.MatchTrace;
 import dev.munch.explain.Method;
@@ -74,8 +75,10 @@ final class ScanCommand implements Command {
     if (outcome.status() != ExitStatus.OK) {
       return outcome.status();
     }
+    // The file may be a pipe, which gives its text only once.
+    Source text = outcome.results().get(0).source().orElseThrow();
     Optional<CompiledScanner> scanner =
-        SubjectFlags.spec(specFile, generator.options(), terminal)
+        SubjectFlags.spec(text, generator.options(), terminal)
             .flatMap(
                 read ->
                     trace.given()

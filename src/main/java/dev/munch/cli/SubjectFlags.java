@@ -74,7 +74,8 @@ final class SubjectFlags {
     Options options = options();
     List<Subject> subjects = new ArrayList<>();
     for (Path file : specs) {
-      spec(file, options, terminal).map(Subject::of).ifPresent(subjects::add);
+      Source source = load(file, new SourceLoader(options.encoding()));
+      spec(source, options, terminal).map(Subject::of).ifPresent(subjects::add);
     }
     for (String text : regexes.values()) {
       Source source = argument("--regex", text);
@@ -95,7 +96,7 @@ final class SubjectFlags {
   }
 
   /** Reads a spec and reports its errors. Its warnings are left to {@code check}. */
-  static Optional<Spec> spec(Path file, Options options, Terminal terminal) {
+  static Optional<Spec> spec(Source source, Options options, Terminal terminal) {
     SpecReader.Syntax syntax =
         options
             .dialect()
@@ -108,8 +109,7 @@ final class SubjectFlags {
             terminal.report(diagnostic);
           }
         };
-    return new SpecReader(syntax, options.jlex(), options.legacyDot())
-        .read(load(file, loader), loader, errors);
+    return new SpecReader(syntax, options.jlex(), options.legacyDot()).read(source, loader, errors);
   }
 
   private static Source load(Path file, SourceLoader loader) {

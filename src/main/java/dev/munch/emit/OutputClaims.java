@@ -7,6 +7,7 @@ import dev.munch.diagnostic.Span;
 import dev.munch.spec.SourceLoader;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,6 +57,10 @@ public final class OutputClaims {
 
   /** Reads the spec again, as a build that skips unchanged specs has not kept their text. */
   private Span classDirective(Path spec) {
+    if (!Files.isRegularFile(spec)) {
+      // Opening a named pipe for the second time would wait for ever.
+      return Source.of(spec, "").span(0, 0);
+    }
     try {
       Source source = new SourceLoader(encoding).load(spec);
       Matcher directive = Pattern.compile("(?m)^[ \t]*(%class\\b.*)").matcher(source.text());

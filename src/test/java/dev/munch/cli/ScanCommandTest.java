@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.munch.Subprocess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -163,6 +167,22 @@ class ScanCommandTest {
 
     assertThat(run.err()).startsWith("<stdin>:1:2: error: an action gives back").hasLineCount(1);
     assertThat(run.status()).isOne();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--format=text", "--trace"})
+  @DisabledOnOs(OS.WINDOWS)
+  @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void theSpecMayComeThroughAPipe(String flag) throws Exception {
+    Path pipe = folder.resolve("pipe.lex");
+    assertThat(Subprocess.run(Subprocess.command("mkfifo", pipe), "").status()).isZero();
+    Process writer = Subprocess.command("cp", spec(WORDS), pipe).start();
+
+    Invocation run = Invocation.withInput("a", "scan", flag, pipe);
+
+    assertThat(run.out()).contains("1:1\tWORD\t\"a\"\n");
+    assertThat(run.status()).isZero();
+    assertThat(Subprocess.statusOf(writer)).isZero();
   }
 
   @Test
