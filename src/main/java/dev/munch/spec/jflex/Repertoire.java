@@ -49,7 +49,8 @@ final class Repertoire {
                   .add(0x7F, 0x9F)
                   .add(union("L", "Nl", "Sc", "Pc", "Nd", "Mc", "Mn", "Cf"))
                   .build());
-      case WORD -> Optional.of(union("Alphabetic", "Nd", "M", "Pc", "Join_Control").minus(tooNew));
+      // JFlex's manual lists Join_Control too, but its scanners do not match that.
+      case WORD -> Optional.of(union("Alphabetic", "Nd", "M", "Pc").minus(tooNew));
       default -> property(name);
     };
   }

@@ -51,6 +51,7 @@ final class RandomSpec {
     "\u000B",
     "\f",
     "\u00A0",
+    "\u200C",
     "\uD83D\uDE00",
     "\uD800.",
     ".\uDC00",
