@@ -63,12 +63,6 @@ public final class CalcScanner {
 
   private static final int SKIP = 13;
 
-  /** The most chars in a batch. */
-  private static final int BATCH = 4096;
-
-  /** The tag of skipped text in a mark: bit 30. */
-  private static final int PASSED = 16384;
-
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -83,24 +77,8 @@ public final class CalcScanner {
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  /** The batch's matches: each one's tag in the high half, and its end in the low half. */
-  private int[] marks;
-
-  private int markCount;
-
-  /** The mark that the scanner stands at or before. */
-  private int mark;
-
-  private int batchStart;
-
-  /** The place of that mark, or of the next try at a batch. */
-  private int batchAt;
-
-  /** Not negative if the batch is faster than single matches. */
-  private int gain;
-
-  /** How far to go without a batch, after one that was not. */
-  private int pause;
+  /** Finds matches ahead, where that pays. */
+  private final Batch batch = new Batch();
 
   /** The input, if it is in memory. */
   private CharSequence source;
@@ -123,7 +101,10 @@ public final class CalcScanner {
 
   private int tokenEnd;
 
-  /** How far lines are counted. It may lie past the token's start. */
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
   private int counted;
 
   private long lineNumber;
@@ -131,7 +112,7 @@ public final class CalcScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
-  private char[][] scratch;
+  private final Backlog backlog = new Backlog();
 
   /** Scans a text, which must not change meanwhile. */
   public CalcScanner(CharSequence text) {
@@ -170,7 +151,7 @@ public final class CalcScanner {
    */
   public Kind next() {
     while (true) {
-      int tag = matchInBatch(START);
+      int tag = batch.nextMatch();
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -317,83 +298,6 @@ public final class CalcScanner {
     return pos == limit && exhausted;
   }
 
-  /** Does the same, but takes the match from the batch if that knows it. */
-  private int matchInBatch(int start) {
-    if (tokenEnd < batchAt || (tokenEnd > batchAt || mark == markCount) && !catchUp()) {
-      return match(start);
-    }
-    int[] marks = this.marks;
-    int i = mark;
-    int tag;
-    do {
-      i += 1 + (marks[i + 1] >> 30);
-      tag = marks[i] >> 16;
-    } while (tag == PASSED);
-    mark = i;
-    int from = batchStart + (char) marks[i - 1];
-    batchAt = batchStart + (char) marks[i];
-    if (tag == NO_MATCH) {
-      gain -= 8;
-      tokenEnd = from;
-      return match(start);
-    }
-    tokenStart = from;
-    tokenEnd = batchAt;
-    return tag;
-  }
-
-  /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
-  private boolean catchUp() {
-    for (; mark < markCount; mark++, gain -= 4) {
-      batchAt = batchStart + (char) marks[mark];
-      if (batchAt >= tokenEnd) {
-        return batchAt == tokenEnd;
-      }
-    }
-    if (markCount > 0) {
-      mark = markCount = 0;
-      pause = gain < 0 ? Math.min(2 * pause + BATCH / 8, 16 * BATCH) : pause / 2;
-      if (gain < 0) {
-        batchAt = tokenEnd + pause;
-        return false;
-      }
-    }
-    if (limit - tokenEnd < BATCH / 8) {
-      batchAt = limit + 1;
-      return false;
-    }
-    scanBatch();
-    return true;
-  }
-
-  /** Marks the matches in the two halves of a batch at once, and without a branch. */
-  private void scanBatch() {
-    if (this.marks == null) {
-      this.marks = new int[BATCH + 1];
-    }
-    int[] marks = this.marks;
-    char[] window = this.window;
-    int from = tokenEnd;
-    int half = Math.min(limit - from, BATCH) / 2;
-    int left = DEAD;
-    int right = DEAD;
-    int leftEnd = 0;
-    int rightEnd = half;
-    for (int i = 0; i < half; i++) {
-      left = BatchTable.step(left, window[from + i]);
-      right = BatchTable.step(right, window[from + half + i]);
-      marks[leftEnd] = (left & 0x7FFF0000) + i;
-      marks[rightEnd] = (right & 0x7FFF0000) + half + i;
-      leftEnd += left >>> 31;
-      rightEnd += right >>> 31;
-    }
-    System.arraycopy(marks, half, marks, leftEnd, rightEnd - half);
-    markCount = leftEnd + rightEnd - half;
-    marks[markCount] = NO_MATCH << 16;
-    batchStart = from;
-    gain = 4 * markCount - 2 * half;
-  }
-
   private static int step(int state, char unit) {
     return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFF];
   }
@@ -451,11 +355,12 @@ public final class CalcScanner {
     }
     window[0] = '\n';
     window[1] = SENTINEL;
-    limit = tokenStart = tokenEnd = counted = 1;
+    limit = tokenStart = tokenEnd = 1;
+    counted = text == null ? 1 : -1;
     offset = from - 1L;
     lineNumber = 1;
     lineStart = from;
-    batchAt = mark = markCount = pause = 0;
+    batch.clear();
     if (text != null) {
       fill();
     }
@@ -516,7 +421,10 @@ public final class CalcScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    skipLines(dropped);
+    if (counted >= 0) {
+      backlog.countWindow(dropped);
+      counted -= dropped;
+    }
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -524,15 +432,16 @@ public final class CalcScanner {
     }
     System.arraycopy(old, dropped, window, 0, limit + 1);
     offset += dropped;
-    counted -= dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
-    batchAt -= dropped;
-    batchStart -= dropped;
+    batch.moveBack(dropped);
   }
 
   /** Counts up to stop, and on over text that changes nothing. */
   private void countLines(int stop) {
+    if (counted < 0) {
+      backlog.countSource();
+    }
     char[] window = this.window;
     int pos = counted;
     while (pos < stop) {
@@ -544,56 +453,12 @@ public final class CalcScanner {
         pos++;
         lineStart++;
       }
-      while (window[pos] > '\r' && window[pos] < Character.MIN_SURROGATE) {
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
         pos++;
       }
     }
     counted = pos;
-  }
-
-  /** Counts up to stop too, but faster over many lines. */
-  private void skipLines(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, 8192);
-      int lines = countLineEnds(counted, end - counted);
-      if (lines > 0) {
-        int pos = end;
-        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-          pos--;
-        }
-        lineNumber += lines;
-        lineStart = offset + pos;
-        counted = pos;
-      }
-      countLines(end);
-    }
-    countLines(stop);
-  }
-
-  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
-  private int countLineEnds(int from, int length) {
-    if (scratch == null) {
-      scratch = new char[2][64 + 8192];
-    }
-    char[] cells = scratch[0];
-    char[] after = scratch[1];
-    System.arraycopy(window, from, cells, 64, length);
-    System.arraycopy(window, from + 1, after, 64, length);
-    for (int i = 64; i < 64 + length; i++) {
-      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-      int lf = cells[i] ^ '\n';
-      int cr = cells[i] ^ '\r';
-      int lfAfter = after[i] ^ '\n';
-      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-    }
-    for (int i = 64; i < 64 + length; i++) {
-      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
-    }
-    int count = 0;
-    for (int i = length; i < 64 + length; i++) {
-      count += cells[i];
-    }
-    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -775,10 +640,125 @@ public final class CalcScanner {
   }
 
   /**
-   * The DFA for batches. Where a match ends, it goes on with the next: the cell then holds
-   * the match's tag in its high half, and has bit 31 set.
+   * A cache of the next few thousand matches, found in a loop without branches. That is faster
+   * where tokens are short. What it does not know is left to the scanner's own loop.
    */
+  private final class Batch {
+    /** The most chars in a batch. */
+    private static final int BATCH = 4096;
+
+    /** A batch pays if its matches are no longer than this. */
+    private static final int BREAK_EVEN = 4;
+
+    /** The matches: each one's tag in the high half, its end in the low. */
+    private int[] marks;
+
+    private int count;
+
+    /** Where the batch starts in the window. */
+    private int base;
+
+    /** The mark that the scanner stands at or before. */
+    private int mark;
+
+    /** Where that is in the window; or where to try the next batch. */
+    private int at;
+
+    /** Below zero if this batch does not pay. */
+    private int gain;
+
+    /** How far to go without batches, after one that did not pay. */
+    private int pause;
+
+    void clear() {
+      at = mark = count = pause = 0;
+    }
+
+    void moveBack(int distance) {
+      at -= distance;
+      base -= distance;
+    }
+
+    /** Moves the token's end past the longest match, and returns that match's tag. */
+    int nextMatch() {
+      if (tokenEnd < at || (tokenEnd > at || mark == count) && !catchUp()) {
+        return match(START);
+      }
+      int i = mark;
+      do {
+        // Passes one skipped match without a branch.
+        i += 1 + (marks[i + 1] >> BatchTable.SKIP_BIT);
+      } while (marks[i] >> BatchTable.SKIP_BIT != 0);
+      mark = i;
+      int from = base + (char) marks[i - 1];
+      int tag = marks[i] >> 16;
+      at = base + (char) marks[i];
+      if (tag == NO_MATCH) {
+        gain -= 2 * BREAK_EVEN;
+        tokenEnd = from;
+        return match(START);
+      }
+      tokenStart = from;
+      tokenEnd = at;
+      return tag;
+    }
+
+    /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
+    private boolean catchUp() {
+      for (; mark < count; mark++, gain -= BREAK_EVEN) {
+        at = base + (char) marks[mark];
+        if (at >= tokenEnd) {
+          return at == tokenEnd;
+        }
+      }
+      if (count > 0) {
+        mark = count = 0;
+        pause = gain < 0 ? Math.min(2 * pause + BATCH / 8, 16 * BATCH) : pause / 2;
+        if (gain < 0) {
+          at = tokenEnd + pause;
+          return false;
+        }
+      }
+      if (limit - tokenEnd < BATCH / 8) {
+        at = limit + 1;
+        return false;
+      }
+      scan(window, tokenEnd, Math.min(limit - tokenEnd, BATCH) / 2);
+      return true;
+    }
+
+    /** Marks two halves at once. The right one guesses that a match starts where it does. */
+    private void scan(char[] text, int from, int half) {
+      int[] found = marks != null ? marks : new int[BATCH + 1];
+      int left = DEAD;
+      int right = DEAD;
+      int leftEnd = 0;
+      int rightEnd = half;
+      for (int i = 0; i < half; i++) {
+        left = BatchTable.step(left, text[from + i]);
+        right = BatchTable.step(right, text[from + half + i]);
+        found[leftEnd] = (left & BatchTable.TAG_BITS) + i;
+        found[rightEnd] = (right & BatchTable.TAG_BITS) + half + i;
+        leftEnd += left >>> BatchTable.END_BIT;
+        rightEnd += right >>> BatchTable.END_BIT;
+      }
+      System.arraycopy(found, half, found, leftEnd, rightEnd - half);
+      count = leftEnd + rightEnd - half;
+      found[count] = NO_MATCH << 16;
+      marks = found;
+      base = from;
+      gain = BREAK_EVEN * count - 2 * half;
+    }
+  }
+
+  /** The DFA for batches. Where a match ends, a cell holds its tag and goes on with the next. */
   private static final class BatchTable {
+    static final int END_BIT = 31;
+
+    static final int SKIP_BIT = 30;
+
+    static final int TAG_BITS = 0x7FFF0000;
+
     private static final int[] CELLS = cells();
 
     static int step(int state, char unit) {
@@ -789,15 +769,89 @@ public final class CalcScanner {
       int[] cells = new int[NEXT.length];
       for (int state = 0; state < 225; state += 15) {
         int tag = NEXT[state + TAG];
-        tag = tag == SKIP ? PASSED : tag;
+        int ending = (1 << END_BIT) | (tag == SKIP ? 1 << SKIP_BIT : tag << 16);
         for (int column = 0; column < WIDE_COLUMN; column++) {
           int next = NEXT[state + column];
-          cells[state + column] = next != DEAD ? next : (1 << 31) | (tag << 16) | NEXT[START + column];
+          cells[state + column] = next != DEAD ? next : ending | NEXT[START + column];
         }
       }
-      // The first step of a lane always leaves a mark.
-      cells[DEAD + WIDE_COLUMN] = (1 << 31) | (NO_MATCH << 16);
+      // A half's first step always leaves a mark.
+      cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
       return cells;
+    }
+  }
+
+  /** Counts lines over long stretches, so that they cost little unless they are asked for. */
+  private final class Backlog {
+    /** So much text at a time keeps each sum within a byte. */
+    private static final int CHUNK = 8192;
+
+    /** Sums are spread over this many cells, to fill the widest vector. */
+    private static final int SUMS = 64;
+
+    private char[][] scratch;
+
+    /** Counts a text in memory from its start to the token. */
+    void countSource() {
+      int columns = 0;
+      for (int pos = 0; pos < start(); ) {
+        int c = Character.codePointAt(source, pos);
+        boolean marks = pos == 0 && c == 0xFEFF;
+        pos += Character.charCount(c);
+        boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+        boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+        lineNumber += breaks ? 1 : 0;
+        columns = breaks || marks ? 0 : columns + 1;
+      }
+      lineStart = start() - columns;
+      counted = tokenStart;
+    }
+
+    /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+    void countWindow(int stop) {
+      while (stop - counted > WINDOW / 8) {
+        int end = counted + Math.min(stop - counted, CHUNK);
+        int lines = countLineEnds(counted, end - counted);
+        if (lines > 0) {
+          int pos = end;
+          while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+            pos--;
+          }
+          lineNumber += lines;
+          lineStart = offset + pos;
+          counted = pos;
+        }
+        countLines(end);
+      }
+      countLines(stop);
+    }
+
+    /**
+     * Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes.
+     */
+    private int countLineEnds(int from, int length) {
+      if (scratch == null) {
+        scratch = new char[2][SUMS + CHUNK];
+      }
+      char[] cells = scratch[0];
+      char[] after = scratch[1];
+      System.arraycopy(window, from, cells, SUMS, length);
+      System.arraycopy(window, from + 1, after, SUMS, length);
+      for (int i = SUMS; i < SUMS + length; i++) {
+        // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+        int lf = cells[i] ^ '\n';
+        int cr = cells[i] ^ '\r';
+        int lfAfter = after[i] ^ '\n';
+        cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+      }
+      for (int i = SUMS; i < SUMS + length; i++) {
+        cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+      }
+      int count = 0;
+      for (int i = length; i < SUMS + length; i++) {
+        count += cells[i];
+      }
+      return count;
     }
   }
 

@@ -125,7 +125,10 @@ public final class SqlScanner {
 
   private int tokenEnd;
 
-  /** How far lines are counted. It may lie past the token's start. */
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
   private int counted;
 
   private long lineNumber;
@@ -133,7 +136,7 @@ public final class SqlScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
-  private char[][] scratch;
+  private final Backlog backlog = new Backlog();
 
   /** Scans a text, which must not change meanwhile. */
   public SqlScanner(CharSequence text) {
@@ -477,7 +480,8 @@ public final class SqlScanner {
     }
     window[0] = '\n';
     window[1] = SENTINEL;
-    limit = tokenStart = tokenEnd = counted = 1;
+    limit = tokenStart = tokenEnd = 1;
+    counted = text == null ? 1 : -1;
     offset = from - 1L;
     lineNumber = 1;
     lineStart = from;
@@ -545,7 +549,10 @@ public final class SqlScanner {
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
   private void slide() {
     int dropped = tokenStart - 1;
-    skipLines(dropped);
+    if (counted >= 0) {
+      backlog.countWindow(dropped);
+      counted -= dropped;
+    }
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -553,13 +560,15 @@ public final class SqlScanner {
     }
     System.arraycopy(old, dropped, window, 0, limit + 1);
     offset += dropped;
-    counted -= dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
   }
 
   /** Counts up to stop, and on over text that changes nothing. */
   private void countLines(int stop) {
+    if (counted < 0) {
+      backlog.countSource();
+    }
     char[] window = this.window;
     int pos = counted;
     while (pos < stop) {
@@ -571,56 +580,12 @@ public final class SqlScanner {
         pos++;
         lineStart++;
       }
-      while (window[pos] > '\r' && window[pos] < Character.MIN_SURROGATE) {
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
         pos++;
       }
     }
     counted = pos;
-  }
-
-  /** Counts up to stop too, but faster over many lines. */
-  private void skipLines(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, 8192);
-      int lines = countLineEnds(counted, end - counted);
-      if (lines > 0) {
-        int pos = end;
-        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-          pos--;
-        }
-        lineNumber += lines;
-        lineStart = offset + pos;
-        counted = pos;
-      }
-      countLines(end);
-    }
-    countLines(stop);
-  }
-
-  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
-  private int countLineEnds(int from, int length) {
-    if (scratch == null) {
-      scratch = new char[2][64 + 8192];
-    }
-    char[] cells = scratch[0];
-    char[] after = scratch[1];
-    System.arraycopy(window, from, cells, 64, length);
-    System.arraycopy(window, from + 1, after, 64, length);
-    for (int i = 64; i < 64 + length; i++) {
-      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-      int lf = cells[i] ^ '\n';
-      int cr = cells[i] ^ '\r';
-      int lfAfter = after[i] ^ '\n';
-      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-    }
-    for (int i = 64; i < 64 + length; i++) {
-      cells[i] = (char) (cells[i - 64] + (cells[i] >>> 15));
-    }
-    int count = 0;
-    for (int i = length; i < 64 + length; i++) {
-      count += cells[i];
-    }
-    return count;
   }
 
   /** Returns the line and column of a place after the token's start, and keeps the count. */
@@ -1007,6 +972,80 @@ public final class SqlScanner {
     @Override
     public void close() throws IOException {
       in.close();
+    }
+  }
+
+  /** Counts lines over long stretches, so that they cost little unless they are asked for. */
+  private final class Backlog {
+    /** So much text at a time keeps each sum within a byte. */
+    private static final int CHUNK = 8192;
+
+    /** Sums are spread over this many cells, to fill the widest vector. */
+    private static final int SUMS = 64;
+
+    private char[][] scratch;
+
+    /** Counts a text in memory from its start to the token. */
+    void countSource() {
+      int columns = 0;
+      for (int pos = 0; pos < start(); ) {
+        int c = Character.codePointAt(source, pos);
+        boolean marks = pos == 0 && c == 0xFEFF;
+        pos += Character.charCount(c);
+        boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+        boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+        lineNumber += breaks ? 1 : 0;
+        columns = breaks || marks ? 0 : columns + 1;
+      }
+      lineStart = start() - columns;
+      counted = tokenStart;
+    }
+
+    /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+    void countWindow(int stop) {
+      while (stop - counted > WINDOW / 8) {
+        int end = counted + Math.min(stop - counted, CHUNK);
+        int lines = countLineEnds(counted, end - counted);
+        if (lines > 0) {
+          int pos = end;
+          while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+            pos--;
+          }
+          lineNumber += lines;
+          lineStart = offset + pos;
+          counted = pos;
+        }
+        countLines(end);
+      }
+      countLines(stop);
+    }
+
+    /**
+     * Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes.
+     */
+    private int countLineEnds(int from, int length) {
+      if (scratch == null) {
+        scratch = new char[2][SUMS + CHUNK];
+      }
+      char[] cells = scratch[0];
+      char[] after = scratch[1];
+      System.arraycopy(window, from, cells, SUMS, length);
+      System.arraycopy(window, from + 1, after, SUMS, length);
+      for (int i = SUMS; i < SUMS + length; i++) {
+        // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+        int lf = cells[i] ^ '\n';
+        int cr = cells[i] ^ '\r';
+        int lfAfter = after[i] ^ '\n';
+        cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+      }
+      for (int i = SUMS; i < SUMS + length; i++) {
+        cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+      }
+      int count = 0;
+      for (int i = length; i < SUMS + length; i++) {
+        count += cells[i];
+      }
+      return count;
     }
   }
 

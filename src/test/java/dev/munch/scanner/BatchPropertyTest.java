@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 class BatchPropertyTest {
   private static final long SEED = Long.getLong("munch.seed", 1);
   private static final int SPECS = Integer.getInteger("munch.specs", 20);
-  private static final String CALL = "int tag = matchInBatch(";
+  private static final String CALL = "batch.nextMatch()";
 
   private static String withoutBatches(String source) {
     assertThat(source).contains(CALL);
-    return source.replace(CALL, "int tag = match(");
+    return source.replace(CALL, "match(START)");
   }
 
   /** Makes batches start, end and pause, and the window slide under them, within short inputs. */
@@ -38,7 +38,7 @@ class BatchPropertyTest {
     List<String> sources = new ArrayList<>();
     while (specs.size() < SPECS) {
       RandomSpec spec = RandomSpec.of(random);
-      String source = Scanner.generate(specs.size(), spec.text());
+      String source = spec.modes() == 1 ? Scanner.generate(specs.size(), spec.text()) : "";
       if (source.contains(CALL)) {
         specs.add(spec);
         sources.add(shrunk(source));

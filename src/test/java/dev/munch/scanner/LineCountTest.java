@@ -1,7 +1,9 @@
 package dev.munch.scanner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +36,10 @@ class LineCountTest {
       String[] lines = text.append('x').toString().split("\r\n|\r|\n", -1);
       String last = lines[lines.length - 1];
 
-      Scanner scanner = new Scanner(type, text.toString());
+      // A stream is counted as the window slides, and a text in memory when it is asked about.
+      byte[] bytes = text.toString().getBytes(UTF_8);
+      Scanner scanner =
+          new Scanner(type, trial % 4 == 0 ? text.toString() : new ByteArrayInputStream(bytes));
       while (!scanner.call("next").toString().equals("X")) {
         assertThat((long) scanner.call("end")).isGreaterThan((long) scanner.call("start"));
       }

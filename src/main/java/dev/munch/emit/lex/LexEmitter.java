@@ -52,6 +52,7 @@ public final class LexEmitter {
     restart.addType();
     input.addDecoder();
     parts.loop().addTypes();
+    new Backlog(parts).addType();
     parts.packed().finish();
     addUsersJava(parts);
     return List.of(parts.file().render(parts.out(), true));

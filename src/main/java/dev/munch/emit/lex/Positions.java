@@ -5,7 +5,8 @@ import dev.munch.emit.java.Code;
 
 /**
  * Writes the token's text and place. Lines are counted only when someone asks, or before the window
- * drops text. Counting runs ahead to the next line end, so most calls are one comparison.
+ * drops text that cannot be read again. Counting runs ahead to the next line end, so most calls are
+ * one comparison.
  */
 final class Positions {
   private final ClassBuilder out;
@@ -45,27 +46,26 @@ final class Positions {
   }
 
   private Code counted() {
-    return out.code()
-        .addIf(uses.restart(), "#countSkippedLines();")
-        .add("if (#counted < #tokenStart) {\n#countLines(#tokenStart);\n}");
+    return out.code("if (#counted < #tokenStart) {\n#countLines(#tokenStart);\n}");
   }
 
   void addCounting() {
     out.field(
-        "private int #counted", "How far lines are counted. It may lie past the token's start.");
+        "private int #counted",
+        """
+        How far lines are counted, which may be past the token's start. For a text in memory it is -1
+        until a position is asked for.
+        """);
     out.field("private long #lineNumber", "");
     out.field(
         "private long #lineStart",
         "Where that line starts in the input, plus the " + parts.unit() + "s that take no column.");
+    out.field("private final #Backlog #backlog = new #Backlog()", "");
     addCountLines();
-    BulkLineCount.addMembers(parts);
     out.method(
         "private @String #placeOf(int pos)",
         "Returns the line and column of a place after the token's start, and keeps the count.",
-        out.code()
-            .addIf(uses.restart(), "#countSkippedLines();")
-            .add(
-                """
+        """
         long[] saved = {#tokenStart, #counted, #lineNumber, #lineStart};
         #tokenStart = pos;
         @String place = "line " + line() + ", column " + column();
@@ -74,16 +74,16 @@ final class Positions {
         #lineNumber = saved[2];
         #lineStart = saved[3];
         return place;
-        """));
-    if (uses.restart()) {
-      addCountSkippedLines();
-    }
+        """);
   }
 
   private void addCountLines() {
     Code code =
         out.code(
             """
+            if (#counted < 0) {
+              #backlog.countSource();
+            }
             $L[] window = this.#window;
             int pos = #counted;
             while (pos < stop) {
@@ -102,62 +102,20 @@ final class Positions {
                 pos += extra;
                 #lineStart += extra;
               }
-              while (window[pos] > '\\r') {
+              while (pos < window.length && window[pos] > '\\r') {
               """
             : """
               } else if (@Character.isSurrogatePair(c, window[pos])) {
                 pos++;
                 #lineStart++;
               }
-              while (window[pos] > '\\r' && window[pos] < @Character.MIN_SURROGATE) {
+              // One comparison stops at control characters and at surrogates.
+              while (pos < window.length && (char) (window[pos] - 14) < @Character.MIN_SURROGATE - 14) {
               """);
     code.add("pos++;\n}\n}\n#counted = pos;");
     out.method(
         "private void #countLines(int stop)",
         "Counts up to stop, and on over text that changes nothing.",
-        code);
-  }
-
-  private void addCountSkippedLines() {
-    out.field(
-        "private int #resumedAt", "Where scanning began, until the lines before are counted.");
-    Code code =
-        out.code(
-            """
-            if (#resumedAt == 0) {
-              return;
-            }
-            long lines = 0;
-            long columns = 0;
-            for (int pos = 0; pos < #resumedAt; ) {
-            """);
-    code.add(
-        uses.utf8()
-            ? """
-              int c = #decode(#source, pos, #source.length);
-              boolean marks = pos == 0 && c == 0xFEFF;
-              pos += #width(c);
-              boolean feedFollows = pos < #source.length && #source[pos] == '\\n';
-              """
-            : """
-              int c = @Character.codePointAt(#source, pos);
-              boolean marks = pos == 0 && c == 0xFEFF;
-              pos += @Character.charCount(c);
-              boolean feedFollows = pos < #source.length() && #source.charAt(pos) == '\\n';
-              """);
-    code.add(
-        """
-          boolean breaks = c == '\\n' || c == '\\r' && !feedFollows;
-          lines += breaks ? 1 : 0;
-          columns = breaks || marks ? 0 : columns + 1;
-        }
-        #lineStart -= #lineNumber == 1 ? columns : 0;
-        #lineNumber += lines;
-        #resumedAt = 0;
-        """);
-    out.method(
-        "private void #countSkippedLines()",
-        "Adds the lines and columns before the place where scanning resumed.",
         code);
   }
 }

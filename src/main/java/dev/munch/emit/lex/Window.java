@@ -77,7 +77,8 @@ final class Window {
             }
             #window[0] = '\\n';
             #window[1] = #SENTINEL;
-            #limit = #tokenStart = #tokenEnd = #counted = 1;
+            #limit = #tokenStart = #tokenEnd = 1;
+            #counted = text == null ? 1 : -1;
             #offset = from - 1L;
             #lineNumber = 1;
             #lineStart = from;
@@ -89,7 +90,7 @@ final class Window {
         .addIf(uses.queues(), "#queued.clear();")
         .addIf(uses.hasEndRules(), "#endFired = false;")
         .addIf(uses.givesBack(), "#stalledAt = -1;")
-        .addIf(uses.restart(), "#reach = from;\n#resumedAt = from;")
+        .addIf(uses.restart(), "#reach = from;")
         .add("if (text != null) {\n#fill();\n}")
         .addIf(uses.defines("onReset"), "onReset();");
     out.method(
@@ -184,7 +185,10 @@ final class Window {
         out.code(
             """
             int dropped = #tokenStart - 1;
-            #skipLines(dropped);
+            if (#counted >= 0) {
+              #backlog.countWindow(dropped);
+              #counted -= dropped;
+            }
             $L[] old = #window;
             #limit -= dropped;
             if (#limit + $L > old.length / 2 && old.length < #MAX_WINDOW) {
@@ -199,7 +203,6 @@ final class Window {
         }
         @System.arraycopy(old, dropped, #window, 0, #limit + 1);
         #offset += dropped;
-        #counted -= dropped;
         #tokenStart -= dropped;
         #tokenEnd -= dropped;
         """);

@@ -23,8 +23,8 @@ public final class Batches {
   /** A DFA with more states than this is taken to have keywords. */
   private static final int FEW_STATES = 100;
 
-  /** Above every tag, and a bit of its own in a mark. */
-  private static final int PASSED = 1 << 14;
+  /** A mark has 14 bits for its tag. */
+  private static final int MOST_TAGS = 1 << 14;
 
   private final ClassBuilder out;
   private final ScanTables tables;
@@ -52,157 +52,162 @@ public final class Batches {
         && !options.traced()
         && !options.tracksReach()
         && tables.transitions().isSmall()
-        && tables.tags().end() <= PASSED
+        && tables.tags().end() <= MOST_TAGS
         && options.maxToken().orElse(SIZE) >= SIZE;
   }
 
   /** Adds the statements for a new input. */
   public void forget(Code code) {
-    code.addIf(used(), "#batchAt = #mark = #markCount = #pause = 0;");
+    code.addIf(used(), "#batch.clear();");
   }
 
   /** Adds the statements for a window whose content has moved back by a local's value. */
   public void slide(Code code, String distance) {
-    code.addIf(used(), "#batchAt -= $L;\n#batchStart -= $L;", distance, distance);
+    code.addIf(used(), "#batch.moveBack($L);", distance);
   }
 
-  void addMembers() {
+  void addField() {
+    if (used()) {
+      out.field(
+          "private final #Batch #batch = new #Batch()", "Finds matches ahead, where that pays.");
+    }
+  }
+
+  void addTypes() {
     if (!used()) {
       return;
     }
-    out.constant("BATCH", SIZE, "The most " + options.unit() + "s in a batch.");
-    if (options.skips()) {
-      out.constant("PASSED", PASSED, "The tag of skipped text in a mark: bit 30.");
-    }
-    out.field(
-        "private int[] #marks",
-        "The batch's matches: each one's tag in the high half, and its end in the low half.");
-    out.field("private int #markCount", "");
-    out.field("private int #mark", "The mark that the scanner stands at or before.");
-    out.field("private int #batchStart", "");
-    out.field("private int #batchAt", "The place of that mark, or of the next try at a batch.");
-    out.field("private int #gain", "Not negative if the batch is faster than single matches.");
-    out.field("private int #pause", "How far to go without a batch, after one that was not.");
-    addMatch();
-    addCatchUp();
-    addScan();
+    ClassBuilder batch =
+        new ClassBuilder(
+            out.scope(),
+            "private final #Batch",
+            """
+            A cache of the next few thousand matches, found in a loop without branches. That is faster
+            where tokens are short. What it does not know is left to the scanner's own loop.
+            """);
+    batch.constant("BATCH", SIZE, "The most " + options.unit() + "s in a batch.");
+    batch.constant("BREAK_EVEN", breakEven, "A batch pays if its matches are no longer than this.");
+    batch.field(
+        "private int[] marks", "The matches: each one's tag in the high half, its end in the low.");
+    batch.field("private int count", "");
+    batch.field("private int base", "Where the batch starts in the window.");
+    batch.field("private int mark", "The mark that the scanner stands at or before.");
+    batch.field("private int at", "Where that is in the window; or where to try the next batch.");
+    batch.field("private int gain", "Below zero if this batch does not pay.");
+    batch.field("private int pause", "How far to go without batches, after one that did not pay.");
+    batch.method("void clear()", "", "at = mark = count = pause = 0;");
+    batch.method("void moveBack(int distance)", "", "at -= distance;\nbase -= distance;");
+    addNextMatch(batch);
+    addCatchUp(batch);
+    addScan(batch);
+    out.nest(batch);
+    addTable();
   }
 
-  private void addMatch() {
+  private void addNextMatch(ClassBuilder batch) {
     Code code =
         out.code(
             """
-            if (#tokenEnd < #batchAt || (#tokenEnd > #batchAt || #mark == #markCount) && !#catchUp()) {
-              return #match(start);
+            if (#tokenEnd < at || (#tokenEnd > at || mark == count) && !catchUp()) {
+              return #match(#START);
             }
-            int[] marks = this.#marks;
             """);
     code.add(
         options.skips()
             ? """
-              int i = #mark;
-              int tag;
+              int i = mark;
               do {
-                i += 1 + (marks[i + 1] >> 30);
-                tag = marks[i] >> 16;
-              } while (tag == #PASSED);
-              #mark = i;
-              int from = #batchStart + (char) marks[i - 1];
+                // Passes one skipped match without a branch.
+                i += 1 + (marks[i + 1] >> #BatchTable.SKIP_BIT);
+              } while (marks[i] >> #BatchTable.SKIP_BIT != 0);
+              mark = i;
+              int from = base + (char) marks[i - 1];
               """
-            : "int i = ++#mark;\nint tag = marks[i] >> 16;");
-    code.add("#batchAt = #batchStart + (char) marks[i];");
+            : "int i = ++mark;");
+    code.add("int tag = marks[i] >> 16;\nat = base + (char) marks[i];");
     boolean mayHoldText = !options.skips() && options.maxToken().isPresent();
     code.add(
         "if (tag == #NO_MATCH$L) {",
-        mayHoldText ? out.expression(" || #batchAt - #tokenStart > #MAX_TOKEN") : "");
-    code.add("#gain -= $L;", 2 * breakEven)
+        mayHoldText ? out.expression(" || at - #tokenStart > #MAX_TOKEN") : "");
+    code.add("gain -= 2 * #BREAK_EVEN;")
         .addIf(options.skips(), "#tokenEnd = from;")
-        .add("return #match(start);\n}")
+        .add("return #match(#START);\n}")
         .addIf(options.skips(), "#tokenStart = from;")
-        .add("#tokenEnd = #batchAt;\nreturn tag;");
-    out.method(
-        "private int #matchInBatch(int start)" + options.throwsClause(),
-        "Does the same, but takes the match from the batch if that knows it.",
+        .add("#tokenEnd = at;\nreturn tag;");
+    batch.method(
+        "int nextMatch()" + options.throwsClause(),
+        "Moves the token's end past the longest match, and returns that match's tag.",
         code);
   }
 
-  private void addCatchUp() {
-    out.method(
-        "private boolean #catchUp()",
+  private static void addCatchUp(ClassBuilder batch) {
+    batch.method(
+        "private boolean catchUp()",
         "Finds the next mark, in a new batch if need be, and tells whether the scanner is at it.",
         """
-        for (; #mark < #markCount; #mark++, #gain -= $L) {
-          #batchAt = #batchStart + (char) #marks[#mark];
-          if (#batchAt >= #tokenEnd) {
-            return #batchAt == #tokenEnd;
+        for (; mark < count; mark++, gain -= #BREAK_EVEN) {
+          at = base + (char) marks[mark];
+          if (at >= #tokenEnd) {
+            return at == #tokenEnd;
           }
         }
-        if (#markCount > 0) {
-          #mark = #markCount = 0;
-          #pause = #gain < 0 ? @Math.min(2 * #pause + #BATCH / 8, 16 * #BATCH) : #pause / 2;
-          if (#gain < 0) {
-            #batchAt = #tokenEnd + #pause;
+        if (count > 0) {
+          mark = count = 0;
+          pause = gain < 0 ? @Math.min(2 * pause + #BATCH / 8, 16 * #BATCH) : pause / 2;
+          if (gain < 0) {
+            at = #tokenEnd + pause;
             return false;
           }
         }
         if (#limit - #tokenEnd < #BATCH / 8) {
-          #batchAt = #limit + 1;
+          at = #limit + 1;
           return false;
         }
-        #scanBatch();
+        scan(#window, #tokenEnd, @Math.min(#limit - #tokenEnd, #BATCH) / 2);
         return true;
-        """,
-        breakEven);
+        """);
   }
 
-  private void addScan() {
-    out.method(
-        "private void #scanBatch()",
-        "Marks the matches in the two halves of a batch at once, and without a branch.",
+  private void addScan(ClassBuilder batch) {
+    batch.method(
+        "private void scan(" + options.unit() + "[] text, int from, int half)",
+        "Marks two halves at once. The right one guesses that a match starts where it does.",
         """
-        if (this.#marks == null) {
-          this.#marks = new int[#BATCH + 1];
-        }
-        int[] marks = this.#marks;
-        $L[] window = this.#window;
-        int from = #tokenEnd;
-        int half = @Math.min(#limit - from, #BATCH) / 2;
+        int[] found = marks != null ? marks : new int[#BATCH + 1];
         int left = #DEAD;
         int right = #DEAD;
         int leftEnd = 0;
         int rightEnd = half;
         for (int i = 0; i < half; i++) {
-          left = #BatchTable.step(left, window[from + i]);
-          right = #BatchTable.step(right, window[from + half + i]);
-          marks[leftEnd] = (left & 0x7FFF0000) + i;
-          marks[rightEnd] = (right & 0x7FFF0000) + half + i;
-          leftEnd += left >>> 31;
-          rightEnd += right >>> 31;
+          left = #BatchTable.step(left, text[from + i]);
+          right = #BatchTable.step(right, text[from + half + i]);
+          found[leftEnd] = (left & #BatchTable.TAG_BITS) + i;
+          found[rightEnd] = (right & #BatchTable.TAG_BITS) + half + i;
+          leftEnd += left >>> #BatchTable.END_BIT;
+          rightEnd += right >>> #BatchTable.END_BIT;
         }
-        @System.arraycopy(marks, half, marks, leftEnd, rightEnd - half);
-        #markCount = leftEnd + rightEnd - half;
-        marks[#markCount] = #NO_MATCH << 16;
-        #batchStart = from;
-        #gain = $L * #markCount - 2 * half;
-        """,
-        options.unit(),
-        breakEven);
+        @System.arraycopy(found, half, found, leftEnd, rightEnd - half);
+        count = leftEnd + rightEnd - half;
+        found[count] = #NO_MATCH << 16;
+        marks = found;
+        base = from;
+        gain = #BREAK_EVEN * count - 2 * half;
+        """);
   }
 
-  /** Adds the table's class, which is only loaded once a text is long enough for a batch. */
-  void addTable() {
-    if (!used()) {
-      return;
-    }
+  /** The table has a class of its own, which is only loaded once a text is long enough. */
+  private void addTable() {
     TransitionTable dfa = tables.transitions();
     ClassBuilder table =
         new ClassBuilder(
             out.scope(),
             "private static final #BatchTable",
-            """
-            The DFA for batches. Where a match ends, it goes on with the next: the cell then holds
-            the match's tag in its high half, and has bit 31 set.
-            """);
+            "The DFA for batches. Where a match ends, a cell holds its tag and goes on with the next.");
+    table.field("static final int END_BIT = 31", "");
+    if (options.skips()) {
+      table.field("static final int SKIP_BIT = 30", "");
+    }
+    table.field("static final int TAG_BITS = 0x7FFF0000", "");
     table.field("private static final int[] CELLS = cells()", "");
     table.method(
         "static int step(int state, " + options.unit() + " unit)",
@@ -219,16 +224,19 @@ public final class Batches {
             dfa.cells().length,
             dfa.width());
     code.addIf(!tables.lookaheads().isEmpty(), "tag = tag < #FIRST_LOOKAHEAD ? tag : #NO_MATCH;");
-    code.addIf(options.skips(), "tag = tag == #SKIP ? #PASSED : tag;");
+    code.add(
+        options.skips()
+            ? "int ending = (1 << END_BIT) | (tag == #SKIP ? 1 << SKIP_BIT : tag << 16);"
+            : "int ending = (1 << END_BIT) | (tag << 16);");
     code.add(
         """
           for (int column = 0; column < #WIDE_COLUMN; column++) {
             int next = #NEXT[state + column];
-            cells[state + column] = next != #DEAD ? next : (1 << 31) | (tag << 16) | #NEXT[#START + column];
+            cells[state + column] = next != #DEAD ? next : ending | #NEXT[#START + column];
           }
         }
-        // The first step of a lane always leaves a mark.
-        cells[#DEAD + #WIDE_COLUMN] = (1 << 31) | (#NO_MATCH << 16);
+        // A half's first step always leaves a mark.
+        cells[#DEAD + #WIDE_COLUMN] = (1 << END_BIT) | (#NO_MATCH << 16);
         return cells;
         """);
     table.method("private static int[] cells()", "", code);

@@ -46,9 +46,9 @@ public final class ScanLoop {
   /** Returns the call that finds the next match. It holds only the expressions that matter. */
   public CodeBlock match(CodeBlock mode, CodeBlock atLineStart) {
     CodeBlock start = states.start(mode, atLineStart);
-    return out.expression(
-        batches.used() ? "#matchInBatch($L)" : "#match($L)",
-        options.traced() ? TraceHook.around(out, start) : start);
+    return batches.used()
+        ? out.expression("#batch.nextMatch()")
+        : out.expression("#match($L)", options.traced() ? TraceHook.around(out, start) : start);
   }
 
   public CodePoints codePoints() {
@@ -69,7 +69,7 @@ public final class ScanLoop {
 
   /** Adds the nested types that {@link Batches} need. */
   public void addTypes() {
-    batches.addTable();
+    batches.addTypes();
   }
 
   /** Adds the loops and all that they call, except the facade's members. */
@@ -85,7 +85,7 @@ public final class ScanLoop {
     if (looksOnce()) {
       addEndsAt();
     }
-    batches.addMembers();
+    batches.addField();
     states.addSteps();
     runs.addMembers();
     codePoints.addMembers();

@@ -65,7 +65,10 @@ class JFlexDifferentialTest {
           .isEqualTo(peer.isEmpty());
       if (peer.isPresent()) {
         theirs.put(name + ".java", peer.get());
-        ours.put(name + ".java", result.files().get(0).text());
+        // Batches of the usual size would never start on these short inputs.
+        ours.put(
+            name + ".java",
+            result.files().get(0).text().replaceFirst("_BATCH = \\d+;", "_BATCH = 16;"));
         trials.add(new Trial(name, flag + "\n" + spec.replaceAll("(?s)%\\{.*%}", ""), random));
       }
     }
