@@ -2,6 +2,7 @@ package dev.munch.cli;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.LongSupplier;
 
 /**
  * Remembers what was read through it until told to move on, and so knows the line and column of an
@@ -10,6 +11,7 @@ import java.io.Reader;
 final class PlaceReader extends Reader {
   private final Reader in;
   private final StringBuilder held = new StringBuilder();
+  private LongSupplier scanned = () -> 0;
   private int passed;
   private long offset;
   private long line = 1;
@@ -19,11 +21,18 @@ final class PlaceReader extends Reader {
     this.in = in;
   }
 
+  /** Names what tells the offset that scanning has reached, so that skipped text is not kept. */
+  void follow(LongSupplier offsetReached) {
+    scanned = offsetReached;
+  }
+
   @Override
   public int read(char[] buffer, int start, int length) throws IOException {
     int count = in.read(buffer, start, length);
     if (count > 0) {
-      held.delete(0, passed).append(buffer, start, count);
+      held.append(buffer, start, count);
+      moveTo(scanned.getAsLong());
+      held.delete(0, passed);
       passed = 0;
     }
     return count;

@@ -40,6 +40,15 @@ final class RunningJFlexScanner implements RunningScanner {
     atEnd = method(type, "yyatEOF");
     offset = method(type, "zzOffset");
     cupNames = facade.has(JFlexFacade.Switch.CUP) ? constants(type, facade.cupSymbols()) : Map.of();
+    this.input.follow(this::offset);
+  }
+
+  private long offset() {
+    try {
+      return (long) offset.invoke(scanner);
+    } catch (ReflectiveOperationException impossible) {
+      throw new LinkageError("the scanner does not tell its offset", impossible);
+    }
   }
 
   /** Each {@code %ctorarg} gets zero, false or null. */
@@ -98,7 +107,7 @@ final class RunningJFlexScanner implements RunningScanner {
       return Optional.empty();
     }
     String matched = (String) text.invoke(scanner);
-    long start = (long) offset.invoke(scanner);
+    long start = offset();
     input.moveTo(start);
     stalls = start + matched.length() == lastEnd ? stalls + 1 : 0;
     lastEnd = start + matched.length();
@@ -123,7 +132,7 @@ final class RunningJFlexScanner implements RunningScanner {
 
   @Override
   public String place() throws ReflectiveOperationException {
-    input.moveTo((long) offset.invoke(scanner));
+    input.moveTo(offset());
     return input.line() + ":" + input.column();
   }
 }

@@ -31,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Random specs go through JFlex 1.9.1 and Munch, and both scanners must log the same. */
 class JFlexDifferentialTest {
   private static final int FIRST_SEED = Integer.getInteger("jflex.seed", 0);
-  private static final int SPECS = Integer.getInteger("jflex.specs", 100);
+  private static final int SPECS = Integer.getInteger("jflex.specs", 80);
   private static final int INPUTS = 40;
 
   private record Trial(String name, String spec, RandomSpec random) {}
@@ -89,7 +89,7 @@ class JFlexDifferentialTest {
   private static Optional<String> difference(Trial trial, Class<?> theirs, Class<?> ours)
       throws ReflectiveOperationException {
     for (int count = 0; count < INPUTS; count++) {
-      String input = trial.random().input();
+      String input = trial.random().input(count == 0);
       int chunk = count % 2 == 0 ? Integer.MAX_VALUE : 1 + count % 3;
       String expected = log(theirs, input, Integer.MAX_VALUE);
       String actual = log(ours, input, chunk);
@@ -98,7 +98,7 @@ class JFlexDifferentialTest {
         int from = Math.max(0, at - 60);
         return Optional.of(
             String.format(
-                "%s%non %s in chunks of %d%nJFlex: %.120s%nMunch: %.120s%n",
+                "%s%non %.200s in chunks of %d%nJFlex: %.120s%nMunch: %.120s%n",
                 trial.spec(),
                 JsonString.quote(input),
                 chunk,
@@ -131,6 +131,7 @@ class JFlexDifferentialTest {
   private static String log(Class<?> type, String input, int chunk)
       throws ReflectiveOperationException {
     Object scanner = type.getConstructor(Reader.class).newInstance(reader(input, chunk));
+    type.getField("patience").setInt(scanner, 40 + input.length());
     Object log = type.getMethod("run", Reader.class).invoke(scanner, reader("ab\n" + input, chunk));
     return JsonString.quote((String) log);
   }

@@ -64,11 +64,12 @@ final class RandomSpec {
       %{
         private final StringBuilder log = new StringBuilder();
         private int steps;
+        public int patience;
 
         private void note(int rule) {
           log.append(rule + " <" + yytext() + "> state " + yystate() + " at " + yychar + " "
               + yyline + ":" + yycolumn + " " + yyatEOF() + "\\n");
-          if (++steps > 60) {
+          if (++steps > patience) {
             throw new IllegalStateException();
           }
         }
@@ -93,12 +94,17 @@ final class RandomSpec {
 
   private final Random random;
   private final boolean touchesFields;
+
+  /** Whether all states have the same rules, for which the loop has a faster form. */
+  private final boolean plain;
+
   private int macros;
   private int rules;
 
   RandomSpec(long seed) {
     random = new Random(new Random(seed).nextLong());
     touchesFields = oneIn(4);
+    plain = oneIn(4);
   }
 
   private static String[] split(String words) {
@@ -124,12 +130,13 @@ final class RandomSpec {
 
   /** Returns a directive that must change no token. */
   String buffer() {
-    return sometimes(2, "%buffer " + (1 + random.nextInt(5)) + "\n");
+    return plain ? "" : sometimes(2, "%buffer " + (1 + random.nextInt(5)) + "\n");
   }
 
   /** Returns a spec without its first {@code %%} line and its class name. */
   String spec() {
-    StringBuilder spec = new StringBuilder("%public\n%int\n%unicode\n%state IN\n%xstate OUT\n");
+    StringBuilder spec = new StringBuilder("%public\n%int\n%unicode\n%state IN\n");
+    spec.append(plain ? "%state OUT\n" : "%xstate OUT\n");
     for (String counter : List.of("%char\n", "%line\n", "%column\n")) {
       spec.append(oneIn(4) ? "" : counter);
     }
@@ -145,7 +152,7 @@ final class RandomSpec {
     }
     spec.append("%%\n");
     for (int count = 2 + random.nextInt(5); count > 0; count--) {
-      spec.append(oneIn(5) ? states() + " {\n" + rule() + rule() + "}\n" : rule());
+      spec.append(!plain && oneIn(5) ? states() + " {\n" + rule() + rule() + "}\n" : rule());
     }
     return spec + (oneIn(8) ? "" : "<YYINITIAL, IN, OUT> [^] " + action());
   }
@@ -160,12 +167,12 @@ final class RandomSpec {
 
   /** JFlex wrongly applies a rule's lookahead to the rules that borrow its action, too. */
   private String rule(boolean mayLookAhead) {
-    String states = sometimes(4, states() + " ");
+    String states = plain ? "" : sometimes(4, states() + " ");
     if (oneIn(8)) {
       // JFlex's class may not compile with a break at the end of input.
       return states + "<<EOF>> " + action().replace("break;", "");
     }
-    String start = states + sometimes(6, "^");
+    String start = states + (plain ? "" : sometimes(6, "^"));
     if (mayLookAhead && oneIn(4)) {
       String head = "(" + pattern(2) + ")" + (oneIn(12) ? "" : any("a", "[^c]+", "[ab]", "."));
       return start + head + (oneIn(3) ? "$" : " / " + pattern(2)) + " " + action();
@@ -217,9 +224,10 @@ final class RandomSpec {
     };
   }
 
-  String input() {
+  /** Returns a text that fits JFlex's buffer. Only plain specs get long ones. */
+  String input(boolean mayBeLong) {
     StringBuilder input = new StringBuilder();
-    for (int count = random.nextInt(25); count > 0; count--) {
+    for (int count = mayBeLong && plain ? 4000 : random.nextInt(25); count > 0; count--) {
       // A long run makes attempts that fail far ahead, which the loop remembers.
       input.append(any(TEXT).repeat(oneIn(40) ? 40 : 1));
     }
