@@ -2,12 +2,14 @@ package dev.munch.lint;
 
 import dev.munch.automata.Dfa;
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.regex.Regex;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.Consumer;
 
 /** Warns of rules that match the empty string. What comes of that depends on the dialect. */
@@ -33,9 +35,29 @@ final class EmptyMatches {
                     + "` can match the empty string, which never counts; the"
                     + " shortest input that it takes is "
                     + winners.example(index),
-                "make one part required, as with `+` in place of `*`"));
+                negates(text.head())
+                    ? "`!r` matches the empty string unless `r` does: write `!(r | ())`"
+                    : "make one part required, as with `+` in place of `*`"));
       }
     }
+  }
+
+  /** Tells whether a pattern that matches the empty string does so through a {@code !}. */
+  private static boolean negates(Regex regex) {
+    List<Regex> parts = List.of();
+    if (regex instanceof Regex.Sequence sequence) {
+      parts = sequence.items();
+    } else if (regex instanceof Regex.Choice choice) {
+      parts = choice.options();
+    } else if (regex instanceof Regex.Repeat repeat && repeat.min() > 0) {
+      parts = List.of(repeat.body());
+    }
+    for (Regex part : parts) {
+      if (part.nullable() && negates(part)) {
+        return true;
+      }
+    }
+    return regex instanceof Regex.Not;
   }
 
   /** An empty match that leaves the state alone is found again at the same place. */

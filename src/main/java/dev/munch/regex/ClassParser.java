@@ -2,6 +2,7 @@ package dev.munch.regex;
 
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ final class ClassParser {
   private final Cursor in;
   private final Escapes escapes;
   private final Mentions mentions;
+
+  /** Whether the class being read has had its one warning. */
+  private boolean warned;
 
   ClassParser(Cursor in, Escapes escapes, Mentions mentions) {
     this.in = in;
@@ -27,6 +31,7 @@ final class ClassParser {
     if (posixClass()) {
       return Term.faulty(in.from(start));
     }
+    warned = false;
     in.next();
     boolean negated = in.take("^");
     List<Term> operands = new ArrayList<>();
@@ -80,6 +85,7 @@ final class ClassParser {
   private Term union(int open, int depth) {
     int start = in.index();
     CodePointSet.Builder listed = new CodePointSet.Builder();
+    BitSet ascii = new BitSet();
     List<Term> sets = new ArrayList<>();
     while (!atUnionEnd()) {
       if (atLineEnd()) {
@@ -97,14 +103,14 @@ final class ClassParser {
       } else if (escapes.atSet()) {
         sets.add(escapes.set());
       } else {
-        range(listed, in.index() == start);
+        range(listed, ascii, in.index() == start);
       }
     }
     return new Term.Union(in.from(start), listed.build(), sets);
   }
 
   /** Reads a character or a range. A hyphen that can be no part of a range is a character. */
-  private void range(CodePointSet.Builder listed, boolean leads) {
+  private void range(CodePointSet.Builder listed, BitSet ascii, boolean leads) {
     int start = in.index();
     if (in.take("||")) {
       in.error(
@@ -133,6 +139,8 @@ final class ClassParser {
     }
     if (first <= last) {
       listed.add(first, last);
+      warned = warned || Slips.checkMember(in, in.from(start), first, last, ascii);
+      ascii.set(Math.min(first, 0x80), Math.min(last + 1, 0x80));
     } else {
       in.error(
           "reversed-range",

@@ -211,7 +211,7 @@ final class Habits {
     return ends;
   }
 
-  private static void suspicious(Cursor in, Span span, String message, String fix) {
+  static void suspicious(Cursor in, Span span, String message, String fix) {
     in.report(Diagnostic.warning("suspicious-pattern", span, message, fix));
   }
 }

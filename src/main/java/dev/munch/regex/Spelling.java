@@ -8,6 +8,8 @@ public final class Spelling {
   /** Longer words get no suggestion, which keeps a comparison's cost small. */
   private static final int LONGEST = 64;
 
+  private static final int SHORTEST_ABBREVIATION = 3;
+
   private Spelling() {}
 
   /** Returns "did you mean `prefix name suffix`?" for the closest name, or else {@code other}. */
@@ -19,7 +21,8 @@ public final class Spelling {
 
   /**
    * Returns the first of the names nearest to {@code word}, if about a third of its letters or
-   * fewer must change. Case does not count, and swapping two neighbours is one change.
+   * fewer must change. Case does not count, and swapping two neighbours is one change. Failing
+   * that, returns the first name that shortens the word or spells it out.
    */
   public static Optional<String> closest(String word, Iterable<String> names) {
     if (word.length() > LONGEST) {
@@ -37,7 +40,17 @@ public final class Spelling {
         }
       }
     }
-    return Optional.ofNullable(best);
+    return best != null ? Optional.of(best) : abbreviation(wanted, names);
+  }
+
+  private static Optional<String> abbreviation(String wanted, Iterable<String> names) {
+    for (String name : names) {
+      int shared = Math.min(wanted.length(), name.length());
+      if (shared >= SHORTEST_ABBREVIATION && name.regionMatches(true, 0, wanted, 0, shared)) {
+        return Optional.of(name);
+      }
+    }
+    return Optional.empty();
   }
 
   private static int distance(String a, String b) {

@@ -22,6 +22,7 @@ final class TermParser {
   private final boolean lone;
   private int openGroups;
   private int depth;
+  private int openPrefixes;
 
   /** In a {@code lone} pattern, line ends are blanks and the textbook's symbols count. */
   TermParser(Cursor in, Mentions mentions, boolean lone) {
@@ -111,6 +112,9 @@ final class TermParser {
     do {
       items.add(item(items.isEmpty(), true));
     } while (advanceToItem());
+    if (items.size() > 1 && !lone && openPrefixes == 0) {
+      Slips.checkSequence(in, in.from(start), items);
+    }
     return items.size() == 1 ? items.get(0) : new Term.Sequence(in.from(start), items);
   }
 
@@ -143,7 +147,9 @@ final class TermParser {
     boolean not = in.next() == '!';
     Term body;
     if (advanceToItem()) {
+      openPrefixes++;
       body = item(true, false);
+      openPrefixes--;
     } else {
       Habits.bareOperator(in, operator, "has no pattern after it");
       body = Term.faulty(operator);
@@ -179,6 +185,9 @@ final class TermParser {
     do {
       last = in.index();
       mentions.noteWord();
+      if (lone) {
+        Slips.checkNotation(in);
+      }
       in.next();
     } while (wholeRun && isText());
     int end = in.index();

@@ -56,7 +56,9 @@ final class Constants {
               "`" + text + "` gives " + type + "." + constant + ", which is reserved",
               constant.equals("INITIAL")
                   ? "write `initial` for the mode that scanning starts in"
-                  : "choose another name"));
+                  : constant.equals("EOF")
+                      ? "choose another name, such as `end`; the final EOF token needs no rule"
+                      : "choose another name"));
     } else if (firstNames.size() == MAX + 1) {
       report.accept(
           Diagnostic.error(
