@@ -10,11 +10,9 @@ final class JavacAdvice {
   private static final List<Advice> KNOWN =
       List.of(
           new Advice(
-              "symbol: variable (\\S+); location: \\w+ \\S+[.]Kind$",
-              "use the name of a rule, in capitals, or declare this kind: %kind $1"),
-          new Advice(
-              "symbol: variable \\S+; location: \\w+ \\S+[.]Mode$",
-              "use the name of a mode that has rules, in capitals"),
+              "unreported exception",
+              "catch it, and throw an unchecked exception such as UncheckedIOException; in a JFlex"
+                  + " spec, declare it with %yylexthrow"),
           new Advice(
               "unexpected return value",
               "return no value here; in a .lex spec, an action picks the kind with setKind(Kind.X)"),

@@ -16,7 +16,9 @@ public final class Lint {
     Winners winners = new Winners(spec, subsets.dfa());
     DeadRules.check(spec, subsets, winners, warnings);
     EmptyMatches.check(spec, subsets.dfa(), winners, warnings);
-    ModeGraph.check(spec, winners, warnings);
+    if (ModeGraph.check(spec, winners, warnings)) {
+      UnmatchedPops.check(spec, warnings);
+    }
     return warnings.all();
   }
 }

@@ -58,9 +58,10 @@ final class ModeGraph {
     search();
   }
 
-  static void check(Spec spec, Winners winners, Consumer<Diagnostic> report) {
+  /** Reports the modes, and tells whether input leads to them all. */
+  static boolean check(Spec spec, Winners winners, Consumer<Diagnostic> report) {
     if (spec.modes().size() == 1) {
-      return;
+      return true;
     }
     ModeGraph graph = new ModeGraph(spec, new Switches(spec));
     for (int mode = 1; mode < spec.modes().size(); mode++) {
@@ -73,6 +74,7 @@ final class ModeGraph {
         graph.reportInescapable(mode, winners, report);
       }
     }
+    return graph.reached.cardinality() == spec.modes().size();
   }
 
   private void search() {

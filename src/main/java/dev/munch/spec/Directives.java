@@ -25,6 +25,7 @@ final class Directives {
           "shadowed-rule",
           "suspicious-pattern",
           "unmatchable-rule",
+          "unmatched-pop",
           "unreachable-mode",
           "unused-definition");
 

@@ -1,6 +1,9 @@
 package dev.munch.spec;
 
+import dev.munch.diagnostic.Span;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Finds its way through the user's Java without parsing it. Lines end in LF. */
@@ -60,15 +63,39 @@ public final class JavaText {
     return -1;
   }
 
+  /** Returns the words, literals and single signs of some Java, without blanks and comments. */
+  static List<Span> tokens(JavaCode code) {
+    String text = code.text();
+    int base = code.span().start();
+    List<Span> tokens = new ArrayList<>();
+    int at = 0;
+    while (at < text.length()) {
+      int start = at;
+      int end = wordEnd(text, start);
+      at = end > start ? end : skip(text, start);
+      boolean comment = text.charAt(start) == '/' && at > start + 1;
+      if (!comment && !Character.isWhitespace(text.charAt(start))) {
+        tokens.add(code.span().source().span(base + start, base + at));
+      }
+    }
+    return tokens;
+  }
+
+  private static int wordEnd(String text, int start) {
+    int at = start;
+    while (at < text.length() && Character.isJavaIdentifierPart(text.codePointAt(at))) {
+      at += Character.charCount(text.codePointAt(at));
+    }
+    return at;
+  }
+
   /** Returns the identifiers and keywords outside literals and comments. */
   public static Set<String> words(String text) {
     Set<String> words = new LinkedHashSet<>();
     int at = 0;
     while (at < text.length()) {
       int start = at;
-      while (at < text.length() && Character.isJavaIdentifierPart(text.codePointAt(at))) {
-        at += Character.charCount(text.codePointAt(at));
-      }
+      at = wordEnd(text, start);
       if (at > start) {
         words.add(text.substring(start, at));
       } else {

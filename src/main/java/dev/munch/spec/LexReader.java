@@ -42,6 +42,8 @@ final class LexReader {
   private static Optional<Spec> resolve(Source source, Draft draft) {
     Faults faults = draft.faults();
     Directives directives = draft.directives();
+    // An error in the text may have cost a rule, whose kind or mode would then seem unknown.
+    boolean readWhole = !faults.hasErrors();
     List<ParsedPattern> patterns = new ArrayList<>();
     for (RuleDraft rule : draft.rules()) {
       if (rule.pattern() != null) {
@@ -73,6 +75,19 @@ final class LexReader {
               "the spec has no rules",
               "below a `%%` line, write rules such as `number : [0-9]+`"));
     }
+    LexFacade facade = directives.facade(List.copyOf(extraKinds));
+    Spec spec =
+        new Spec(
+            source,
+            directives.packageName(),
+            directives.className(source),
+            draft.modes().names(),
+            rules,
+            facade,
+            directives.allowed());
+    if (readWhole) {
+      JavaChecks.check(spec, facade, kindsIn(rules, extraKinds), faults);
+    }
     if (faults.hasErrors()) {
       return Optional.empty();
     }
@@ -87,14 +102,16 @@ final class LexReader {
                 "use it as `{" + name.text() + "}`, or delete it"));
       }
     }
-    return Optional.of(
-        new Spec(
-            source,
-            directives.packageName(),
-            directives.className(source),
-            draft.modes().names(),
-            rules,
-            directives.facade(List.copyOf(extraKinds)),
-            directives.allowed()));
+    return Optional.of(spec);
+  }
+
+  private static Set<String> kindsIn(List<Rule> rules, Set<String> extraKinds) {
+    Set<String> kinds = new LinkedHashSet<>();
+    for (Rule rule : rules) {
+      kinds.add(rule.action().kind());
+    }
+    kinds.addAll(extraKinds);
+    kinds.addAll(List.of("ERROR", "EOF"));
+    return kinds;
   }
 }

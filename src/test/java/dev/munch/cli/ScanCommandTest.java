@@ -97,15 +97,16 @@ class ScanCommandTest {
 
   @Test
   void eachJavacErrorGetsItsOwnAdvice() throws IOException {
-    String code =
-        "setKind(Kind.BIG);\nbegin(Mode.NOPE);\nyytext();\nMine.run();\nreturn Kind.WORD;";
+    String code = "yytext();\nMine.run();\nreturn Kind.WORD;";
 
     Invocation run = Invocation.of("scan", spec(WORDS + " -> { " + code + " }"));
 
     assertThat(run.err().lines().filter(line -> line.startsWith("  fix: ")))
         .zipSatisfy(
-            List.of("%kind BIG", "a mode that has rules", "text()", "--classpath", "setKind"),
+            List.of("text()", "--classpath", "setKind"),
             (fix, advice) -> assertThat(fix).contains(advice));
+    assertThat(Invocation.of("scan", spec(WORDS + " -> { Thread.sleep(0); }")).err())
+        .contains("throw an unchecked exception");
   }
 
   @Test

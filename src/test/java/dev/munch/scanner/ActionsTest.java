@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The user's Java: what it can do, and that it arrives in the class unharmed. */
@@ -38,6 +39,31 @@ class ActionsTest {
         "%%\nheld : a+ -> more\nend : \\xE9+ -> begin(m), { giveBack(matchLength()); }\n<m> rest : [^]+";
     assertThat(Scanner.of(directive + rules, "aa\u00e9\u00e9").briefs())
         .containsExactly("END aa", "REST \u00e9\u00e9");
+  }
+
+  @Test
+  void aSpecWithoutModesMayUseTheirNames() {
+    String spec =
+        """
+        %{
+          enum Mode { FAST }
+          private final java.util.Deque<Mode> stack = new java.util.ArrayDeque<>();
+          private Mode pop() { return stack.pop(); }
+          void onReset(int unrelated) {}
+        %}
+        %%
+        a : a -> { stack.push(Mode.FAST); }
+        b : b -> { if (pop() == Mode.FAST) setKind(Kind.A); }
+        """;
+    assertThat(Scanner.of(spec, "ab").briefs()).containsExactly("A a", "A b");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"stack.pop(), false", "int mode = 0, false", "pop(), true", "run(this::pop), true"})
+  void onlyACallOfTheScannersOwnBringsModes(String statement, boolean modal) {
+    String spec = "%%\na : a -> { " + statement + "; }";
+    String java = Munch.generate("a.lex", spec, Options.defaults()).files().get(0).text();
+    assertThat(java.contains("enum Mode")).isEqualTo(modal);
   }
 
   @Test

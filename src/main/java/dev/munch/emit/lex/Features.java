@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.spec.Action;
 import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaOutline;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
@@ -23,18 +24,17 @@ final class Features {
   private final ScanTables tables;
   private final boolean traced;
   private final Set<String> words = new HashSet<>();
-  private final Set<String> memberWords = new HashSet<>();
+  private final JavaOutline outline;
+  private final boolean modal;
 
   Features(Spec spec, LexFacade facade, ScanTables tables, boolean traced) {
     this.traced = traced;
     this.spec = spec;
     this.facade = facade;
     this.tables = tables;
-    for (JavaCode member : facade.members()) {
-      memberWords.addAll(JavaText.words(member.text()));
-    }
-    words.addAll(memberWords);
-    for (List<JavaCode> pieces : List.of(facade.imports(), facade.interfaces())) {
+    this.outline = new JavaOutline(spec, facade);
+    this.modal = outline.hasModes();
+    for (List<JavaCode> pieces : List.of(facade.members(), facade.imports(), facade.interfaces())) {
       pieces.forEach(piece -> words.addAll(JavaText.words(piece.text())));
     }
     for (Rule rule : spec.rules()) {
@@ -66,9 +66,9 @@ final class Features {
     return !facade.members().isEmpty();
   }
 
-  /** Tells whether the user's members hold a name that the scanner calls if it is there. */
+  /** Tells whether the user's members declare a method that the scanner calls if it is there. */
   boolean defines(String hook) {
-    return memberWords.contains(hook);
+    return outline.declares(hook + "()");
   }
 
   /** Tells whether anything happens between a match and its token. */
@@ -77,9 +77,7 @@ final class Features {
   }
 
   boolean modal() {
-    return spec.modes().size() > 1
-        || anyAction(action -> !action.modeChanges().isEmpty())
-        || (acts() && mentions("Mode", "mode", "begin", "push", "pop"));
+    return modal;
   }
 
   boolean holds() {

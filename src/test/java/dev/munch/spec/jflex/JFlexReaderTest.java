@@ -81,6 +81,31 @@ class JFlexReaderTest {
   }
 
   @Test
+  void theCodesOfThisDialectAloneInFull() {
+    assertThat(check("%unicode 9.0¶%{ int x;¶%}", "a* / b {}"))
+        .map(Diagnostic::toString)
+        .containsExactly(
+            """
+            t.flex:2:1: warning: properties keep to the code points of Unicode 9.0, but give them today's values [unicode-version]
+              2 | %unicode 9.0
+                | ^^^^^^^^^^^^
+              fix: remove the version to take all of today's Unicode, or accept this with `%no-warn all`
+            """,
+            """
+            t.flex:3:4: warning: text on the line that opens or closes a block is dropped [ignored-text]
+              3 | %{ int x;
+                |    ^^^^^^
+              fix: move it to a line of its own
+            """,
+            """
+            t.flex:6:1: error: the pattern before the lookahead can match the empty string [empty-head]
+              6 | a* / b {}
+                | ^^^^^^
+              fix: make it take at least one character, with `+` in place of `*`
+            """);
+  }
+
+  @Test
   void oneRunReportsEveryError() {
     assertThat(codes(check("%foo¶A = (a", "[b-a] {¶ x(); }¶a^ {¶ y(); }¶{B} {}")))
         .containsExactly(
