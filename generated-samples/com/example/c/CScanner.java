@@ -52,7 +52,7 @@ public final class CScanner {
   /** The states from here on cannot read on. */
   private static final int FIRST_FINAL = 44264;
 
-  /** The column that holds that non-state. */
+  /** The column of such units: it holds no state. */
   private static final int WIDE_COLUMN = 86;
 
   /** Where a row holds its tag. */

@@ -49,7 +49,7 @@ public final class CalcScanner {
   /** The states from here on cannot read on. */
   private static final int FIRST_FINAL = 120;
 
-  /** The column that holds that non-state. */
+  /** The column of such units: it holds no state. */
   private static final int WIDE_COLUMN = 13;
 
   /** Where a row holds its tag. */

@@ -51,7 +51,7 @@ public final class JavaScanner {
   /** The states from here on cannot read on. */
   private static final int FIRST_FINAL = 23579;
 
-  /** The column that holds that non-state. */
+  /** The column of such units: it holds no state. */
   private static final int WIDE_COLUMN = 71;
 
   /** Where a row holds its tag. */

@@ -51,7 +51,7 @@ public final class JsonScanner {
   /** The states from here on cannot read on. */
   private static final int FIRST_FINAL = 864;
 
-  /** The column that holds that non-state. */
+  /** The column of such units: it holds no state. */
   private static final int WIDE_COLUMN = 30;
 
   /** Where a row holds its tag. */

@@ -55,7 +55,7 @@ public final class PythonScanner {
   /** The states from here on cannot read on. */
   private static final int FIRST_FINAL = 5100;
 
-  /** The column that holds that non-state. */
+  /** The column of such units: it holds no state. */
   private static final int WIDE_COLUMN = 49;
 
   /** Where a row holds its tag. */

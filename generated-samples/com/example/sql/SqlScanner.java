@@ -50,7 +50,7 @@ public final class SqlScanner {
   /** The states from here on cannot read on. */
   private static final int FIRST_FINAL = 19437;
 
-  /** The column that holds that non-state. */
+  /** The column of such units: it holds no state. */
   private static final int WIDE_COLUMN = 55;
 
   /** Where a row holds its tag. */

@@ -48,7 +48,7 @@ public final class Bench implements Callable<Integer> {
   int forks = 2;
 
   @Option(names = "--seconds", description = "Each JVM warms up this long, and is timed as long.")
-  double seconds = 1;
+  double seconds = 0.75;
 
   @Option(names = "--jdk-sources", description = "A JDK's src.zip. Default: an installed one.")
   Path javaSources;

@@ -6,9 +6,11 @@ import dev.munch.Result;
 import dev.munch.cli.Compilation;
 import dev.munch.cli.InMemoryCompiler;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.UUID;
 import jflex.core.OptionUtils;
 import jflex.generator.LexGenerator;
 import org.antlr.v4.Tool;
@@ -77,17 +79,18 @@ enum Contender {
     return Files.readString(result.files().get(0).writeTo(spec.getParent()));
   }
 
-  /** JFlex takes long over the large DFA, so its output is kept while the spec is the same. */
+  /** JFlex takes a minute over the large DFA, so its output is kept under the spec's hash. */
   private static String jflex(Path spec, String text) throws IOException {
-    Path output = spec.resolveSibling("Scanner.java");
-    if (!Files.exists(output) || !Files.readString(spec).equals(text)) {
-      Files.deleteIfExists(output);
+    UUID hash = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
+    Path kept = spec.getParent().resolveSibling("jflex-" + hash + ".java");
+    Files.writeString(spec, text);
+    if (!Files.exists(kept)) {
       OptionUtils.setDefaultOptions();
       jflex.option.Options.verbose = false;
       jflex.option.Options.progress = false;
-      new LexGenerator(Files.writeString(spec, text).toFile()).generate();
+      Files.move(Path.of(new LexGenerator(spec.toFile()).generate()), kept);
     }
-    return Files.readString(output);
+    return Files.readString(kept);
   }
 
   private static String antlr(Path spec, String text) throws IOException {

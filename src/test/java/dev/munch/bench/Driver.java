@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
-/** The loop that a user would write around a scanner. It adds up the kinds and counts tokens. */
+/**
+ * The loop that a user would write around a scanner. It adds up the kinds and counts tokens. One
+ * scanner serves all passes, so what it allocates once is not put down to the tokens.
+ */
 final class Driver {
   private static final String PASS =
       """
@@ -20,19 +23,23 @@ final class Driver {
 
       public final class Pass implements java.util.concurrent.Callable<Long> {
         private final %1$s[] pieces;
+        private final Scanner scanner;
         public long checksum;
 
-        public Pass(%1$s[] pieces) {
+        public Pass(%1$s[] pieces) throws IOException {
+          %1$s piece = pieces[0];
           this.pieces = pieces;
+          this.scanner = new Scanner(%2$s);
         }
 
         public Long call() throws IOException {
-          %1$s piece = pieces[0];
-          Scanner scanner = new Scanner(%2$s);
-          long count = drain(scanner);
-          for (int i = 1; i < pieces.length; i++) {
-            piece = pieces[i];
-            scanner.%3$s;
+          long count = 0;
+          for (%1$s piece : pieces) {
+            if (pieces.length == 1) {
+              scanner.%3$s(%2$s);
+            } else {
+              scanner.%3$s(%4$s);
+            }
             count += drain(scanner);
           }
           return count;
@@ -41,7 +48,7 @@ final class Driver {
         private int drain(Scanner scanner) throws IOException {
           int count = 0;
           int sum = 0;
-          %4$s
+          %5$s
           checksum += sum;
           return count;
         }
@@ -81,22 +88,23 @@ final class Driver {
           PASS.formatted(
               type,
               bytes ? "piece" : reader,
-              "reset(piece)",
+              "reset",
+              "piece",
               MUNCH_LOOP.formatted(positions ? " + scanner.line() + scanner.column()" : ""));
       case JFLEX, DIALECT ->
           PASS.formatted(
               type,
               reader,
+              "yyreset",
               // A new InputStreamReader would cost JFlex 8 KB for each short string.
-              bytes
-                  ? "yyreset(new StringReader(new String(piece, StandardCharsets.UTF_8)))"
-                  : "yyreset(" + reader + ")",
+              bytes ? "new StringReader(new String(piece, StandardCharsets.UTF_8))" : reader,
               JFLEX_LOOP.formatted(positions ? " + scanner.position()" : ""));
       case ANTLR ->
           PASS.formatted(
               type,
               "CharStreams.fromReader(" + reader + ")",
-              "setInputStream(CharStreams.fromString(piece))",
+              "setInputStream",
+              "CharStreams.fromString(piece)",
               ANTLR_LOOP);
     };
   }

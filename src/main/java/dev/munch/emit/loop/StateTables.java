@@ -53,7 +53,7 @@ final class StateTables {
             + " is part of a code point, or may be the window's end.");
     out.constant("FIRST_ACCEPTING", table.firstAccepting(), "The states from here on accept.");
     out.constant("FIRST_FINAL", table.firstFinal(), "The states from here on cannot read on.");
-    out.constant("WIDE_COLUMN", table.wideColumn(), "The column that holds that non-state.");
+    out.constant("WIDE_COLUMN", table.wideColumn(), "The column of such units: it holds no state.");
     out.constant("TAG", table.tagColumn(), "Where a row holds its tag.");
     if (table.guarded()) {
       out.constant("END_TAG", table.tagColumn() + 1, "Where it holds its tag at the input's end.");
