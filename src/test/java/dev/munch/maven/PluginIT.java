@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.munch.Munch;
 import dev.munch.Subprocess;
 import dev.munch.cli.Invocation;
+import dev.munch.spec.JFlexFacade;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,6 +80,21 @@ class PluginIT {
     Subprocess strict = maven("generate-test-sources", "-Dmunch.failOnWarning");
     assertThat(strict.out()).contains("t.lex:1:1: error: ");
     assertThat(strict.status()).isOne();
+  }
+
+  @Test
+  void aSkeletonIsRefused() throws Exception {
+    pom(
+        """
+        <plugin>
+          <groupId>dev.munch</groupId><artifactId>munch</artifactId><version>%s</version>
+          <configuration><skeleton>old.skeleton</skeleton></configuration>
+        </plugin>
+        """
+            .formatted(Munch.version()));
+    Subprocess refused = maven("dev.munch:munch:generate");
+    assertThat(refused.out()).contains("<skeleton>: " + JFlexFacade.NO_SKELETON);
+    assertThat(refused.status()).isOne();
   }
 
   /** The examples have resolved the plugin into a repository that was empty before. */
