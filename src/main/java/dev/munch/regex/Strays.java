@@ -13,11 +13,14 @@ final class Strays {
       return Habits.singleQuoted(in);
     }
     if (in.at("{")) {
+      String name = paddedName(in);
       throw in.fail(
           "bare-operator",
           in.here(),
           "`{` starts neither a `{name}` nor a count after a pattern",
-          "put `->` before a Java action; to match a brace, write `\"{\"`");
+          name.isEmpty()
+              ? "put `->` before a Java action; to match a brace, write `\"{\"`"
+              : "write `{" + name + "}`, without blanks");
     }
     if (in.take(PatternParser.END_OF_INPUT)) {
       in.error(
@@ -41,5 +44,17 @@ final class Strays {
       Habits.bareOperator(in, closer, "closes nothing");
     }
     return Term.faulty(in.from(start));
+  }
+
+  /** Returns the name in {@code { name }} if that stands here, or else "". The cursor stays. */
+  private static String paddedName(Cursor in) {
+    int start = in.index();
+    in.next();
+    in.skipBlanks();
+    String name = in.name();
+    in.skipBlanks();
+    boolean closed = in.at("}");
+    in.moveTo(start);
+    return closed ? name : "";
   }
 }

@@ -155,9 +155,14 @@ final class LexParser {
   private void namedItem(Modes.Scope scope) {
     int start = in.index();
     if (in.name().isEmpty()) {
+      boolean indented = Cursor.isBlank(in.peek(-1)) && in.peek(-2) != '>';
+      String wrap =
+          indented
+              ? "; a pattern goes on in the next line only inside parentheses, or if that line starts with `|`"
+              : "";
       throw inRules
-          ? in.expected("the name of a rule", RULE_FORM + ", such as `number : [0-9]+`")
-          : in.expected("a directive, a definition or `%%`", DEFINITION_FORM);
+          ? in.expected("the name of a rule", RULE_FORM + ", such as `number : [0-9]+`" + wrap)
+          : in.expected("a directive, a definition or `%%`", DEFINITION_FORM + wrap);
     }
     Span name = in.from(start);
     boolean hyphen = in.at("-") && Cursor.isNamePart(in.peek(1));
