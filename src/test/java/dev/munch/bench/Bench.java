@@ -95,7 +95,8 @@ public final class Bench implements Callable<Integer> {
     Map<Contender, Double> allocated = new EnumMap<>(Contender.class);
     for (Contender contender : contenders) {
       RunResult result = time(arena, contender);
-      nanos.put(contender, result.getPrimaryResult().getStatistics().getPercentile(50));
+      // On a shared host, a neighbour can slow a core by a third for seconds on end.
+      nanos.put(contender, result.getPrimaryResult().getStatistics().getMin());
       allocated.put(contender, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
     }
     for (NativePeer peer : NativePeer.values()) {
@@ -116,6 +117,9 @@ public final class Bench implements Callable<Integer> {
                 .param("workload", arena.workload().name())
                 .param("contender", contender.name())
                 .forks(forks)
+                // In a large young generation, a peer that allocates pays for fresh pages
+                // throughout.
+                .jvmArgs("-Xmn32m")
                 .warmupIterations(ITERATIONS)
                 .warmupTime(iteration)
                 .measurementIterations(ITERATIONS)

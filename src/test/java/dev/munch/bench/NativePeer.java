@@ -26,7 +26,7 @@ enum NativePeer {
   }
 
   /**
-   * Builds the scanner, runs it for some seconds and returns the median nanoseconds of a pass.
+   * Builds the scanner, runs it for some seconds and returns the nanoseconds of its fastest pass.
    *
    * @throws IllegalStateException if it finds another number of tokens
    */

@@ -1,10 +1,9 @@
 /* Times a C scanner that defines begin(text, length) and next(), which gives -1 at the end.
-   Usage: scanner FILE SECONDS. Prints the token count and the median nanoseconds of a pass. */
+   Usage: scanner FILE SECONDS. Prints the token count and the fastest pass's nanoseconds. */
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <time.h>
-
-enum { MOST_PASSES = 4096 };
 
 static volatile long kinds;
 
@@ -12,10 +11,6 @@ static long now(void) {
   struct timespec time;
   clock_gettime(CLOCK_MONOTONIC, &time);
   return time.tv_sec * 1000000000L + time.tv_nsec;
-}
-
-static int ascending(const void *a, const void *b) {
-  return (*(const long *) a > *(const long *) b) - (*(const long *) a < *(const long *) b);
 }
 
 int main(int argc, char **argv) {
@@ -26,9 +21,7 @@ int main(int argc, char **argv) {
   rewind(file);
   if (text == NULL || fread(text, 1, length, file) != length) return 2;
 
-  static long times[MOST_PASSES];
-  long deadline = now() + (long) (atof(argv[2]) * 1e9), count;
-  int passes = 0;
+  long deadline = now() + (long) (atof(argv[2]) * 1e9), count, best = LONG_MAX;
   do {
     long start = now(), sum = 0;
     count = 0;
@@ -38,9 +31,9 @@ int main(int argc, char **argv) {
       sum += kind;
     }
     kinds = sum;
-    times[passes++] = now() - start;
-  } while (passes < MOST_PASSES && now() < deadline);
-  qsort(times, passes, sizeof *times, ascending);
-  printf("%ld %ld\n", count, times[passes / 2]);
+    long time = now() - start;
+    if (time < best) best = time;
+  } while (now() < deadline);
+  printf("%ld %ld\n", count, best);
   return 0;
 }
