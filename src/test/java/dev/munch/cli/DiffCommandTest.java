@@ -92,7 +92,7 @@ class DiffCommandTest {
         .isEqualTo(SAME + "note: Java actions are not run, so what they do is not compared\n");
     assertThat(diff(start + "<m> y : y", start + "<m> y : y+").out())
         .startsWith("differ on \"yy\" in mode m\n");
-    assertThat(diff(start + "<m> y : y", start + "<n> y : y").out())
+    assertThat(diff(start + "<m> y : y", start.replace("Mode.M", "Mode.N") + "<n> y : y").out())
         .contains("not compared are modes that only a.lex has: m\n");
   }
 

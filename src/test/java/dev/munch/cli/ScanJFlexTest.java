@@ -20,8 +20,17 @@ class ScanJFlexTest {
   @Test
   void placesAreRightThoughTheSpecCountsNoneAndItsBufferMoves() throws IOException {
     String spec =
-        "%%\n%int\n%apiprivate\n%function read\n%buffer 2\n%ctorarg int bias\n%%\n"
-            + "[a-z]+ { return 7; }\n[^] { }\n";
+        """
+        %%
+        %int
+        %apiprivate
+        %function read
+        %buffer 2
+        %ctorarg int bias
+        %%
+        [a-z]+ { return 7; }
+        [^] { }
+        """;
     assertThat(scan(spec, "one\r\n\uD83D\uDE00 two", "json").out().lines())
         .containsExactly(
             "{\"kind\":\"7\",\"text\":\"one\",\"line\":1,\"column\":1,\"start\":0,\"end\":3}",
@@ -31,8 +40,13 @@ class ScanJFlexTest {
   @Test
   void cupSymbolsGoByTheirNames() throws IOException {
     String spec =
-        "interface sym { int EOF = 0, WORD = 2; }\n%%\n%cup\n%%\n"
-            + "[a-z]+ { return new java_cup.runtime.Symbol(sym.WORD); }\n";
+        """
+        interface sym { int EOF = 0, WORD = 2; }
+        %%
+        %cup
+        %%
+        [a-z]+ { return new java_cup.runtime.Symbol(sym.WORD); }
+        """;
     assertThat(scan(spec, "ab", "text")).isEqualTo(new Invocation(0, "1:1\tWORD\t\"ab\"\n", ""));
   }
 
