@@ -54,10 +54,7 @@ class ScannerPropertyTest {
     }
   }
 
-  /**
-   * A rule that no input matches, but that takes the table near its first layout's limit, or past
-   * it.
-   */
+  /** A rule that no input matches, but that takes the table near 65,536 cells, or past that. */
   private static String largeRule(int number) {
     return "\nlarge : (x y z){" + (number % 20 == 0 ? 300 : 4000) + "}";
   }
