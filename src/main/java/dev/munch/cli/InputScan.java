@@ -75,9 +75,7 @@ final class InputScan {
       throw (RuntimeException) thrown;
     }
     if (thrown instanceof UndecodableException bad) {
-      terminal.tell(name + ":" + bad.line() + ":" + bad.column() + ": error: " + bad.getMessage());
-      terminal.tell("\n  fix: " + bad.fix() + "\n");
-      return ExitStatus.TROUBLE;
+      return terminal.report(name, bad);
     }
     Optional<Span> origin = compiled.origin(thrown);
     if (compiled.declares(thrown) || (origin.isEmpty() && startsWithPlace(thrown))) {

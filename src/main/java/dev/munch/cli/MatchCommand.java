@@ -72,9 +72,7 @@ final class MatchCommand implements Command {
       }
       return status;
     } catch (UndecodableException bad) {
-      terminal.tell("<stdin>:" + bad.line() + ":" + bad.column() + ": error: " + bad.getMessage());
-      terminal.tell("\n  fix: " + bad.fix() + "\n");
-      return ExitStatus.TROUBLE;
+      return terminal.report("<stdin>", bad);
     } catch (IOException e) {
       throw Failure.cannot("read", "<stdin>", e);
     }

@@ -1,6 +1,7 @@
 package dev.munch.cli;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.unicode.DecodingReader.UndecodableException;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -130,6 +131,13 @@ final class Terminal {
   /** Prints the failure, for a command that goes on with its other files. */
   ExitStatus report(Failure failure) {
     tell("munch: " + failure.getMessage() + "\n");
+    return ExitStatus.TROUBLE;
+  }
+
+  /** Prints where the input called {@code name} does not decode, and what to do. */
+  ExitStatus report(String name, UndecodableException bad) {
+    tell(name + ":" + bad.line() + ":" + bad.column() + ": error: " + bad.getMessage());
+    tell("\n  fix: " + bad.fix() + "\n");
     return ExitStatus.TROUBLE;
   }
 

@@ -111,9 +111,4 @@ public final class ActionTags {
   public int atEnd(int mode) {
     return atEnd[mode];
   }
-
-  /** Tells whether some rule only skips its text. */
-  public boolean skips() {
-    return Arrays.stream(ofRule).anyMatch(tag -> tag == skip());
-  }
 }

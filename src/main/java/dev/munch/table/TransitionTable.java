@@ -127,11 +127,6 @@ public final class TransitionTable {
     return cells.length <= 1 << Character.SIZE;
   }
 
-  /** Tells whether some rule matches the empty string. */
-  public boolean acceptsEmpty() {
-    return IntStream.of(starts()).anyMatch(start -> start >= firstAccepting);
-  }
-
   public int wideColumn() {
     return dfa.alphabet().size();
   }

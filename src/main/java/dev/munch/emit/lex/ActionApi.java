@@ -2,16 +2,13 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
-import dev.munch.spec.Action;
 
 /** Writes the private methods that actions call, each only if the spec uses it. */
 final class ActionApi {
-  private final Parts parts;
   private final ClassBuilder out;
   private final Features uses;
 
   ActionApi(Parts parts) {
-    this.parts = parts;
     this.out = parts.out();
     this.uses = parts.uses();
   }
@@ -29,7 +26,7 @@ final class ActionApi {
           out.code("this.#tokenKind = @Objects.requireNonNull(kind);\n#emitting = true;")
               .addIf(uses.holds(), "#holding = false;"));
     }
-    if (uses.mentions("skip") || anyActionSkips()) {
+    if (uses.skipsInActions()) {
       out.method(
           "private void skip()",
           "Drops the text.",
@@ -48,11 +45,6 @@ final class ActionApi {
     if (uses.queues()) {
       addQueue();
     }
-  }
-
-  private boolean anyActionSkips() {
-    return parts.tags().actions().stream()
-        .anyMatch(rule -> rule.action().emit() == Action.Emit.SKIP);
   }
 
   private void addGiveBack() {

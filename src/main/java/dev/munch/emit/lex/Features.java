@@ -80,6 +80,10 @@ final class Features {
     return modal;
   }
 
+  boolean skipsInActions() {
+    return anyAction(action -> action.emit() == Action.Emit.SKIP) || mentions("skip");
+  }
+
   boolean holds() {
     return anyAction(action -> action.emit() == Action.Emit.MORE) || (acts() && mentions("more"));
   }

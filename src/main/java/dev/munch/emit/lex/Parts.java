@@ -28,4 +28,9 @@ record Parts(
   String textType() {
     return uses.utf8() ? "byte[]" : "@CharSequence";
   }
+
+  /** Returns the member of that type that tells its length. */
+  String textLength() {
+    return uses.utf8() ? "length" : "length()";
+  }
 }

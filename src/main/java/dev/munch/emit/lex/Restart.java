@@ -80,7 +80,7 @@ final class Restart {
             int[] values = state.values;
             #open(text, null, (int) from);
             """,
-            uses.utf8() ? "length" : "length()");
+            parts.textLength());
     code.addIf(
         uses.anchored(),
         uses.utf8()

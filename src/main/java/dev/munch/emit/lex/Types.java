@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import com.palantir.javapoet.TypeSpec;
 import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Code;
 import dev.munch.spec.ConstantName;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -69,7 +70,12 @@ final class Types {
             "An immutable token. Its methods mean the same as those of the scanner.");
     List<String> fields =
         List.of("Kind kind", "@String text", "long start", "long end", "int line", "int column");
-    addValues(token, "private Token(" + String.join(", ", fields) + ")", "", fields);
+    Code assignments = token.code();
+    for (String field : fields) {
+      assignments.add("this.$L = $L;", nameOf(field), nameOf(field));
+    }
+    token.method("private Token(" + String.join(", ", fields) + ")", "", assignments);
+    fields.forEach(field -> addValue(token, field));
     token.method(
         "@Override public boolean equals(@Object other)",
         "",
@@ -111,17 +117,6 @@ final class Types {
         """);
     List.of("long start", "int line", "int column").forEach(field -> addValue(exception, field));
     out.nest(exception);
-  }
-
-  private static void addValues(
-      ClassBuilder type, String constructor, String doc, List<String> fields) {
-    StringBuilder body = new StringBuilder();
-    for (String field : fields) {
-      String name = nameOf(field);
-      body.append("this.").append(name).append(" = ").append(name).append(";\n");
-    }
-    type.method(constructor, doc, body.toString());
-    fields.forEach(field -> addValue(type, field));
   }
 
   private static void addValue(ClassBuilder type, String field) {

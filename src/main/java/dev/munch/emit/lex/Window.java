@@ -68,7 +68,7 @@ final class Window {
             if (#window == null || #window.length < size) {
               #window = new $L[size];
             """,
-            uses.utf8() ? "length" : "length()",
+            parts.textLength(),
             spare + 3,
             parts.unit());
     parts.loop().runs().viewWindow(code);
@@ -148,8 +148,8 @@ final class Window {
               int count = @Math.min(room, #source.$L - from);
               #exhausted = from + count == #source.$L;
             """,
-            uses.utf8() ? "length" : "length()",
-            uses.utf8() ? "length" : "length()");
+            parts.textLength(),
+            parts.textLength());
     code.add(
         uses.utf8()
             ? "@System.arraycopy(#source, from, #window, #limit, count);"
