@@ -6,6 +6,7 @@ import dev.munch.cli.InMemoryCompiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,14 +14,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-/** Keeps generated-samples/ equal to what Munch makes of grammars/. */
+/** Keeps generated-samples/ equal to what Munch makes of grammars/ and of a spec for each form. */
 class GeneratedSamplesTest {
   private static final Path SAMPLES = Path.of("generated-samples");
+  private static final Path FORMS = Path.of("src/test/resources/dev/munch/samples");
   private static final Map<String, String> FRESH = new TreeMap<>();
 
   @BeforeAll
   static void generate() throws IOException {
-    for (Path grammar : files(Path.of("grammars"))) {
+    List<Path> specs = new ArrayList<>(files(Path.of("grammars")));
+    specs.addAll(files(FORMS));
+    for (Path grammar : specs) {
       Result result = Munch.generate(grammar, Options.defaults());
       assertThat(result.diagnostics()).isEmpty();
       for (GeneratedFile file : result.files()) {
@@ -46,7 +50,8 @@ class GeneratedSamplesTest {
     for (Map.Entry<String, String> file : FRESH.entrySet()) {
       assertThat(Files.readString(SAMPLES.resolve(file.getKey())).equals(file.getValue()))
           .withFailMessage(
-              "%s is stale; run: bin/munch generate grammars/*.lex -d %s", file.getKey(), SAMPLES)
+              "%s is stale; run: mvn test -Dtest=GeneratedSamplesTest -Dmunch.update=true",
+              file.getKey())
           .isTrue();
     }
   }
