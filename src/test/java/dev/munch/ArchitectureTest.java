@@ -25,14 +25,20 @@ class ArchitectureTest {
           "dev.munch.unicode..",
           "dev.munch.regex..",
           "dev.munch.spec..",
+          "dev.munch.read..",
           "dev.munch.automata..",
           "dev.munch.lint..",
           "dev.munch.table..",
+          "dev.munch.plan..",
           "dev.munch.emit..",
+          "dev.munch.pipeline..",
           "dev.munch",
           "dev.munch.explain..",
+          "dev.munch.run..",
+          "dev.munch.lsp..",
           "dev.munch.cli..",
-          "dev.munch.maven..");
+          "dev.munch.maven..",
+          "dev.munch.ant..");
 
   private static final String[] API = {"dev.munch", "dev.munch.diagnostic"};
 

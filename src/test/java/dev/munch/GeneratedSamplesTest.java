@@ -2,7 +2,7 @@ package dev.munch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.munch.cli.InMemoryCompiler;
+import dev.munch.run.InMemoryCompiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

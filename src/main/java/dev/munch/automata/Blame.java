@@ -7,14 +7,14 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** Finds the rule that made a construction run over its budget. */
-final class Blame {
+public final class Blame {
   /** How many members of the newest subsets are looked at. */
   private static final int SAMPLE = 500_000;
 
   private Blame() {}
 
   /** Returns the rule that takes the most different forms in the newest subsets. */
-  static int forStates(Nfa nfa, StateSets kernels) {
+  public static int forStates(Nfa nfa, StateSets kernels) {
     Map<Integer, Set<Integer>> forms = new HashMap<>();
     int oldest = kernels.first(kernels.size()) - SAMPLE;
     for (int set = kernels.size() - 1; set >= 0 && kernels.first(set + 1) > oldest; set--) {

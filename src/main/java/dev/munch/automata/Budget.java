@@ -16,7 +16,7 @@ public final class Budget {
   public static final int DEFAULT_LIMIT = 1000;
 
   /** The cost of keeping one int. */
-  static final int STORED = 24;
+  public static final int STORED = 24;
 
   private static final long REPORT_EVERY = 20_000_000;
 

@@ -22,7 +22,7 @@ public final class Dfa {
   private final int[] acceptsAtEnd;
 
   /** Takes over the arrays. {@code next} has a row of targets for each state. */
-  Dfa(Alphabet alphabet, int[] starts, int[] next, int[] accepts, int[] acceptsAtEnd) {
+  public Dfa(Alphabet alphabet, int[] starts, int[] next, int[] accepts, int[] acceptsAtEnd) {
     this.alphabet = alphabet;
     this.starts = starts;
     this.next = next;

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Numbers distinct sets of NFA states. A set is gathered with {@link #add} and then looked up.
  * Hashing and comparing ignore order, so nothing is ever sorted.
  */
-final class StateSets {
+public final class StateSets {
   private static final int PAGE_BITS = 16;
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
@@ -25,7 +25,7 @@ final class StateSets {
   private int count;
   private int hash;
 
-  StateSets(int nfaSize) {
+  public StateSets(int nfaSize) {
     gathered = new int[nfaSize];
     gatheredIn = new int[nfaSize];
     ends.add(0);
@@ -36,15 +36,15 @@ final class StateSets {
   }
 
   /** Returns the index of a set's first member; the next set's is the end. */
-  int first(int set) {
+  public int first(int set) {
     return ends.get(set);
   }
 
-  int member(int index) {
+  public int member(int index) {
     return pages[index >>> PAGE_BITS][index & PAGE_MASK];
   }
 
-  void add(int state) {
+  public void add(int state) {
     if (gatheredIn[state] != round) {
       gatheredIn[state] = round;
       gathered[count++] = state;
@@ -59,7 +59,7 @@ final class StateSets {
   }
 
   /** Returns the number of the gathered set, new or known, and starts on the next. */
-  int intern() {
+  public int intern() {
     int slot = hash & (slots.length - 1);
     while (slots[slot] != 0 && !isGathered(slots[slot] - 1)) {
       slot = (slot + 1) & (slots.length - 1);

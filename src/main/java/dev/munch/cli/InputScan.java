@@ -4,6 +4,9 @@ import static dev.munch.unicode.JsonString.quote;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.run.CompiledScanner;
+import dev.munch.run.RunningScanner;
+import dev.munch.run.ScannedToken;
 import dev.munch.unicode.DecodingReader.UndecodableException;
 import java.io.IOException;
 import java.io.Reader;

@@ -2,6 +2,7 @@ package dev.munch.cli;
 
 import dev.munch.Munch;
 import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.run.CannotRun;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -59,6 +60,8 @@ public final class Main {
       return status;
     } catch (Failure failure) {
       return terminal.report(failure);
+    } catch (CannotRun refusal) {
+      return terminal.report(new Failure(String.valueOf(refusal.getMessage())));
     } catch (DiagnosticException refusal) {
       terminal.report(refusal.diagnostic());
       return ExitStatus.FAULT;

@@ -6,6 +6,8 @@ import dev.munch.explain.MatchTrace;
 import dev.munch.explain.Method;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
+import dev.munch.run.CompiledScanner;
+import dev.munch.run.ScannerSource;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import dev.munch.unicode.DecodingReader;
@@ -84,7 +86,11 @@ final class ScanCommand implements Command {
                     trace.given()
                         ? traced(read, entries, terminal)
                         : CompiledScanner.of(
-                            read, ScannerSource.of(outcome.files().get(0)), entries, terminal));
+                            read,
+                            ScannerSource.of(outcome.files().get(0)),
+                            entries,
+                            terminal::report,
+                            terminal::tell));
     if (scanner.isEmpty()) {
       return ExitStatus.FAULT;
     }
@@ -102,7 +108,8 @@ final class ScanCommand implements Command {
     BiConsumer<Integer, String> listener =
         (start, seen) -> terminal.print(matches.describe(start, seen));
     ScannerSource source = ScannerSource.of(Emitter.emitTraced(read, tables));
-    return CompiledScanner.of(read, source, entries, terminal).map(it -> it.listening(listener));
+    return CompiledScanner.of(read, source, entries, terminal::report, terminal::tell)
+        .map(it -> it.listening(listener));
   }
 
   private ExitStatus scan(CompiledScanner scanner, Path file, Terminal terminal) {
@@ -113,7 +120,9 @@ final class ScanCommand implements Command {
             standard ? terminal.in() : terminal.flushingBeforeReads(Files.newInputStream(file));
         Reader text = new DecodingReader(bytes, generator.options().encoding())) {
       return new InputScan(scanner, name, terminal)
-          .run(text, token -> terminal.print(token.in(shape)));
+          .run(
+              text,
+              token -> terminal.print(shape == Format.JSON ? token.asJson() : token.asText()));
     } catch (IOException e) {
       return terminal.report(Failure.cannot("read", name, e));
     }

@@ -4,7 +4,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
-import dev.munch.spec.SourceLoader;
+import dev.munch.read.SourceLoader;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

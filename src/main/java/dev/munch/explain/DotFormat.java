@@ -1,7 +1,7 @@
 package dev.munch.explain;
 
-import dev.munch.automata.PositionTree;
-import dev.munch.automata.PositionTree.Node;
+import dev.munch.explain.textbook.PositionTree;
+import dev.munch.explain.textbook.PositionTree.Node;
 import java.util.function.Consumer;
 
 /** Prints a tree or an automaton for Graphviz. */

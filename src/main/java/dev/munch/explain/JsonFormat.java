@@ -3,12 +3,12 @@ package dev.munch.explain;
 import static dev.munch.unicode.JsonString.quote;
 
 import dev.munch.automata.Dfa;
-import dev.munch.automata.Followpos;
 import dev.munch.automata.Nfa;
-import dev.munch.automata.PositionTree;
-import dev.munch.automata.PositionTree.Kind;
-import dev.munch.automata.PositionTree.Node;
-import dev.munch.automata.SetDfa;
+import dev.munch.explain.textbook.Followpos;
+import dev.munch.explain.textbook.PositionTree;
+import dev.munch.explain.textbook.PositionTree.Kind;
+import dev.munch.explain.textbook.PositionTree.Node;
+import dev.munch.explain.textbook.SetDfa;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -2,8 +2,8 @@ package dev.munch.explain;
 
 import dev.munch.automata.Budget;
 import dev.munch.automata.Dfa;
-import dev.munch.automata.Rounds;
 import dev.munch.automata.Tags;
+import dev.munch.explain.textbook.Rounds;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

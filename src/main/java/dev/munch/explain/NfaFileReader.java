@@ -6,7 +6,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
-import dev.munch.regex.InfixPattern;
+import dev.munch.read.lex.InfixPattern;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.munch.explain;
 
 import dev.munch.automata.Dfa;
-import dev.munch.automata.Rounds;
-import dev.munch.automata.SetDfa;
 import dev.munch.automata.Thompson;
+import dev.munch.explain.textbook.Rounds;
+import dev.munch.explain.textbook.SetDfa;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;

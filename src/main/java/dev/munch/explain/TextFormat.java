@@ -1,6 +1,6 @@
 package dev.munch.explain;
 
-import dev.munch.automata.SetDfa;
+import dev.munch.explain.textbook.SetDfa;
 import java.util.List;
 import java.util.function.Consumer;
 

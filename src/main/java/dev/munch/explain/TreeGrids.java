@@ -1,8 +1,8 @@
 package dev.munch.explain;
 
-import dev.munch.automata.Followpos;
-import dev.munch.automata.PositionTree;
-import dev.munch.automata.PositionTree.Node;
+import dev.munch.explain.textbook.Followpos;
+import dev.munch.explain.textbook.PositionTree;
+import dev.munch.explain.textbook.PositionTree.Node;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

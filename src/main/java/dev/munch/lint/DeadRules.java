@@ -3,7 +3,7 @@ package dev.munch.lint;
 import dev.munch.automata.Dfa;
 import dev.munch.automata.Subsets;
 import dev.munch.diagnostic.Diagnostic;
-import dev.munch.regex.Faults;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
@@ -43,7 +43,7 @@ final class DeadRules {
   }
 
   private void checkPatterns(Consumer<Diagnostic> report) {
-    for (int rule = 0; rule < spec.rules().size() && losses.size() < Faults.LIMIT; rule++) {
+    for (int rule = 0; rule < spec.rules().size() && losses.size() < DiagnosticLog.LIMIT; rule++) {
       if (spec.rules().get(rule).trigger() instanceof Trigger.Text && !winners.wins(rule)) {
         losses.put(rule, new LinkedHashMap<>());
       }

@@ -2,7 +2,7 @@ package dev.munch.lint;
 
 import dev.munch.automata.Subsets;
 import dev.munch.diagnostic.Diagnostic;
-import dev.munch.regex.Faults;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.Spec;
 import java.util.List;
 
@@ -12,7 +12,7 @@ public final class Lint {
 
   /** Returns the warnings for a spec, given the DFA that still tells all its rules apart. */
   public static List<Diagnostic> of(Spec spec, Subsets subsets) {
-    Faults warnings = new Faults();
+    DiagnosticLog warnings = new DiagnosticLog();
     Winners winners = new Winners(spec, subsets.dfa());
     DeadRules.check(spec, subsets, winners, warnings);
     EmptyMatches.check(spec, subsets.dfa(), winners, warnings);

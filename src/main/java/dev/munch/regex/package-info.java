@@ -1,4 +1,4 @@
-/** Patterns: what they mean, and the parsers that read them. Not API. */
+/** The pattern tree, and what is known of a pattern without walking it. */
 @NullMarked
 package dev.munch.regex;
 

@@ -10,7 +10,7 @@ import java.util.Set;
 /** What the Java of a {@code .lex} spec declares and calls, as far as its tokens show. */
 public final class JavaOutline {
   /** What a class with modes declares, in the form of {@link #declarations}. */
-  static final List<String> MODE_API =
+  public static final List<String> MODE_API =
       List.of("Mode", "mode()", "begin(Mode)", "push(Mode)", "pop()");
 
   private static final Set<String> TYPE_KEYWORDS = Set.of("class", "enum", "interface", "record");
@@ -78,17 +78,17 @@ public final class JavaOutline {
   }
 
   /** Returns the members' types, such as {@code Node}, and methods, such as {@code keep(int)}. */
-  Map<String, Span> declarations() {
+  public Map<String, Span> declarations() {
     return declarations;
   }
 
   /** Returns the imports by their last names. */
-  Map<String, Span> imports() {
+  public Map<String, Span> imports() {
     return imports;
   }
 
   /** Returns the tokens of each block of members and each action. */
-  List<List<Span>> pieces() {
+  public List<List<Span>> pieces() {
     return pieces;
   }
 
@@ -127,7 +127,7 @@ public final class JavaOutline {
   }
 
   /** Tells whether a name stands alone, or after {@code this} or the scanner's class. */
-  boolean isOurs(List<Span> tokens, int index) {
+  public boolean isOurs(List<Span> tokens, int index) {
     boolean dotted = text(tokens, index - 1).equals(".");
     if (!dotted && !isReference(tokens, index)) {
       return true;
@@ -140,16 +140,16 @@ public final class JavaOutline {
     return text(tokens, index - 1).equals(":") && text(tokens, index - 2).equals(":");
   }
 
-  static boolean declaresType(List<Span> tokens, int index) {
+  public static boolean declaresType(List<Span> tokens, int index) {
     return TYPE_KEYWORDS.contains(text(tokens, index - 1));
   }
 
-  static boolean isWord(String token) {
+  public static boolean isWord(String token) {
     return !token.isEmpty() && Character.isJavaIdentifierStart(token.codePointAt(0));
   }
 
   /** Returns a token's text, or "" beyond either end. */
-  static String text(List<Span> tokens, int index) {
+  public static String text(List<Span> tokens, int index) {
     return index >= 0 && index < tokens.size() ? tokens.get(index).text() : "";
   }
 }

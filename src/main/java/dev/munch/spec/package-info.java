@@ -1,6 +1,4 @@
-/**
- * The model of a scanner that both dialects share, and the reader of {@code .lex} files. Not API.
- */
+/** The model of a scanner that both front ends produce: rules, modes and the user's Java. */
 @NullMarked
 package dev.munch.spec;
 

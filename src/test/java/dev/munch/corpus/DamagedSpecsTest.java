@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
-import dev.munch.regex.InfixPattern;
-import dev.munch.spec.SourceLoader;
-import dev.munch.spec.SpecReader;
+import dev.munch.read.SourceLoader;
+import dev.munch.read.SpecReader;
+import dev.munch.read.lex.InfixPattern;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.automata.Dfa;
 import dev.munch.diagnostic.Source;
-import dev.munch.regex.PostfixParser;
+import dev.munch.explain.textbook.PostfixParser;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;

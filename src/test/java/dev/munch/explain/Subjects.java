@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.munch.automata.Budget;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
-import dev.munch.regex.InfixPattern;
-import dev.munch.spec.SourceLoader;
-import dev.munch.spec.SpecReader;
+import dev.munch.read.SourceLoader;
+import dev.munch.read.SpecReader;
+import dev.munch.read.lex.InfixPattern;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -10,7 +10,7 @@ import dev.munch.explain.Method;
 import dev.munch.explain.NfaFileReader;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
-import dev.munch.regex.PostfixParser;
+import dev.munch.explain.textbook.PostfixParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -3,7 +3,7 @@ package dev.munch.limits;
 import dev.munch.GeneratedFile;
 import dev.munch.Munch;
 import dev.munch.Options;
-import dev.munch.cli.InMemoryCompiler;
+import dev.munch.run.InMemoryCompiler;
 import java.io.Reader;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.munch.GeneratedFile;
 import dev.munch.Munch;
 import dev.munch.Options;
-import dev.munch.cli.InMemoryCompiler;
+import dev.munch.run.InMemoryCompiler;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -4,11 +4,11 @@ import static dev.munch.unicode.JsonString.quote;
 
 import dev.munch.automata.Alphabet;
 import dev.munch.automata.Dfa;
-import dev.munch.automata.SetDfa;
 import dev.munch.explain.Method;
 import dev.munch.explain.Replay;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
+import dev.munch.explain.textbook.SetDfa;
 import dev.munch.spec.Action;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Spec;

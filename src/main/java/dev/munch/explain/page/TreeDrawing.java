@@ -5,11 +5,11 @@ import static dev.munch.explain.page.Canvas.centre;
 import static dev.munch.explain.page.Canvas.point;
 import static dev.munch.explain.page.Canvas.width;
 
-import dev.munch.automata.PositionTree;
-import dev.munch.automata.PositionTree.Node;
 import dev.munch.explain.Labels;
 import dev.munch.explain.Subject;
 import dev.munch.explain.TreeGrids;
+import dev.munch.explain.textbook.PositionTree;
+import dev.munch.explain.textbook.PositionTree.Node;
 import java.util.List;
 import org.eclipse.elk.alg.layered.options.CrossingMinimizationStrategy;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;

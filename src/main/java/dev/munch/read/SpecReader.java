@@ -1,0 +1,59 @@
+package dev.munch.read;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Source;
+import dev.munch.read.jflex.JFlexReader;
+import dev.munch.read.lex.LexReader;
+import dev.munch.spec.Spec;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Hands a spec to the reader of its dialect.
+ *
+ * @param syntax which reader that is
+ * @param jlex whether a JFlex spec is read as with JFlex's {@code --jlex}
+ * @param legacyDot whether the dot in a JFlex spec matches everything but LF
+ */
+public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot) {
+  /** Tells the dialect from the file, and has JFlex's switches off. */
+  public static final SpecReader STANDARD = new SpecReader(Syntax.DETECT, false, false);
+
+  /** A dialect, or the wish to have it found out. */
+  public enum Syntax {
+    DETECT,
+    LEX,
+    JFLEX
+  }
+
+  /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
+  public Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
+    if (isJFlex(source)) {
+      return new JFlexReader(source, loader, jlex, legacyDot).read(report);
+    }
+    return LexReader.read(source, loader, report);
+  }
+
+  /** Tells whether {@link #read} takes {@code source} for a JFlex spec. */
+  public boolean isJFlex(Source source) {
+    if (syntax != Syntax.DETECT) {
+      return syntax == Syntax.JFLEX;
+    }
+    String name = source.name().toLowerCase(Locale.ROOT);
+    return name.endsWith(".flex") || name.endsWith(".jflex") || separators(source.text()) >= 2;
+  }
+
+  /** Counts the lines that hold {@code %%} and at most a comment besides. */
+  private static int separators(String text) {
+    int count = 0;
+    for (String line : text.split("\n", -1)) {
+      String content = line.strip();
+      if (content.startsWith("%%")) {
+        String rest = content.substring(2).strip();
+        count += rest.isEmpty() || rest.startsWith("//") || rest.startsWith("/*") ? 1 : 0;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,154 @@
+package dev.munch.read.jflex;
+
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import dev.munch.read.jflex.Term.Operator;
+import dev.munch.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads a class in brackets. It has at most one operator, besides {@code ||}, which is idle. */
+final class ClassParser {
+  private final Cursor in;
+  private final Span opening;
+  private final int depth;
+
+  private ClassParser(Cursor in, int depth) {
+    this.in = in;
+    this.opening = in.here();
+    this.depth = depth;
+  }
+
+  /** Reads from the opening bracket, inside {@code depth} levels of nesting. */
+  static Term read(Cursor in, int depth) {
+    PatternParser.checkNesting(in, depth);
+    return new ClassParser(in, depth).bracket();
+  }
+
+  private Term bracket() {
+    in.next();
+    boolean negated = in.take("^");
+    List<Term> left = items();
+    Operator operator = operatorHere();
+    List<Term> right = List.of();
+    if (operator != Operator.UNION) {
+      Span sign = in.ahead(2);
+      in.moveTo(sign.end());
+      right = items();
+      if (left.isEmpty() || right.isEmpty()) {
+        throw in.fail(
+            "bad-class",
+            sign,
+            "`" + sign.text() + "` is an operator, and needs characters on both sides",
+            "to match the character, write `\\" + sign.text().charAt(0) + "`");
+      }
+    }
+    if (!in.take("]")) {
+      throw in.fail(
+          "bad-class",
+          in.ahead(2),
+          "a class takes one operator only",
+          "nest classes, as in `[[a-z--m]--n]`");
+    }
+    return new Term.Bracket(negated, left, operator, right);
+  }
+
+  private Operator operatorHere() {
+    if (in.at("&&")) {
+      return Operator.INTERSECTION;
+    }
+    if (in.at("--")) {
+      return Operator.DIFFERENCE;
+    }
+    return in.at("~~") ? Operator.SYMMETRIC_DIFFERENCE : Operator.UNION;
+  }
+
+  private boolean atItemsEnd() {
+    return in.peek() == ']' || operatorHere() != Operator.UNION;
+  }
+
+  private List<Term> items() {
+    List<Term> items = new ArrayList<>();
+    CodePointSet.Builder listed = new CodePointSet.Builder();
+    int start = in.index();
+    while (!atItemsEnd()) {
+      refuseLineEnd();
+      Term reference = Escapes.reference(in);
+      if (reference != null) {
+        items.add(reference);
+      } else if (in.peek() == '[') {
+        items.add(read(in, depth + 1));
+      } else if (in.peek() == '"') {
+        listed.add(CodePointSet.anyOf(Escapes.string(in)));
+      } else if (in.peek() == '-') {
+        dash(in.index() == start);
+        listed.add('-', '-');
+      } else if (!in.take("||")) {
+        range(listed);
+      }
+    }
+    if (in.index() > start) {
+      items.add(new Term.Listed(listed.build()));
+    }
+    return items;
+  }
+
+  private void dash(boolean first) {
+    Span dash = in.here();
+    in.next();
+    if (!first && !atItemsEnd()) {
+      throw notARange(dash);
+    }
+  }
+
+  private Cursor.Abandoned notARange(Span dash) {
+    return in.fail(
+        "bad-class",
+        dash,
+        "a range needs a single character at each end",
+        "to match a dash, write `\\-`");
+  }
+
+  private void range(CodePointSet.Builder listed) {
+    int start = in.index();
+    int first = single();
+    int last = first;
+    if (in.peek() == '-' && in.peek(1) != '-' && in.peek(1) != ']') {
+      Span dash = in.here();
+      in.next();
+      refuseLineEnd();
+      if (in.atAnyOf("[\"") || Escapes.reference(in) != null) {
+        throw notARange(dash);
+      }
+      last = single();
+    }
+    if (last < first) {
+      in.error("reversed-range", in.from(start), "this range runs backwards", "swap its ends");
+    } else {
+      listed.add(first, last);
+    }
+  }
+
+  private int single() {
+    int start = in.index();
+    String text = Escapes.character(in);
+    if (text.codePointCount(0, text.length()) > 1) {
+      in.error(
+          "bad-escape",
+          in.from(start),
+          "in a class, an escape holds one code point",
+          "give each code point an escape of its own");
+    }
+    return text.codePointAt(0);
+  }
+
+  private void refuseLineEnd() {
+    if (Lexemes.atLineEnd(in)) {
+      throw in.fail(
+          "unclosed-class",
+          opening,
+          "this class is not closed on its line",
+          "end it with `]`; to match `[` or `\"`, put a backslash before it");
+    }
+  }
+}

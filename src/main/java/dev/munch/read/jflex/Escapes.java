@@ -1,0 +1,188 @@
+package dev.munch.read.jflex;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what patterns and classes have in common: escapes, strings, named classes and macros. */
+final class Escapes {
+  private static final Map<String, String> POSIX =
+      Map.of(
+          "[:jletter:]", NamedClasses.JAVA_START,
+          "[:jletterdigit:]", NamedClasses.JAVA_PART,
+          "[:letter:]", "L",
+          "[:digit:]", "Nd",
+          "[:uppercase:]", "Uppercase",
+          "[:lowercase:]", "Lowercase");
+
+  private Escapes() {}
+
+  /** Reads a named class or a macro's use, if one stands here. */
+  static @Nullable Term reference(Cursor in) {
+    if (in.peek() == '{') {
+      return macro(in);
+    }
+    int start = in.index();
+    if (in.at("[:")) {
+      for (Map.Entry<String, String> posix : POSIX.entrySet()) {
+        if (in.take(posix.getKey())) {
+          return new Term.Named(posix.getValue(), false, in.from(start));
+        }
+      }
+    }
+    if (in.peek() != '\\') {
+      return null;
+    }
+    int letter = in.peek(1);
+    String name =
+        switch (letter) {
+          case 'd', 'D' -> "Nd";
+          case 's', 'S' -> "White_Space";
+          case 'w', 'W' -> NamedClasses.WORD;
+          default -> null;
+        };
+    if (name != null) {
+      in.moveTo(start + 2);
+    } else if (in.take("\\p{") || in.take("\\P{")) {
+      name = property(in);
+    } else {
+      return null;
+    }
+    return new Term.Named(name, letter <= 'Z', in.from(start));
+  }
+
+  private static String property(Cursor in) {
+    int start = in.index();
+    while (in.peek() != '}') {
+      if (Lexemes.atLineEnd(in)) {
+        throw Lexemes.expected(in, "`}`", "write a property as in `\\p{Letter}`");
+      }
+      in.next();
+    }
+    String name = in.from(start).text();
+    in.next();
+    return name;
+  }
+
+  /** Reads {@code {name}} if it stands here. */
+  static Term.@Nullable Macro macro(Cursor in) {
+    int start = in.index();
+    if (in.take("{")) {
+      Lexemes.skipBlanks(in);
+      String name = Lexemes.name(in).text();
+      Lexemes.skipBlanks(in);
+      if (!name.isEmpty() && in.take("}")) {
+        return new Term.Macro(name, in.from(start));
+      }
+    }
+    in.moveTo(start);
+    return null;
+  }
+
+  /** Reads a string from its opening quote. */
+  static String string(Cursor in) {
+    Span quote = in.here();
+    in.next();
+    StringBuilder text = new StringBuilder();
+    while (!in.take("\"")) {
+      if (Lexemes.atLineEnd(in)) {
+        throw in.fail(
+            "unclosed-string",
+            quote,
+            "this string is not closed on its line",
+            "end it with `\"`; to match a quote, write `\\\"`");
+      }
+      text.append(character(in));
+    }
+    return text.toString();
+  }
+
+  /** Reads a plain character or an escape. One kind of escape can hold several code points. */
+  static String character(Cursor in) {
+    int start = in.index();
+    if (!in.take("\\")) {
+      return Character.toString(in.next());
+    }
+    if (Lexemes.atLineEnd(in)) {
+      throw Lexemes.expected(in, "a character after `\\`", "to match a backslash, write `\\\\`");
+    }
+    if (in.take("u{")) {
+      return braced(in);
+    }
+    int octal = digits(in, 8, in.peek() <= '3' ? 3 : 2);
+    if (octal > 0) {
+      return Character.toString(number(in, 8, octal));
+    }
+    int letter = in.next();
+    int width = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 6 : 0;
+    if (width > 0 && digits(in, 16, width) == width) {
+      int value = number(in, 16, width);
+      if (letter != 'x' && digits(in, 16, 1) > 0) {
+        warnOfExtraDigit(in, start, width);
+      }
+      return codePoint(in, value, start);
+    }
+    int control = "bfnrt".indexOf(letter);
+    return Character.toString(control < 0 ? letter : "\b\f\n\r\t".charAt(control));
+  }
+
+  private static void warnOfExtraDigit(Cursor in, int start, int width) {
+    in.report(
+        Diagnostic.warning(
+            "long-escape",
+            in.source().span(start, in.index() + 1),
+            "this escape takes " + width + " digits, so the next one is a character of its own",
+            "put the digits of one code point in braces, as in `\\u{1F600}`"));
+  }
+
+  private static String braced(Cursor in) {
+    StringBuilder text = new StringBuilder();
+    skipSpace(in);
+    do {
+      int start = in.index();
+      int count = digits(in, 16, 7);
+      if (count == 0) {
+        throw Lexemes.expected(
+            in, "a hexadecimal digit", "write code points as in `\\u{61 1F600}`");
+      }
+      int value = number(in, 16, count);
+      text.append(codePoint(in, count > 6 ? Integer.MAX_VALUE : value, start));
+      skipSpace(in);
+    } while (!in.take("}"));
+    return text.toString();
+  }
+
+  private static void skipSpace(Cursor in) {
+    while (Lexemes.isBlank(in.peek()) || Lexemes.isLineEnd(in.peek())) {
+      in.next();
+    }
+  }
+
+  private static String codePoint(Cursor in, int value, int start) {
+    if (value > Character.MAX_CODE_POINT) {
+      throw in.fail(
+          "bad-escape",
+          in.from(start),
+          "this is not a code point",
+          "write at most six digits, up to 10FFFF");
+    }
+    return Character.toString(value);
+  }
+
+  /** Counts the ASCII digits here, up to {@code most}. */
+  private static int digits(Cursor in, int radix, int most) {
+    int count = 0;
+    while (count < most && in.peek(count) < 128 && Character.digit(in.peek(count), radix) >= 0) {
+      count++;
+    }
+    return count;
+  }
+
+  private static int number(Cursor in, int radix, int count) {
+    int start = in.index();
+    in.moveTo(start + count);
+    return Integer.parseInt(in.from(start).text(), radix);
+  }
+}

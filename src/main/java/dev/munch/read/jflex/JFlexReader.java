@@ -1,0 +1,178 @@
+package dev.munch.read.jflex;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Source;
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import dev.munch.read.DiagnosticLog;
+import dev.munch.read.SourceLoader;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaText;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
+
+/** Reads a JFlex spec: the user's Java, then directives and macros, then rules. */
+public final class JFlexReader {
+  private static final Pattern PACKAGE = Pattern.compile("^package ([^;]*);");
+
+  private final Source source;
+  private final DiagnosticLog faults = new DiagnosticLog();
+  private final Includes inputs;
+  private final Declarations declared;
+
+  /**
+   * Makes a reader for one spec.
+   *
+   * @param jlex whether to read as with JFlex's {@code --jlex}
+   * @param legacyDot whether the dot matches everything but LF
+   */
+  public JFlexReader(Source source, SourceLoader loader, boolean jlex, boolean legacyDot) {
+    this.source = source;
+    this.inputs = new Includes(source, loader, faults);
+    this.declared = new Declarations(jlex, legacyDot);
+  }
+
+  /** Reads the spec and reports all its faults. The result is empty if any of them is an error. */
+  public Optional<Spec> read(Consumer<Diagnostic> report) {
+    try {
+      Spec spec = sections();
+      return faults.hasErrors() ? Optional.empty() : Optional.of(spec);
+    } catch (Cursor.Abandoned reported) {
+      return Optional.empty();
+    } finally {
+      faults.all().forEach(report);
+    }
+  }
+
+  private Spec sections() {
+    JavaCode preamble = preamble(inputs.current());
+    declarations();
+    checkType();
+    List<RuleSection.Draft> drafts = new RuleSection(inputs, declared).read();
+    Lowering meanings = new Lowering(declared, faults);
+    List<Rule> rules = new RuleResolver(declared, meanings, faults).of(drafts);
+    if (!faults.hasErrors()) {
+      warnOfUnusedMacros(meanings);
+    }
+    return new Spec(
+        source,
+        packageName(preamble),
+        declared.className,
+        List.copyOf(declared.states.keySet()),
+        rules,
+        declared.facade(preamble),
+        declared.silenced);
+  }
+
+  private JavaCode preamble(Cursor in) {
+    for (int lineStart = 0; lineStart < source.text().length(); lineStart = in.lineEnd() + 1) {
+      in.moveTo(lineStart);
+      Lexemes.skipBlanks(in);
+      if (in.take("%%")) {
+        in.moveTo(in.lineEnd());
+        return new JavaCode(source.span(0, lineStart));
+      }
+    }
+    throw missingSeparator(in);
+  }
+
+  private Cursor.Abandoned missingSeparator(Cursor in) {
+    in.moveTo(source.text().length());
+    if (faults.hasErrors()) {
+      return new Cursor.Abandoned();
+    }
+    return in.fail(
+        "syntax",
+        in.here(),
+        "the file ends before the second `%%` line",
+        "a JFlex spec has Java, `%%`, directives and macros, `%%`, then rules");
+  }
+
+  private void declarations() {
+    for (Cursor in = inputs.nextItem(); !in.take("%%"); in = inputs.nextItem()) {
+      if (in.peek() == Cursor.END) {
+        throw missingSeparator(in);
+      }
+      try {
+        if (in.peek() == '%') {
+          new Directives(inputs, declared).read();
+        } else {
+          macro(in);
+        }
+      } catch (Cursor.Abandoned reported) {
+        in.moveTo(in.lineEnd());
+      }
+    }
+    inputs.current().moveTo(inputs.current().lineEnd());
+  }
+
+  private void macro(Cursor in) {
+    String fix = "write a macro as in `Digit = [0-9]`; rules come after the second `%%`";
+    Span name = Lexemes.name(in);
+    if (name.start() == name.end()) {
+      throw Lexemes.expected(in, "a directive or a macro", fix);
+    }
+    Lexemes.skipLines(in);
+    if (!in.take("=")) {
+      in.moveTo(name.end());
+      Lexemes.skipBlanks(in);
+      throw Lexemes.expected(in, "`=`", fix);
+    }
+    declared.macros.put(name.text(), new Declarations.Definition(name, null));
+    Term term = new PatternParser(in, false).pattern();
+    if (in.atAnyOf("^/$")) {
+      throw PatternParser.misplacedAnchor(in);
+    }
+    if (!Lexemes.atLineEnd(in)) {
+      throw Lexemes.expected(
+          in, "the end of the macro", "to match this character, put it in quotes");
+    }
+    declared.macros.put(name.text(), new Declarations.Definition(name, term));
+  }
+
+  private void checkType() {
+    if (declared.type != null && (declared.returnsInt || declared.returnsInteger)) {
+      faults.accept(
+          Diagnostic.error(
+              "bad-directive",
+              declared.type,
+              "the scanning method already returns an integer",
+              "keep either `%type`, or `%int`, `%intwrap` or `%byaccj`"));
+    }
+  }
+
+  private void warnOfUnusedMacros(Lowering meanings) {
+    for (Declarations.Definition macro : declared.macros.values()) {
+      // A shared file of macros holds more than any one spec needs.
+      if (!meanings.isUsed(macro.name().text()) && macro.name().source().equals(source)) {
+        faults.accept(
+            Diagnostic.warning(
+                "unused-definition",
+                macro.name(),
+                "no rule uses the macro `" + macro.name().text() + "`",
+                "remove it, or use it as `{" + macro.name().text() + "}`"));
+      }
+    }
+  }
+
+  private String packageName(JavaCode preamble) {
+    Matcher declaration = PACKAGE.matcher(Lexemes.squeezed(preamble.text()));
+    String name = declaration.find() ? declaration.group(1).replace(" ", "") : "";
+    if (!name.isEmpty() && !SourceVersion.isName(name, SourceVersion.RELEASE_17)) {
+      int at = JavaText.indexOf(preamble.text(), "package", 0);
+      faults.accept(
+          Diagnostic.error(
+              "bad-java-name",
+              source.span(at, at + "package".length()),
+              "`" + name + "` is not the name of a package",
+              "write names with dots between them, as in `package com.example;`"));
+    }
+    return name;
+  }
+}

@@ -1,0 +1,218 @@
+package dev.munch.read.jflex;
+
+import static dev.munch.spec.JFlexFacade.LINE_ENDS;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import dev.munch.read.Spelling;
+import dev.munch.regex.Regex;
+import dev.munch.unicode.CodePointSet;
+import dev.munch.unicode.UnicodeProperties;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * Gives typed patterns the meaning that they have in JFlex. A macro is worked out once, and only if
+ * a rule needs it: like JFlex, this takes no offence at what an unused macro refers to.
+ */
+final class Lowering {
+  private static final CodePointSet SURROGATES = CodePointSet.range(0xD800, 0xDFFF);
+
+  /** What stands for a part that had an error. */
+  private static final Regex FAULTY = Regex.chars(CodePointSet.NONE);
+
+  /** How deep this class recurses. It leaves room for the levels that a rule's parts add. */
+  private static final int MAX_DEPTH = Regex.MAX_DEPTH - 10;
+
+  private final Declarations declared;
+  private final Consumer<Diagnostic> report;
+  private final NamedClasses repertoire;
+  private final CodePointSet alphabet;
+  private final Map<String, Regex> macros = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final Set<String> underway = new HashSet<>();
+
+  Lowering(Declarations declared, Consumer<Diagnostic> report) {
+    this.declared = declared;
+    this.report = report;
+    this.repertoire = new NamedClasses(declared.unicodeVersion);
+    this.alphabet = CodePointSet.range(0, declared.lastCodePoint);
+  }
+
+  /** Returns the meaning of a rule's pattern, which stands at {@code place}. */
+  Regex of(Term term, Span place) {
+    try {
+      return of(term, 0);
+    } catch (Cursor.Abandoned tooDeep) {
+      underway.clear();
+      report.accept(
+          Diagnostic.error(
+              "nesting-too-deep",
+              place,
+              "with its macros written out, this pattern nests more than " + MAX_DEPTH + " deep",
+              "write the parts side by side"));
+      return FAULTY;
+    }
+  }
+
+  boolean isUsed(String macro) {
+    return used.contains(macro);
+  }
+
+  private Regex of(Term term, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new Cursor.Abandoned();
+    }
+    Regex regex = meaning(term, depth + 1);
+    if (regex.extent().depth() > MAX_DEPTH) {
+      throw new Cursor.Abandoned();
+    }
+    return regex;
+  }
+
+  private Regex meaning(Term term, int depth) {
+    if (term instanceof Term.Literal literal) {
+      return literal(literal.text());
+    } else if (term instanceof Term.Macro macro) {
+      return macro(macro, depth);
+    } else if (term instanceof Term.Sequence sequence) {
+      return Regex.sequence(all(sequence.items(), depth));
+    } else if (term instanceof Term.Choice choice) {
+      return Regex.choice(all(choice.options(), depth));
+    } else if (term instanceof Term.Repeat repeat) {
+      return Regex.repeat(of(repeat.body(), depth), repeat.min(), repeat.max());
+    } else if (term instanceof Term.Not not) {
+      return Regex.not(of(not.body(), depth));
+    } else if (term instanceof Term.UpTo upTo) {
+      // The text before the body must not hold a match, but one may straddle the two.
+      Regex body = of(upTo.body(), depth);
+      Regex anything = Regex.star(Regex.ANY);
+      return Regex.sequence(Regex.not(Regex.sequence(anything, body, anything)), body);
+    } else if (term instanceof Term.LineBreak) {
+      return Regex.choice(chars(LINE_ENDS), Regex.literal("\r\n"));
+    }
+    CodePointSet set = members(term, depth);
+    return chars(declared.caseless && declared.jlex ? repertoire.caseless(set) : set);
+  }
+
+  private List<Regex> all(List<Term> terms, int depth) {
+    List<Regex> meanings = new ArrayList<>(terms.size());
+    for (Term term : terms) {
+      meanings.add(of(term, depth));
+    }
+    return meanings;
+  }
+
+  private Regex literal(String text) {
+    List<Regex> items = new ArrayList<>();
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      CodePointSet one = CodePointSet.of(text.codePointAt(at));
+      items.add(chars(declared.caseless ? repertoire.caseless(one) : one));
+    }
+    return Regex.sequence(items);
+  }
+
+  private Regex chars(CodePointSet set) {
+    boolean whole = declared.lastCodePoint == Character.MAX_CODE_POINT;
+    return Regex.chars(whole ? set : set.intersect(alphabet));
+  }
+
+  private Regex macro(Term.Macro use, int depth) {
+    String name = use.name();
+    Regex known = macros.get(name);
+    if (known != null) {
+      return known;
+    }
+    Declarations.Definition definition = declared.macros.get(name);
+    if (definition == null) {
+      String other = "define it before the second `%%`, as in `" + name + " = [a-z]`";
+      return faulty(
+          "unknown-definition",
+          use.span(),
+          "there is no macro `" + name + "`",
+          Spelling.didYouMean(name, declared.macros.keySet(), "{", "}", other));
+    }
+    used.add(name);
+    if (!underway.add(name)) {
+      return faulty(
+          "definition-cycle",
+          use.span(),
+          "the macro `" + name + "` is defined in terms of itself",
+          "repeat with `*` or `+`; for nesting, count in an action");
+    }
+    Regex regex = definition.term() == null ? FAULTY : of(definition.term(), depth);
+    underway.remove(name);
+    macros.put(name, regex);
+    return regex;
+  }
+
+  private CodePointSet members(Term term, int depth) {
+    if (term instanceof Term.Listed listed) {
+      return listed.set();
+    } else if (term instanceof Term.Named named) {
+      return named(named);
+    } else if (term instanceof Term.Bracket bracket) {
+      CodePointSet left = union(bracket.left(), depth + 1);
+      CodePointSet right = union(bracket.right(), depth + 1);
+      CodePointSet set =
+          switch (bracket.operator()) {
+            case UNION -> left;
+            case INTERSECTION -> left.intersect(right);
+            case DIFFERENCE -> left.minus(right);
+            case SYMMETRIC_DIFFERENCE -> left.symmetricDifference(right);
+          };
+      return bracket.negated() ? set.complement() : set;
+    } else if (term instanceof Term.Macro use) {
+      if (macro(use, depth + 1) instanceof Regex.Chars chars) {
+        return chars.set();
+      }
+      faulty(
+          "not-a-class",
+          use.span(),
+          "in a class, `" + use.name() + "` must itself be a class",
+          "define it as one class, such as `[a-z_]`, or use it outside the brackets");
+      return CodePointSet.NONE;
+    }
+    return (declared.legacyDot ? CodePointSet.of('\n') : LINE_ENDS).union(SURROGATES).complement();
+  }
+
+  private CodePointSet union(List<Term> items, int depth) {
+    CodePointSet.Builder union = new CodePointSet.Builder();
+    for (Term item : items) {
+      union.add(members(item, depth));
+    }
+    return union.build();
+  }
+
+  private CodePointSet named(Term.Named named) {
+    Optional<CodePointSet> set = repertoire.named(named.name());
+    if (set.isEmpty()) {
+      faulty(
+          "unknown-property",
+          named.span(),
+          "there is no Unicode property `" + named.name() + "`",
+          Spelling.didYouMean(
+              named.name(),
+              UnicodeProperties.namesLike(named.name()),
+              "\\p{",
+              "}",
+              "write a name such as `Letter`, `Greek` or `Block:Greek`"));
+      return CodePointSet.NONE;
+    }
+    CodePointSet members =
+        declared.caseless && named.isProperty() ? repertoire.caseless(set.get()) : set.get();
+    return named.negated() ? members.complement() : members;
+  }
+
+  private Regex faulty(String code, Span span, String message, String fix) {
+    report.accept(Diagnostic.error(code, span, message, fix));
+    return FAULTY;
+  }
+}

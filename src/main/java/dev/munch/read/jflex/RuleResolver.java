@@ -1,0 +1,158 @@
+package dev.munch.read.jflex;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.read.jflex.RuleSection.Draft;
+import dev.munch.regex.Extent;
+import dev.munch.regex.Regex;
+import dev.munch.spec.Action;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Trigger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Turns typed rules into the model's: each with its modes, its meaning and its action. */
+final class RuleResolver {
+  private static final int LONGEST_LABEL = 40;
+
+  /** Lookahead with more alternatives than this is not taken apart. */
+  private static final int MOST_ALTERNATIVES = 10_000;
+
+  private final Declarations declared;
+  private final Lowering meanings;
+  private final Consumer<Diagnostic> report;
+  private final List<Integer> inclusive;
+  private final Map<String, Action> actions = new HashMap<>();
+  private final List<Rule> rules = new ArrayList<>();
+
+  RuleResolver(Declarations declared, Lowering meanings, Consumer<Diagnostic> report) {
+    this.declared = declared;
+    this.meanings = meanings;
+    this.report = report;
+    List<Integer> modes = new ArrayList<>();
+    for (Declarations.State state : declared.states.values()) {
+      if (!state.exclusive()) {
+        modes.add(state.index());
+      }
+    }
+    this.inclusive = List.copyOf(modes);
+  }
+
+  List<Rule> of(List<Draft> drafts) {
+    // An <<EOF>> that names no state holds in all that have none of their own, wherever it stands.
+    BitSet withoutEof = new BitSet();
+    withoutEof.set(0, declared.states.size());
+    for (Draft draft : drafts) {
+      if (draft.head() == null) {
+        withoutEof.andNot(draft.states());
+      }
+    }
+    int first = 0;
+    for (int last = 0; last < drafts.size(); last++) {
+      JavaCode code = drafts.get(last).code();
+      if (code != null) {
+        Action action = action(code);
+        for (Draft draft : drafts.subList(first, last + 1)) {
+          add(draft, action, withoutEof);
+        }
+        first = last + 1;
+      }
+    }
+    return rules;
+  }
+
+  /** Equal code gives one action, so that the DFA can merge its rules' states. */
+  private Action action(JavaCode code) {
+    String text = Lexemes.squeezed(code.text());
+    String label = shortened(text);
+    if (!label.equals(text)) {
+      label += " #" + Integer.toHexString(text.hashCode());
+    }
+    Action action = new Action("{" + label + "}", Action.Emit.TOKEN, List.of(), code);
+    Action earlier = actions.putIfAbsent(code.text().strip(), action);
+    return earlier == null ? action : earlier;
+  }
+
+  private static String shortened(String text) {
+    return text.codePointCount(0, text.length()) <= LONGEST_LABEL
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 3)) + "...";
+  }
+
+  private void add(Draft draft, Action action, BitSet withoutEof) {
+    String name = shortened(draft.span().text()).replace('\n', ' ');
+    boolean general = draft.states().isEmpty();
+    if (draft.head() == null) {
+      List<Integer> modes = indexes(general ? withoutEof : draft.states());
+      if (!modes.isEmpty()) {
+        rules.add(new Rule(name, draft.span(), modes, new Trigger.EndOfInput(), action));
+      }
+      return;
+    }
+    List<Integer> modes = general ? inclusive : indexes(draft.states());
+    Regex head = meanings.of(draft.head(), draft.span());
+    if (draft.trailing() == null) {
+      Trigger trigger = new Trigger.Text(draft.lineStart(), head, null, null);
+      rules.add(new Rule(name, draft.span(), modes, trigger, action));
+      return;
+    }
+    if (head.nullable()) {
+      report.accept(
+          Diagnostic.error(
+              "empty-head",
+              draft.span(),
+              "the pattern before the lookahead can match the empty string",
+              "make it take at least one character, with `+` in place of `*`"));
+    }
+    for (Regex trailing : lookaheads(head, meanings.of(draft.trailing(), draft.span()))) {
+      Trigger trigger = new Trigger.Text(draft.lineStart(), head, trailing, null);
+      rules.add(new Rule(name, draft.span(), modes, trigger, action));
+    }
+  }
+
+  private static List<Integer> indexes(BitSet states) {
+    return List.copyOf(states.stream().boxed().toList());
+  }
+
+  /**
+   * Where several splits fit, the head takes the longest, but for one case: if the lookahead is a
+   * choice of fixed lengths, JFlex prefers the last that fits. So {@code $} leaves all of a CRLF.
+   * Such a lookahead becomes one rule for each run of equal lengths, the last first.
+   */
+  private static List<Regex> lookaheads(Regex head, Regex trailing) {
+    List<Regex> options = new ArrayList<>();
+    if (head.extent().length() != Extent.VARIABLE || !collectFixed(trailing, options)) {
+      return List.of(trailing);
+    }
+    List<Regex> runs = new ArrayList<>();
+    int end = options.size();
+    for (int start = end - 1; start >= 0; start--) {
+      int length = options.get(start).extent().length();
+      if (start == 0 || options.get(start - 1).extent().length() != length) {
+        runs.add(Regex.choice(options.subList(start, end)));
+        end = start;
+      }
+    }
+    return runs;
+  }
+
+  private static boolean collectFixed(Regex regex, List<Regex> options) {
+    if (regex.extent().length() != Extent.VARIABLE) {
+      options.add(regex);
+      return options.size() <= MOST_ALTERNATIVES;
+    }
+    if (!(regex instanceof Regex.Choice choice)) {
+      return false;
+    }
+    for (Regex option : choice.options()) {
+      if (!collectFixed(option, options)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

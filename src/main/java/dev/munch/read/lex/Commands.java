@@ -1,0 +1,134 @@
+package dev.munch.read.lex;
+
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import dev.munch.read.Spelling;
+import dev.munch.spec.Action;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What stands after a rule's arrow, and the reading of it. */
+final class Commands {
+  private static final List<String> NAMES = List.of("skip", "more", "begin", "push", "pop");
+  private static final String HELP =
+      "the commands are `skip`, `more`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
+
+  /** {@code begin} or {@code push}; or {@code pop}, which has no mode. */
+  record Switch(boolean pushes, @Nullable Span mode) {}
+
+  private final List<Switch> switches = new ArrayList<>();
+  private Action.Emit emit = Action.Emit.TOKEN;
+  private @Nullable JavaCode code;
+
+  Action.Emit emit() {
+    return emit;
+  }
+
+  List<Switch> switches() {
+    return switches;
+  }
+
+  @Nullable JavaCode code() {
+    return code;
+  }
+
+  /** Reads the arrow and the commands, if they follow on this line or the next. */
+  void read(Cursor in) {
+    int end = in.index();
+    in.skipLines();
+    if (!in.take("->")) {
+      in.moveTo(end);
+      return;
+    }
+    do {
+      end = in.index();
+      in.skipBlanks();
+      if (in.atLineEnd()) {
+        in.skipLines();
+        if (in.atItem() || in.peek() == Cursor.END) {
+          in.moveTo(end);
+          in.skipBlanks();
+        }
+      }
+      if (in.at("{")) {
+        action(in);
+        return;
+      }
+      command(in);
+      in.skipBlanks();
+    } while (in.take(",") || in.at("{"));
+  }
+
+  private void action(Cursor in) {
+    int close = JavaText.closingBrace(in.source().text(), in.index());
+    if (close < 0) {
+      throw in.fail(
+          "unclosed-action",
+          in.here(),
+          "this action is never closed",
+          "add `}`; braces in Java's strings, characters and comments do not count");
+    }
+    code = new JavaCode(in.source().span(in.index() + 1, close));
+    in.moveTo(close + 1);
+    in.skipBlanks();
+    if (in.at(",")) {
+      throw in.expected("the end of the rule", "put the Java action after all other commands");
+    }
+  }
+
+  private void command(Cursor in) {
+    int start = in.index();
+    String name = in.name();
+    switch (name) {
+      case "skip", "more" -> {
+        if (emit != Action.Emit.TOKEN) {
+          in.error(
+              "conflicting-commands",
+              in.from(start),
+              "a rule takes one `skip` or one `more`",
+              "keep `skip` to drop the text, or `more` to start the next token with it");
+        }
+        emit = name.equals("skip") ? Action.Emit.SKIP : Action.Emit.MORE;
+      }
+      case "begin", "push" -> switches.add(new Switch(name.equals("push"), mode(in, name)));
+      case "pop" -> switches.add(new Switch(false, null));
+      case "" -> throw in.expected("a command", HELP + "; to match an arrow, write `\"->\"`");
+      default ->
+          throw in.fail(
+              "unknown-command", in.from(start), "there is no command `" + name + "`", fix(name));
+    }
+  }
+
+  private static String fix(String unknown) {
+    return switch (unknown) {
+      case "pushMode" -> "write `push(mode)`";
+      case "popMode" -> "write `pop`";
+      case "mode", "yybegin" -> "write `begin(mode)`";
+      case "channel" -> "write `skip`, or keep the token and let the parser pass over it";
+      case "type", "return" -> "the rule's name gives the token's kind, and rules may share a name";
+      default -> Spelling.didYouMean(unknown, NAMES, "", "", HELP);
+    };
+  }
+
+  private static Span mode(Cursor in, String command) {
+    String fix = "write `" + command + "(mode)`";
+    in.skipBlanks();
+    if (!in.take("(")) {
+      throw in.expected("`(`", fix);
+    }
+    in.skipBlanks();
+    int start = in.index();
+    if (in.name().isEmpty()) {
+      throw in.expected("the name of a mode", fix);
+    }
+    Span mode = in.from(start);
+    in.skipBlanks();
+    if (!in.take(")")) {
+      throw in.expected("`)`", fix);
+    }
+    return mode;
+  }
+}

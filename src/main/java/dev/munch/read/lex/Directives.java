@@ -1,0 +1,267 @@
+package dev.munch.read.lex;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Source;
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import dev.munch.read.JavaNames;
+import dev.munch.read.Spelling;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaText;
+import dev.munch.spec.LexFacade;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of a {@code .lex} spec, and the reading of the directives that make them. */
+final class Directives {
+  /** The codes that {@code %allow} takes. */
+  static final List<String> WARNINGS =
+      List.of(
+          "empty-match",
+          "inescapable-mode",
+          "missing-braces",
+          "shadowed-rule",
+          "suspicious-pattern",
+          "unmatchable-rule",
+          "unmatched-pop",
+          "unreachable-mode",
+          "unused-definition");
+
+  private static final List<String> NAMES =
+      List.of(
+          ("package class caseless include import implements max-token input kind restart cup"
+                  + " antlr allow")
+              .split(" "));
+
+  private final Map<String, Span> given = new HashMap<>();
+  private final List<JavaCode> imports = new ArrayList<>();
+  private final List<JavaCode> interfaces = new ArrayList<>();
+  private final List<JavaCode> members = new ArrayList<>();
+  private final Set<String> allowed = new HashSet<>();
+  private final List<Span> kindNames = new ArrayList<>();
+  private String packageName = "";
+  private @Nullable String className;
+  private boolean caseless;
+  private int maxToken = LexFacade.DEFAULT_MAX_TOKEN;
+  private boolean utf8;
+  private boolean restart;
+  private LexFacade.@Nullable ParserLink cup;
+  private LexFacade.@Nullable ParserLink antlr;
+
+  String packageName() {
+    return packageName;
+  }
+
+  String className(Source main) {
+    return className != null ? className : ClassNames.ofFile(main.name());
+  }
+
+  boolean caseless() {
+    return caseless;
+  }
+
+  Set<String> allowed() {
+    return allowed;
+  }
+
+  /** Returns the names that {@code %kind} lists. */
+  List<Span> kindNames() {
+    return kindNames;
+  }
+
+  LexFacade facade(List<String> extraKinds) {
+    return new LexFacade(
+        imports, interfaces, members, maxToken, utf8, restart, extraKinds, cup, antlr);
+  }
+
+  /** Reads the block of class members that opens here. */
+  void readMembers(Cursor in) {
+    Span open = in.ahead(2);
+    int close = JavaText.indexOf(in.source().text(), "%}", open.end());
+    if (close < 0) {
+      int rules = in.source().text().indexOf("\n%%", open.end());
+      in.moveTo(rules < 0 ? in.source().text().length() : rules);
+      throw in.fail("unclosed-action", open, "this block of Java is never closed", "add `%}`");
+    }
+    members.add(new JavaCode(in.source().span(open.end(), close)));
+    in.moveTo(close + 2);
+  }
+
+  /** Reads the rest of the directive whose {@code name}, with its percent sign, has been passed. */
+  void read(Cursor in, Span name) {
+    switch (name.text()) {
+      case "%package" -> {
+        Span argument = single(in, name, "com.example");
+        packageName = argument.text();
+        boolean platform = (packageName + ".").startsWith("java.");
+        checkName(
+            in,
+            argument,
+            platform
+                ? Optional.of("the JVM keeps `java` for its own classes")
+                : JavaNames.faultOfQualified(packageName));
+      }
+      case "%class" -> {
+        Span argument = single(in, name, "MyScanner");
+        className = argument.text();
+        checkName(in, argument, ClassNames.fault(className));
+      }
+      case "%caseless" -> caseless = true;
+      case "%import" -> imports.add(importedName(in, required(in, name, "java.util.List")));
+      case "%implements" -> interfaces.add(new JavaCode(required(in, name, "AutoCloseable")));
+      case "%max-token" -> maxToken = length(in, single(in, name, "65536"));
+      case "%input" -> {
+        Span argument = single(in, name, "utf8");
+        utf8 = true;
+        if (!argument.text().equals("utf8")) {
+          String fix = "write `%input utf8` to scan bytes, or drop the line to scan chars";
+          in.error("bad-directive", argument, "`%input` takes only `utf8`", fix);
+        }
+      }
+      case "%restart" -> restart = true;
+      case "%kind" -> readKinds(in);
+      case "%cup" -> cup = link(in, name);
+      case "%antlr" -> antlr = link(in, name);
+      case "%allow" -> allow(in, required(in, name, "unused-definition"));
+      default -> {
+        String message = "there is no directive `" + name.text() + "`";
+        throw in.fail("unknown-directive", name, message, insteadOf(name.text().substring(1)));
+      }
+    }
+  }
+
+  private static String insteadOf(String unknown) {
+    return switch (unknown) {
+      case "unicode", "line", "column", "char", "public", "final" ->
+          "delete it: a scanner is always public, reads Unicode and knows its position";
+      case "state", "states", "xstate", "xstates", "s", "x" ->
+          "delete it: a mode needs no declaration, only rules such as `<mode> name : pattern`";
+      case "ignorecase" -> "write `%caseless`";
+      case "type", "int", "function" -> "delete it: `next()` returns the rule's name as a `Kind`";
+      default ->
+          Spelling.didYouMean(
+              unknown, NAMES, "%", "", "the directives are %" + String.join(", %", NAMES));
+    };
+  }
+
+  /** Passes the rest of the line, and returns it without comments and a last semicolon. */
+  private static Span argument(Cursor in) {
+    int start = in.index();
+    int end = start;
+    while (!in.atLineEnd()) {
+      if (in.next() != ';') {
+        end = in.index();
+      }
+      in.skipBlanks();
+    }
+    return in.source().span(start, end);
+  }
+
+  private static Span required(Cursor in, Span name, String example) {
+    Span argument = argument(in);
+    if (argument.start() == argument.end()) {
+      String fix = "write it like `" + name.text() + " " + example + "`";
+      throw in.fail("bad-directive", name, "`" + name.text() + "` needs an argument", fix);
+    }
+    return argument;
+  }
+
+  private Span single(Cursor in, Span name, String example) {
+    checkFirst(in, name);
+    return required(in, name, example);
+  }
+
+  private void checkFirst(Cursor in, Span name) {
+    Span first = given.putIfAbsent(name.text(), name);
+    if (first != null) {
+      in.report(
+          Diagnostic.error(
+                  "duplicate-directive", name, "`" + name.text() + "` is given twice", "keep one")
+              .withNote(first, "the first one"));
+    }
+  }
+
+  private static void checkName(Cursor in, Span name, Optional<String> fault) {
+    if (fault.isPresent()) {
+      in.error(
+          "bad-java-name",
+          name,
+          "`" + name.text() + "` cannot be the name: " + fault.get(),
+          "choose another, such as `com.example` for a package or `MyScanner` for a class");
+    }
+  }
+
+  private static JavaCode importedName(Cursor in, Span argument) {
+    String name = argument.text();
+    if (name.startsWith("static") && name.length() > 6 && Cursor.isBlank(name.charAt(6))) {
+      name = name.substring(6).strip();
+    }
+    boolean wildcard = name.endsWith(".*");
+    checkName(
+        in,
+        argument,
+        JavaNames.faultOfQualified(wildcard ? name.substring(0, name.length() - 2) : name));
+    return new JavaCode(argument);
+  }
+
+  private static int length(Cursor in, Span argument) {
+    long value = 0;
+    for (char c : argument.text().replace("_", "").toCharArray()) {
+      value = Math.min(Cursor.isDigit(c) ? 10 * value + (c - '0') : 1L << 32, 1L << 32);
+    }
+    if (value < 1 || value > LexFacade.LARGEST_MAX_TOKEN) {
+      throw in.fail(
+          "bad-directive",
+          argument,
+          "`%max-token` takes a number from 1 to " + LexFacade.LARGEST_MAX_TOKEN,
+          "write it like `%max-token 65536`");
+    }
+    return (int) value;
+  }
+
+  private LexFacade.ParserLink link(Cursor in, Span name) {
+    checkFirst(in, name);
+    Span argument = argument(in);
+    if (argument.text().isEmpty()) {
+      return new LexFacade.ParserLink(name, "");
+    }
+    checkName(in, argument, JavaNames.faultOfQualified(argument.text()));
+    return new LexFacade.ParserLink(
+        in.source().span(name.start(), argument.end()), argument.text());
+  }
+
+  private void readKinds(Cursor in) {
+    do {
+      in.skipBlanks();
+      int start = in.index();
+      if (in.name().isEmpty()) {
+        throw in.expected("the name of a kind", "write it like `%kind indent, dedent`");
+      }
+      kindNames.add(in.from(start));
+      in.skipBlanks();
+    } while (in.take(","));
+  }
+
+  private void allow(Cursor in, Span argument) {
+    int start = argument.start();
+    for (String code : argument.text().replace(',', ' ').replace('\t', ' ').split(" ", -1)) {
+      if (WARNINGS.contains(code)) {
+        allowed.add(code);
+      } else if (!code.isEmpty()) {
+        String help = "the warnings are " + String.join(", ", WARNINGS);
+        in.error(
+            "unknown-warning",
+            in.source().span(start, start + code.length()),
+            "there is no warning `" + code + "`",
+            Spelling.didYouMean(code, WARNINGS, "", "", help));
+      }
+      start += code.length() + 1;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.munch.read.lex;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Source;
+import dev.munch.diagnostic.Span;
+import dev.munch.read.DiagnosticLog;
+import dev.munch.read.SourceLoader;
+import dev.munch.spec.Action;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Reads a {@code .lex} spec: first all its files as they are typed, then what the names mean. */
+public final class LexReader {
+  private LexReader() {}
+
+  public static Optional<Spec> read(
+      Source source, SourceLoader loader, Consumer<Diagnostic> report) {
+    DiagnosticLog faults = new DiagnosticLog();
+    Declarations draft =
+        new Declarations(
+            new Directives(),
+            new Definitions(faults),
+            new ArrayList<>(),
+            new Modes(faults),
+            new Includes(source, loader),
+            faults);
+    try {
+      LexParser.readMain(source, draft);
+      return resolve(source, draft);
+    } finally {
+      for (Diagnostic diagnostic : faults.all()) {
+        if (diagnostic.isError() || !draft.directives().allowed().contains(diagnostic.code())) {
+          report.accept(diagnostic);
+        }
+      }
+    }
+  }
+
+  private static Optional<Spec> resolve(Source source, Declarations draft) {
+    DiagnosticLog faults = draft.faults();
+    Directives directives = draft.directives();
+    // An error in the text may have cost a rule, whose kind or mode would then seem unknown.
+    boolean readWhole = !faults.hasErrors();
+    List<ParsedPattern> patterns = new ArrayList<>();
+    for (RuleDraft rule : draft.rules()) {
+      if (rule.pattern() != null) {
+        patterns.add(rule.pattern());
+      }
+    }
+    draft.definitions().resolve(patterns, directives.caseless());
+    Constants kinds = Constants.ofKinds(faults);
+    List<Rule> rules = new ArrayList<>();
+    for (RuleDraft rule : draft.rules()) {
+      rules.add(rule.resolve(kinds, draft.modes(), draft.definitions()));
+    }
+    Set<String> extraKinds = new LinkedHashSet<>();
+    for (Span name : directives.kindNames()) {
+      extraKinds.add(kinds.add(name));
+    }
+    extraKinds.remove("ERROR");
+    for (Rule rule : rules) {
+      if (rule.action().emit() == Action.Emit.TOKEN) {
+        extraKinds.remove(rule.action().kind());
+      }
+    }
+    if (rules.isEmpty() && !faults.hasErrors()) {
+      int end = source.text().stripTrailing().length();
+      faults.accept(
+          Diagnostic.error(
+              "no-rules",
+              source.span(end, end),
+              "the spec has no rules",
+              "below a `%%` line, write rules such as `number : [0-9]+`"));
+    }
+    LexFacade facade = directives.facade(List.copyOf(extraKinds));
+    Spec spec =
+        new Spec(
+            source,
+            directives.packageName(),
+            directives.className(source),
+            draft.modes().names(),
+            rules,
+            facade,
+            directives.allowed());
+    if (readWhole) {
+      JavaChecks.check(spec, facade, kindsIn(rules, extraKinds), faults);
+    }
+    if (faults.hasErrors()) {
+      return Optional.empty();
+    }
+    for (Span name : draft.definitions().unused()) {
+      // An included file is a library, of which each spec uses a part.
+      if (name.source().equals(source)) {
+        faults.accept(
+            Diagnostic.warning(
+                "unused-definition",
+                name,
+                "`" + name.text() + "` is never used",
+                "use it as `{" + name.text() + "}`, or delete it"));
+      }
+    }
+    return Optional.of(spec);
+  }
+
+  private static Set<String> kindsIn(List<Rule> rules, Set<String> extraKinds) {
+    Set<String> kinds = new LinkedHashSet<>();
+    for (Rule rule : rules) {
+      kinds.add(rule.action().kind());
+    }
+    kinds.addAll(extraKinds);
+    kinds.addAll(List.of("ERROR", "EOF"));
+    return kinds;
+  }
+}

@@ -1,0 +1,229 @@
+package dev.munch.read.lex;
+
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Spelling;
+import dev.munch.regex.Regex;
+import dev.munch.unicode.CaseFolding;
+import dev.munch.unicode.CodePointSet;
+import dev.munch.unicode.UnicodeProperties;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns terms into what they mean. It never follows a reference: a definition must be bound before
+ * its uses are lowered, and is shared by them. Case is folded at the leaves, before any complement
+ * or difference, so that a caseless {@code [^a]} holds neither {@code a} nor {@code A}.
+ */
+final class Lowering {
+  /** Stands in for what has an error. As a set, it fits anywhere and causes no second one. */
+  private static final Regex FAULTY = Regex.chars(CodePointSet.NONE);
+
+  /** The most ranges that a spec's classes may hold in all. It bounds time and memory alike. */
+  private static final int MAX_RANGES = 10_000_000;
+
+  private final Consumer<Diagnostic> report;
+  private final Map<String, Regex> exact = new HashMap<>();
+  private final Map<String, Regex> folded = new HashMap<>();
+  private final Map<Integer, Regex> characters = new HashMap<>();
+  private final Map<CodePointSet, CodePointSet> foldings = new HashMap<>();
+  private final Map<String, Optional<CodePointSet>> properties = new HashMap<>();
+  private final IdentityHashMap<Regex, Optional<CodePointSet>> choices = new IdentityHashMap<>();
+  private long ranges;
+  private int depth;
+  private boolean reportedDepth;
+
+  Lowering(Consumer<Diagnostic> report) {
+    this.report = report;
+  }
+
+  static Diagnostic tooDeep(Span span) {
+    return Diagnostic.error(
+        "nesting-too-deep",
+        span,
+        "this pattern nests more than " + Regex.MAX_DEPTH + " deep, its definitions included",
+        "write sequences and choices side by side, not one inside the other");
+  }
+
+  void bind(String name, Term term, boolean caseless) {
+    (caseless ? folded : exact).put(name, regex(term, caseless));
+  }
+
+  Regex regex(Term term, boolean caseless) {
+    Regex regex = ++depth <= Regex.MAX_DEPTH ? lower(term, caseless) : null;
+    depth--;
+    return regex != null && regex.extent().depth() <= Regex.MAX_DEPTH ? regex : refuse(term);
+  }
+
+  private Regex refuse(Term term) {
+    if (!reportedDepth) {
+      reportedDepth = true;
+      report.accept(tooDeep(term.span()));
+    }
+    return FAULTY;
+  }
+
+  private Regex lower(Term term, boolean caseless) {
+    if (term instanceof Term.Text) {
+      return sequence(List.of(term), caseless);
+    } else if (term instanceof Term.Sequence sequence) {
+      return sequence(sequence.items(), caseless);
+    } else if (term instanceof Term.Choice choice) {
+      List<Regex> options = new ArrayList<>();
+      for (Term option : choice.options()) {
+        options.add(regex(option, caseless));
+      }
+      return Regex.choice(options);
+    } else if (term instanceof Term.Reference reference) {
+      return (caseless ? folded : exact).getOrDefault(reference.name(), FAULTY);
+    } else if (term instanceof Term.Repeat repeat) {
+      return Regex.repeat(regex(repeat.body(), caseless), repeat.min(), repeat.max());
+    } else if (term instanceof Term.Not not) {
+      return Regex.not(regex(not.body(), caseless));
+    } else if (term instanceof Term.UpTo upTo) {
+      return Regex.upTo(regex(upTo.body(), caseless));
+    } else if (term instanceof Term.Caseless group) {
+      return regex(group.body(), true);
+    }
+    return Regex.chars(set(term, caseless));
+  }
+
+  private Regex sequence(List<Term> terms, boolean caseless) {
+    List<Regex> items = new ArrayList<>();
+    for (Term term : terms) {
+      if (term instanceof Term.Text literal) {
+        String text = literal.text();
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+          items.add(character(text.codePointAt(i), caseless));
+        }
+      } else {
+        items.add(regex(term, caseless));
+      }
+    }
+    return Regex.sequence(items);
+  }
+
+  private Regex character(int c, boolean caseless) {
+    int key = caseless ? ~c : c;
+    Regex regex = characters.get(key);
+    if (regex == null) {
+      regex = Regex.chars(fold(CodePointSet.of(c), caseless));
+      characters.put(key, regex);
+    }
+    return regex;
+  }
+
+  private CodePointSet fold(CodePointSet set, boolean caseless) {
+    return caseless ? foldings.computeIfAbsent(set, CaseFolding::close) : set;
+  }
+
+  /** Lowers a term that must match exactly one code point. */
+  CodePointSet set(Term term, boolean caseless) {
+    CodePointSet set = members(term, caseless);
+    count(set, term);
+    return set;
+  }
+
+  private void count(CodePointSet set, Term term) {
+    ranges += set.rangeCount();
+    if (ranges > MAX_RANGES) {
+      throw new DiagnosticException(
+          Diagnostic.error(
+              "spec-too-large",
+              term.span(),
+              "up to here, the spec's classes hold more than " + MAX_RANGES + " ranges",
+              "give a large class a name, and use that: a definition is worked out only once"));
+    }
+  }
+
+  private CodePointSet members(Term term, boolean caseless) {
+    if (term instanceof Term.Fixed fixed) {
+      return fixed.set();
+    } else if (term instanceof Term.Property property) {
+      return fold(property(property), caseless);
+    } else if (term instanceof Term.Complement complement) {
+      return set(complement.set(), caseless).complement();
+    } else if (term instanceof Term.Union union) {
+      CodePointSet.Builder all = new CodePointSet.Builder().add(fold(union.listed(), caseless));
+      for (Term member : union.sets()) {
+        all.add(set(member, caseless));
+      }
+      return all.build();
+    } else if (term instanceof Term.Operation operation) {
+      CodePointSet left = set(operation.operands().get(0), caseless);
+      for (int i = 0; i < operation.operators().size(); i++) {
+        CodePointSet right = set(operation.operands().get(i + 1), caseless);
+        count(left, term);
+        left =
+            switch (operation.operators().get(i)) {
+              case DIFFERENCE -> left.minus(right);
+              case INTERSECTION -> left.intersect(right);
+              case SYMMETRIC_DIFFERENCE -> left.symmetricDifference(right);
+            };
+      }
+      return left;
+    }
+    CodePointSet set = asSet(regex(term, caseless));
+    if (set == null) {
+      report.accept(
+          Diagnostic.error(
+              "not-a-class",
+              term.span(),
+              "only a class or a choice of single characters can stand here",
+              "join longer patterns with `|` outside a class; to look further ahead, write"
+                  + " `r / s`"));
+    }
+    return set == null ? CodePointSet.NONE : set;
+  }
+
+  /** Remembers each choice, as definitions share them: a walk could take exponential time. */
+  private @Nullable CodePointSet asSet(Regex regex) {
+    if (!(regex instanceof Regex.Choice choice)) {
+      return regex instanceof Regex.Chars chars ? chars.set() : null;
+    }
+    Optional<CodePointSet> known = choices.get(choice);
+    if (known == null) {
+      CodePointSet.Builder all = new CodePointSet.Builder();
+      for (Regex option : choice.options()) {
+        CodePointSet set = asSet(option);
+        if (set == null) {
+          choices.put(choice, Optional.empty());
+          return null;
+        }
+        all.add(set);
+      }
+      known = Optional.of(all.build());
+      choices.put(choice, known);
+    }
+    return known.orElse(null);
+  }
+
+  private CodePointSet property(Term.Property property) {
+    String name = property.name();
+    Optional<CodePointSet> set = properties.computeIfAbsent(name, UnicodeProperties::named);
+    if (set.isEmpty()) {
+      String bare = name.startsWith("Is") || name.startsWith("In") ? name.substring(2) : name;
+      String help =
+          "name a category, a script or a property, as in `\\p{Lu}` or `\\p{Script=Greek}`";
+      report.accept(
+          Diagnostic.error(
+              "unknown-property",
+              property.span(),
+              "there is no Unicode property `" + name + "`",
+              Spelling.didYouMean(
+                  bare,
+                  UnicodeProperties.namesLike(name),
+                  property.span().text().substring(0, 3),
+                  "}",
+                  help)));
+    }
+    return set.orElse(CodePointSet.NONE);
+  }
+}

@@ -1,0 +1,268 @@
+package dev.munch.read.lex;
+
+import dev.munch.diagnostic.Span;
+import dev.munch.read.Cursor;
+import dev.munch.regex.Regex;
+import dev.munch.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Reads choices, sequences, repeats and groups by recursive descent. It recurses on nesting alone.
+ * Between calls the cursor stands right after the last thing read, never after a blank.
+ */
+final class TermParser {
+  /** The characters that are not text when bare. */
+  private static final String OPERATORS = "()[]{}|*+?.\"'\\~!^$/";
+
+  private static final CodePointSet DOT = PatternParser.LINE_ENDS.complement();
+
+  private final Cursor in;
+  private final References mentions;
+  private final Escapes escapes;
+  private final ClassParser classes;
+  private final boolean lone;
+  private int openGroups;
+  private int depth;
+  private int openPrefixes;
+
+  /** In a {@code lone} pattern, line ends are blanks and the textbook's symbols count. */
+  TermParser(Cursor in, References mentions, boolean lone) {
+    this.in = in;
+    this.mentions = mentions;
+    this.escapes = new Escapes(in);
+    this.classes = new ClassParser(in, escapes, mentions);
+    this.lone = lone;
+  }
+
+  /** Moves to the next thing in the pattern. If there is none, stays and returns false. */
+  boolean advance() {
+    int start = in.index();
+    in.skipBlanks();
+    boolean goesOn = true;
+    if (in.atLineEnd()) {
+      in.skipLines();
+      goesOn = lone || in.at("|") || (openGroups > 0 && !in.atItem());
+    }
+    if (goesOn && in.peek() != Cursor.END && (lone || !in.at("->"))) {
+      return true;
+    }
+    in.moveTo(start);
+    return false;
+  }
+
+  /** Moves to the next thing in the pattern if it starts with one of {@code chars}. */
+  boolean advanceTo(String chars) {
+    int start = in.index();
+    if (advance() && in.atAnyOf(chars)) {
+      return true;
+    }
+    in.moveTo(start);
+    return false;
+  }
+
+  /** Moves to the next thing in the pattern if it can be an item of a sequence. */
+  boolean advanceToItem() {
+    int start = in.index();
+    if (advance()) {
+      boolean ends = in.atAnyOf("|)") || (openGroups == 0 && (in.at("}") || atLookahead()));
+      if (!ends) {
+        return true;
+      }
+    }
+    in.moveTo(start);
+    return false;
+  }
+
+  boolean atLookahead() {
+    return in.atAnyOf("/$") || in.at("(?=") || in.at("(?!");
+  }
+
+  /** Reads a choice. An item or a bar must stand here. */
+  Term choice() {
+    int start = in.index();
+    List<Term> options = new ArrayList<>();
+    if (in.at("|")) {
+      emptyOption(in.here());
+    } else {
+      options.add(sequence());
+    }
+    while (advanceTo("|")) {
+      Span bar = in.here();
+      in.next();
+      if (advanceToItem()) {
+        options.add(sequence());
+      } else if (!options.isEmpty()) {
+        emptyOption(bar);
+      }
+    }
+    return options.size() == 1 ? options.get(0) : new Term.Choice(in.from(start), options);
+  }
+
+  private void emptyOption(Span bar) {
+    in.error(
+        "empty-option",
+        bar,
+        "`|` needs a pattern on each side",
+        "write `()` for the empty string and `\"|\"` for a bar; to go on in the next line, start"
+            + " that line with the `|`");
+  }
+
+  private Term sequence() {
+    int start = in.index();
+    List<Term> items = new ArrayList<>();
+    do {
+      items.add(item(items.isEmpty(), true));
+    } while (advanceToItem());
+    if (items.size() > 1 && !lone && openPrefixes == 0) {
+      SuspiciousPatterns.checkSequence(in, in.from(start), items);
+    }
+    return items.size() == 1 ? items.get(0) : new Term.Sequence(in.from(start), items);
+  }
+
+  /** Reads an atom with its operators. Bare text is taken by the run, if {@code wholeRun}. */
+  private Term item(boolean first, boolean wholeRun) {
+    int start = in.index();
+    if (in.atAnyOf("~!")) {
+      return prefixed();
+    }
+    Term term = isText() ? bareText(first, wholeRun) : in.at("(") ? group() : atom();
+    while (advanceToRepeat()) {
+      term = Repeats.read(in, term, start);
+    }
+    return term;
+  }
+
+  private boolean advanceToRepeat() {
+    int start = in.index();
+    if (advance() && Repeats.at(in)) {
+      return true;
+    }
+    in.moveTo(start);
+    return false;
+  }
+
+  private Term prefixed() {
+    Span operator = in.here();
+    ForeignSyntax.checkPrefix(in);
+    descend();
+    boolean not = in.next() == '!';
+    Term body;
+    if (advanceToItem()) {
+      openPrefixes++;
+      body = item(true, false);
+      openPrefixes--;
+    } else {
+      ForeignSyntax.bareOperator(in, operator, "has no pattern after it");
+      body = Term.faulty(operator);
+    }
+    depth--;
+    if (not) {
+      return new Term.Not(in.from(operator.start()), body);
+    }
+    Term.UpTo upTo = new Term.UpTo(in.from(operator.start()), body);
+    ForeignSyntax.checkUpTo(in, upTo);
+    return upTo;
+  }
+
+  private void descend() {
+    if (++depth > Regex.MAX_DEPTH) {
+      in.report(Lowering.tooDeep(in.here()));
+      throw new Cursor.Abandoned();
+    }
+  }
+
+  private boolean isText() {
+    int c = in.peek();
+    return c > ' '
+        && OPERATORS.indexOf(c) < 0
+        && !ForeignSyntax.isPasted(c)
+        && !(lone ? c == 'ε' || c == '∅' : in.at("->"))
+        && !in.at(PatternParser.END_OF_INPUT);
+  }
+
+  private Term bareText(boolean first, boolean wholeRun) {
+    int start = in.index();
+    int last;
+    do {
+      last = in.index();
+      mentions.noteWord();
+      if (lone) {
+        SuspiciousPatterns.checkNotation(in);
+      }
+      in.next();
+    } while (wholeRun && isText());
+    int end = in.index();
+    // A repeat takes the last character alone.
+    in.moveTo(last > start && advanceToRepeat() ? last : end);
+    Span span = in.from(start);
+    if (!lone) {
+      ForeignSyntax.checkBareText(in, span, first);
+    }
+    return new Term.Text(span, span.text());
+  }
+
+  private Term group() {
+    int start = in.index();
+    if (atLookahead()) {
+      PatternParser.misplaced(in, in.ahead(3));
+      return Term.faulty(groupBody(3).span());
+    }
+    if (in.at("(?i:")) {
+      int references = mentions.referenceCount();
+      Term body = groupBody(4);
+      mentions.foldSince(references);
+      return new Term.Caseless(in.from(start), body);
+    }
+    if (in.at("(?")) {
+      throw ForeignSyntax.foreignGroup(in);
+    }
+    return groupBody(1);
+  }
+
+  /** Reads the group whose opening, of so many chars, stands here. Returns what is inside. */
+  Term groupBody(int opening) {
+    Span open = in.ahead(opening);
+    descend();
+    openGroups++;
+    in.moveTo(open.end());
+    Term body = advance() && !in.at(")") ? choice() : new Term.Text(open, "");
+    if (!advanceTo(")")) {
+      throw in.fail(
+          "unclosed-group",
+          open,
+          "this parenthesis is never closed",
+          "add `)`; to match a parenthesis or an arrow, write `\"(\"` or `\"->\"`");
+    }
+    in.next();
+    openGroups--;
+    depth--;
+    return body;
+  }
+
+  private Term atom() {
+    int start = in.index();
+    Term reference = mentions.reference();
+    if (reference != null) {
+      return reference;
+    } else if (in.at("[")) {
+      return classes.read(depth);
+    } else if (in.at("\"")) {
+      Term string = escapes.string();
+      ForeignSyntax.checkAfterString(in);
+      return string;
+    } else if (escapes.atSet()) {
+      return escapes.set();
+    } else if (in.at("\\")) {
+      int c = escapes.character(true);
+      return new Term.Text(in.from(start), c == Escapes.FAULTY ? "?" : Character.toString(c));
+    } else if (in.take(".")) {
+      return new Term.Fixed(in.from(start), DOT);
+    } else if (in.take("ε")) {
+      return new Term.Text(in.from(start), "");
+    } else if (in.take("∅")) {
+      return new Term.Fixed(in.from(start), CodePointSet.NONE);
+    }
+    return UnexpectedCharacter.read(in);
+  }
+}

@@ -1,0 +1,22 @@
+package dev.munch.run;
+
+import static dev.munch.unicode.JsonString.quote;
+
+/** A token as {@code scan} prints it. Lines and columns count from 1, offsets from 0. */
+public record ScannedToken(String kind, String text, int line, int column, long start, long end) {
+  public boolean isError() {
+    return kind.equals("ERROR");
+  }
+
+  /** Returns the token as one line of text, with its LF. */
+  public String asText() {
+    return line + ":" + column + "\t" + kind + "\t" + quote(text) + "\n";
+  }
+
+  /** Returns the token as one line of JSON, with its LF. */
+  public String asJson() {
+    return ("{\"kind\":" + quote(kind) + ",\"text\":" + quote(text))
+        + (",\"line\":" + line + ",\"column\":" + column)
+        + (",\"start\":" + start + ",\"end\":" + end + "}\n");
+  }
+}
