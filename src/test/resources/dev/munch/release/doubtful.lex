@@ -1,0 +1,3 @@
+unused = x
+%%
+word : [a-z]+

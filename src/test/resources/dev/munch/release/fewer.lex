@@ -1,0 +1,3 @@
+%%
+word : [a-z]+
+space : " " -> skip

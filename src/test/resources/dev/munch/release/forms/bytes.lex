@@ -1,0 +1,6 @@
+%class Bytes
+%input utf8
+%restart
+%include "members.inc"
+%%
+%include "rules.inc"

@@ -1,0 +1,5 @@
+%class Chars
+%restart
+%include "members.inc"
+%%
+%include "rules.inc"

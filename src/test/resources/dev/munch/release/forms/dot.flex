@@ -1,0 +1,5 @@
+%%
+%type String
+%%
+. { return "DOT"; }
+[^] { return "OTHER"; }

@@ -1,0 +1,7 @@
+%class Parsed
+%cup Terminals
+%antlr
+%%
+assign : ":="
+intLiteral : [0-9]+
+space : \s+ -> skip

@@ -1,0 +1,5 @@
+%%
+%class Standalone
+%standalone
+%%
+a { }

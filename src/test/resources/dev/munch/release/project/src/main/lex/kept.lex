@@ -1,0 +1,4 @@
+%package p
+%include "digits.inc"
+%%
+number : {digit}+

@@ -1,0 +1,4 @@
+%%
+keyword : "if"
+word : [a-z]+
+space : " " -> skip
