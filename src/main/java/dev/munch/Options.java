@@ -1,68 +1,51 @@
 package dev.munch;
 
-import dev.munch.automata.Budget;
+import dev.munch.pipeline.Settings;
+import dev.munch.read.SpecReader.Syntax;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** How to read and build a spec. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
-  private final Charset encoding;
-  private final @Nullable Dialect dialect;
-  private final boolean warningsAsErrors;
-  private final boolean jlex;
-  private final boolean legacyDot;
-  private final int workLimit;
-  private final Consumer<String> progress;
+  private final Settings settings;
 
-  private Options(
-      Charset encoding,
-      @Nullable Dialect dialect,
-      boolean warningsAsErrors,
-      boolean jlex,
-      boolean legacyDot,
-      int workLimit,
-      Consumer<String> progress) {
-    this.encoding = encoding;
-    this.dialect = dialect;
-    this.warningsAsErrors = warningsAsErrors;
-    this.jlex = jlex;
-    this.legacyDot = legacyDot;
-    this.workLimit = workLimit;
-    this.progress = progress;
+  private Options(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns the options that the command has when given no flags. */
   public static Options defaults() {
-    return new Options(
-        StandardCharsets.UTF_8, null, false, false, false, Budget.DEFAULT_LIMIT, doing -> {});
+    return new Options(Settings.DEFAULTS);
   }
 
   /** Sets the charset of files that have no byte-order mark. The default is UTF-8. */
   public Options withEncoding(Charset value) {
-    return new Options(value, dialect, warningsAsErrors, jlex, legacyDot, workLimit, progress);
+    return new Options(settings.withEncoding(value));
   }
 
   /** Sets the dialect. By default the file's name and shape decide. */
   public Options withDialect(Dialect value) {
-    return new Options(encoding, value, warningsAsErrors, jlex, legacyDot, workLimit, progress);
+    return new Options(
+        settings.withReader(
+            settings
+                .reader()
+                .withSyntax(value == null ? Syntax.DETECT : Syntax.valueOf(value.name()))));
   }
 
   /** Makes every warning an error. */
   public Options withWarningsAsErrors(boolean value) {
-    return new Options(encoding, dialect, value, jlex, legacyDot, workLimit, progress);
+    return new Options(settings.withWarningsAsErrors(value));
   }
 
   /** Reads JFlex specs as JFlex's {@code --jlex} does. */
   public Options withJlex(boolean value) {
-    return new Options(encoding, dialect, warningsAsErrors, value, legacyDot, workLimit, progress);
+    return new Options(settings.withReader(settings.reader().withJlex(value)));
   }
 
   /** Lets the dot in JFlex specs match everything but LF. */
   public Options withLegacyDot(boolean value) {
-    return new Options(encoding, dialect, warningsAsErrors, jlex, value, workLimit, progress);
+    return new Options(settings.withReader(settings.reader().withLegacyDot(value)));
   }
 
   /**
@@ -71,56 +54,54 @@ public final class Options {
    * @throws IllegalArgumentException if the value is not positive
    */
   public Options withWorkLimit(int value) {
-    if (value <= 0) {
-      throw new IllegalArgumentException("the work limit must be positive, but is " + value);
-    }
-    return new Options(encoding, dialect, warningsAsErrors, jlex, legacyDot, value, progress);
+    return new Options(settings.withWorkLimit(value));
   }
 
   /** Sets who is told, in a few words and on the calling thread, what Munch is busy with. */
   public Options withProgress(Consumer<String> value) {
-    return new Options(encoding, dialect, warningsAsErrors, jlex, legacyDot, workLimit, value);
+    return new Options(settings.withProgress(value));
   }
 
   /** Returns the charset of files that have no byte-order mark. */
   public Charset encoding() {
-    return encoding;
+    return settings.encoding();
   }
 
   /** Returns the dialect, if one is set. */
   public Optional<Dialect> dialect() {
-    return Optional.ofNullable(dialect);
+    Syntax syntax = settings.reader().syntax();
+    return syntax == Syntax.DETECT ? Optional.empty() : Optional.of(Dialect.valueOf(syntax.name()));
   }
 
   /** Tells whether warnings are errors. */
   public boolean warningsAsErrors() {
-    return warningsAsErrors;
+    return settings.warningsAsErrors();
   }
 
   /** Tells whether JFlex specs are read as with {@code --jlex}. */
   public boolean jlex() {
-    return jlex;
+    return settings.reader().jlex();
   }
 
   /** Tells whether the dot in JFlex specs matches everything but LF. */
   public boolean legacyDot() {
-    return legacyDot;
+    return settings.reader().legacyDot();
   }
 
   /** Returns the work limit, in millions of units. */
   public int workLimit() {
-    return workLimit;
+    return settings.workLimit();
   }
 
   /** Names every setting that bears on the result. A build compares it to notice a change. */
   @Override
   public String toString() {
-    return ("encoding=" + encoding + " dialect=" + (dialect == null ? "any" : dialect))
-        + (" warningsAsErrors=" + warningsAsErrors + " jlex=" + jlex)
-        + (" legacyDot=" + legacyDot + " workLimit=" + workLimit);
+    return ("encoding=" + encoding() + " dialect=" + dialect().map(Dialect::name).orElse("any"))
+        + (" warningsAsErrors=" + warningsAsErrors() + " jlex=" + jlex())
+        + (" legacyDot=" + legacyDot() + " workLimit=" + workLimit());
   }
 
-  Consumer<String> progress() {
-    return progress;
+  Settings settings() {
+    return settings;
   }
 }

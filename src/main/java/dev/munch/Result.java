@@ -2,6 +2,7 @@ package dev.munch;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import dev.munch.pipeline.Run;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -25,17 +26,13 @@ public final class Result {
    */
   public record Stage(String name, String size, Duration time) {}
 
-  Result(
-      @Nullable Source source,
-      List<GeneratedFile> files,
-      List<Diagnostic> diagnostics,
-      List<Path> inputs,
-      List<Stage> stages) {
-    this.source = source;
-    this.files = List.copyOf(files);
-    this.diagnostics = List.copyOf(diagnostics);
-    this.inputs = List.copyOf(inputs);
-    this.stages = List.copyOf(stages);
+  Result(Run run) {
+    this.source = run.source().orElse(null);
+    this.files = run.files().stream().map(GeneratedFile::new).toList();
+    this.diagnostics = List.copyOf(run.diagnostics());
+    this.inputs = run.inputs();
+    this.stages =
+        run.timings().stream().map(t -> new Stage(t.stage(), t.size(), t.time())).toList();
   }
 
   /** Tells whether the spec had no error. */

@@ -38,7 +38,7 @@ final class DiffCommand implements Command {
     if (read.size() < 2) {
       return ExitStatus.FAULT;
     }
-    Verdict verdict = Diff.of(read.get(0), read.get(1), subjects.options().workLimit());
+    Verdict verdict = Diff.of(read.get(0), read.get(1), subjects.settings().workLimit());
     terminal.print(verdict.report());
     return verdict.same() ? ExitStatus.OK : ExitStatus.FAULT;
   }

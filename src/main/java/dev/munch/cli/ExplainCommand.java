@@ -70,7 +70,7 @@ final class ExplainCommand implements Command {
     }
     Stages stages =
         new Stages(
-            read.get(0), method.value().orElse(Method.THOMPSON), subjects.options().workLimit());
+            read.get(0), method.value().orElse(Method.THOMPSON), subjects.settings().workLimit());
     if (html.given()) {
       write(html.value().orElseThrow(), Page.of(stages), terminal);
       return ExitStatus.OK;

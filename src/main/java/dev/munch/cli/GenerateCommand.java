@@ -1,6 +1,7 @@
 package dev.munch.cli;
 
-import dev.munch.GeneratedFile;
+import dev.munch.emit.AtomicFile;
+import dev.munch.emit.EmittedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -32,9 +33,9 @@ final class GenerateCommand implements Command {
     Path root = folder.value().orElse(Path.of(""));
     Generator.Outcome outcome = generator.generate(specs.values(), terminal);
     ExitStatus status = outcome.status();
-    for (GeneratedFile file : outcome.files()) {
+    for (EmittedFile file : outcome.files()) {
       try {
-        Path written = file.writeTo(root);
+        Path written = AtomicFile.write(root.resolve(file.path()), file.text());
         if (!generator.quiet()) {
           terminal.print("wrote " + written + "\n");
         }

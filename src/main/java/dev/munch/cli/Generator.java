@@ -1,11 +1,11 @@
 package dev.munch.cli;
 
-import dev.munch.GeneratedFile;
-import dev.munch.Munch;
-import dev.munch.Options;
-import dev.munch.Result;
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.emit.EmittedFile;
 import dev.munch.emit.OutputClaims;
+import dev.munch.pipeline.Run;
+import dev.munch.pipeline.Settings;
+import dev.munch.pipeline.Stage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,12 +24,12 @@ final class Generator {
   private final Argument<Boolean> stats;
   private final SpecFlags specFlags;
 
-  /** The results of the specs that had no error, and how it went for all the specs. */
-  record Outcome(List<Result> results, ExitStatus status) {
-    List<GeneratedFile> files() {
-      List<GeneratedFile> files = new ArrayList<>();
-      for (Result result : results) {
-        files.addAll(result.files());
+  /** The runs of the specs that had no error, and how it went for all the specs. */
+  record Outcome(List<Run> runs, ExitStatus status) {
+    List<EmittedFile> files() {
+      List<EmittedFile> files = new ArrayList<>();
+      for (Run run : runs) {
+        files.addAll(run.files());
       }
       return files;
     }
@@ -43,8 +43,8 @@ final class Generator {
     specFlags = new SpecFlags(syntax);
   }
 
-  Options options() {
-    return specFlags.options().withWarningsAsErrors(werror.given());
+  Settings settings() {
+    return specFlags.settings().withWarningsAsErrors(werror.given());
   }
 
   boolean quiet() {
@@ -58,9 +58,9 @@ final class Generator {
 
   /** Does the same, but hands the diagnostics to {@code report}. */
   Outcome generate(List<Path> specs, Terminal terminal, Consumer<Diagnostic> report) {
-    Options options = options();
-    OutputClaims claims = new OutputClaims(options.encoding());
-    Map<Path, Result> results = new LinkedHashMap<>();
+    Settings settings = settings();
+    OutputClaims claims = new OutputClaims(settings.encoding());
+    Map<Path, Run> runs = new LinkedHashMap<>();
     Set<Path> seen = new HashSet<>();
     ExitStatus status = ExitStatus.OK;
     for (Path spec : specs) {
@@ -68,25 +68,25 @@ final class Generator {
         continue;
       }
       try {
-        Result result = generate(spec, options, terminal);
-        for (Diagnostic diagnostic : result.diagnostics()) {
+        Run run = generate(spec, settings, terminal);
+        for (Diagnostic diagnostic : run.diagnostics()) {
           if (diagnostic.isError() || !quiet()) {
             report.accept(diagnostic);
           }
         }
         if (stats.given()) {
-          terminal.tell(stats(spec, result));
+          terminal.tell(stats(spec, run));
         }
-        List<String> paths = result.files().stream().map(GeneratedFile::path).toList();
+        List<String> paths = run.files().stream().map(EmittedFile::path).toList();
         claims.claim(spec, paths).ifPresent(report);
-        results.put(spec, result);
+        runs.put(spec, run);
       } catch (IOException e) {
         status = terminal.report(Failure.cannot("read", spec, e));
       }
     }
 
-    List<Result> good = new ArrayList<>();
-    for (Map.Entry<Path, Result> entry : results.entrySet()) {
+    List<Run> good = new ArrayList<>();
+    for (Map.Entry<Path, Run> entry : runs.entrySet()) {
       if (entry.getValue().succeeded() && !claims.clashes(entry.getKey())) {
         good.add(entry.getValue());
       } else {
@@ -96,22 +96,22 @@ final class Generator {
     return new Outcome(good, status);
   }
 
-  private Result generate(Path spec, Options options, Terminal terminal) throws IOException {
+  private Run generate(Path spec, Settings settings, Terminal terminal) throws IOException {
     if (quiet()) {
-      return Munch.generate(spec, options);
+      return Run.of(spec, Map.of(), settings, Stage.JAVA);
     }
     try (ProgressLine progress = new ProgressLine(terminal)) {
-      return Munch.generate(spec, options.withProgress(progress));
+      return Run.of(spec, Map.of(), settings.withProgress(progress), Stage.JAVA);
     }
   }
 
-  private static String stats(Path spec, Result result) {
+  private static String stats(Path spec, Run run) {
     StringBuilder table = new StringBuilder(spec + "\n");
-    for (Result.Stage stage : result.stages()) {
+    for (Run.Timing stage : run.timings()) {
       double millis = stage.time().toNanos() / 1e6;
       table.append(
           String.format(
-              Locale.ROOT, "  %-12s %20s %9.1f ms\n", stage.name(), stage.size(), millis));
+              Locale.ROOT, "  %-12s %20s %9.1f ms\n", stage.stage(), stage.size(), millis));
     }
     return table.toString();
   }

@@ -52,7 +52,7 @@ final class MatchCommand implements Command {
     }
     Method route = method.value().orElse(Method.THOMPSON);
     Recognizer recognizer =
-        new Recognizer(new Stages(read.get(0), route, subjects.options().workLimit()));
+        new Recognizer(new Stages(read.get(0), route, subjects.settings().workLimit()));
     if (words.size() == specs) {
       return answerLines(recognizer, terminal);
     }
@@ -66,7 +66,7 @@ final class MatchCommand implements Command {
   private ExitStatus answerLines(Recognizer recognizer, Terminal terminal) {
     ExitStatus status = ExitStatus.OK;
     try (BufferedReader lines =
-        new BufferedReader(new DecodingReader(terminal.in(), subjects.options().encoding()))) {
+        new BufferedReader(new DecodingReader(terminal.in(), subjects.settings().encoding()))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         status = status.and(answer(recognizer, line, terminal));
       }

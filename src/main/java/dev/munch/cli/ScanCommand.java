@@ -1,15 +1,13 @@
 package dev.munch.cli;
 
-import dev.munch.diagnostic.Source;
+import dev.munch.emit.EmittedFile;
 import dev.munch.emit.Emitter;
 import dev.munch.explain.MatchTrace;
 import dev.munch.explain.Method;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
 import dev.munch.run.CompiledScanner;
-import dev.munch.run.ScannerSource;
 import dev.munch.spec.Spec;
-import dev.munch.table.ScanTables;
 import dev.munch.unicode.DecodingReader;
 import java.io.File;
 import java.io.IOException;
@@ -77,20 +75,12 @@ final class ScanCommand implements Command {
     if (outcome.status() != ExitStatus.OK) {
       return outcome.status();
     }
-    // The file may be a pipe, which gives its text only once.
-    Source text = outcome.results().get(0).source().orElseThrow();
+    Spec read = outcome.runs().get(0).spec().orElseThrow();
     Optional<CompiledScanner> scanner =
-        SubjectFlags.spec(text, generator.options(), terminal)
-            .flatMap(
-                read ->
-                    trace.given()
-                        ? traced(read, entries, terminal)
-                        : CompiledScanner.of(
-                            read,
-                            ScannerSource.of(outcome.files().get(0)),
-                            entries,
-                            terminal::report,
-                            terminal::tell));
+        trace.given()
+            ? traced(read, entries, terminal)
+            : CompiledScanner.of(
+                read, outcome.files().get(0), entries, terminal::report, terminal::tell);
     if (scanner.isEmpty()) {
       return ExitStatus.FAULT;
     }
@@ -102,12 +92,11 @@ final class ScanCommand implements Command {
   }
 
   private Optional<CompiledScanner> traced(Spec read, List<Path> entries, Terminal terminal) {
-    Stages stages = new Stages(Subject.of(read), Method.THOMPSON, generator.options().workLimit());
-    ScanTables tables = stages.tables();
-    MatchTrace matches = new MatchTrace(stages, tables);
+    Stages stages = new Stages(Subject.of(read), Method.THOMPSON, generator.settings().workLimit());
+    MatchTrace matches = new MatchTrace(stages);
     BiConsumer<Integer, String> listener =
         (start, seen) -> terminal.print(matches.describe(start, seen));
-    ScannerSource source = ScannerSource.of(Emitter.emitTraced(read, tables));
+    EmittedFile source = Emitter.emitTraced(read, stages.tables());
     return CompiledScanner.of(read, source, entries, terminal::report, terminal::tell)
         .map(it -> it.listening(listener));
   }
@@ -118,7 +107,7 @@ final class ScanCommand implements Command {
     Format shape = format.value().orElse(Format.TEXT);
     try (InputStream bytes =
             standard ? terminal.in() : terminal.flushingBeforeReads(Files.newInputStream(file));
-        Reader text = new DecodingReader(bytes, generator.options().encoding())) {
+        Reader text = new DecodingReader(bytes, generator.settings().encoding())) {
       return new InputScan(scanner, name, terminal)
           .run(
               text,

@@ -1,7 +1,8 @@
 package dev.munch.cli;
 
 import dev.munch.Dialect;
-import dev.munch.Options;
+import dev.munch.pipeline.Settings;
+import dev.munch.read.SpecReader;
 import dev.munch.spec.JFlexFacade;
 import java.nio.charset.Charset;
 
@@ -36,30 +37,27 @@ final class SpecFlags {
             Integer.class,
             "N",
             "Allow N million units of work for building the DFA. Default: "
-                + Options.defaults().workLimit()
+                + Settings.DEFAULTS.workLimit()
                 + ".",
             "--work-limit");
   }
 
   /** Returns what the flags ask for. */
-  Options options() {
+  Settings settings() {
     if (skeleton.given()) {
       throw new Failure("--skel: " + JFlexFacade.NO_SKELETON);
     }
-    Options options = Options.defaults();
-    if (encoding.given()) {
-      options = options.withEncoding(encoding.value().orElseThrow());
-    }
+    SpecReader reader = SpecReader.STANDARD.withJlex(jlex.given()).withLegacyDot(legacyDot.given());
     if (dialect.given()) {
-      options = options.withDialect(dialect.value().orElseThrow());
+      reader = reader.withSyntax(SpecReader.Syntax.valueOf(dialect.value().orElseThrow().name()));
     }
-    if (workLimit.given()) {
-      try {
-        options = options.withWorkLimit(workLimit.value().orElseThrow());
-      } catch (IllegalArgumentException wrong) {
-        throw new Failure("--work-limit: " + wrong.getMessage());
-      }
+    try {
+      return Settings.DEFAULTS
+          .withReader(reader)
+          .withEncoding(encoding.value().orElse(Settings.DEFAULTS.encoding()))
+          .withWorkLimit(workLimit.value().orElse(Settings.DEFAULTS.workLimit()));
+    } catch (IllegalArgumentException wrong) {
+      throw new Failure("--work-limit: " + wrong.getMessage());
     }
-    return options.withJlex(jlex.given()).withLegacyDot(legacyDot.given());
   }
 }

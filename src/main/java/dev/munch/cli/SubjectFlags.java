@@ -1,23 +1,23 @@
 package dev.munch.cli;
 
-import dev.munch.Dialect;
-import dev.munch.Options;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.explain.Method;
 import dev.munch.explain.NfaFileReader;
 import dev.munch.explain.Subject;
 import dev.munch.explain.textbook.PostfixParser;
+import dev.munch.pipeline.Run;
+import dev.munch.pipeline.Settings;
+import dev.munch.pipeline.Stage;
 import dev.munch.read.SourceLoader;
-import dev.munch.read.SpecReader;
 import dev.munch.read.lex.InfixPattern;
 import dev.munch.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** What {@code explain}, {@code match} and {@code diff} read: specs, patterns and NFA files. */
@@ -55,8 +55,8 @@ final class SubjectFlags {
         "--method");
   }
 
-  Options options() {
-    return specFlags.options();
+  Settings settings() {
+    return specFlags.settings();
   }
 
   /** Returns how many subjects the flags name. */
@@ -71,11 +71,10 @@ final class SubjectFlags {
 
   /** Reads the specs and then what the flags name. One with an error is reported and left out. */
   List<Subject> read(List<Path> specs, Terminal terminal) {
-    Options options = options();
+    Settings settings = settings();
     List<Subject> subjects = new ArrayList<>();
     for (Path file : specs) {
-      Source source = load(file, new SourceLoader(options.encoding()));
-      spec(source, options, terminal).map(Subject::of).ifPresent(subjects::add);
+      spec(file, settings, terminal).map(Subject::of).ifPresent(subjects::add);
     }
     for (String text : regexes.values()) {
       Source source = argument("--regex", text);
@@ -88,7 +87,7 @@ final class SubjectFlags {
           .ifPresent(pattern -> subjects.add(Subject.of(source, pattern)));
     }
     for (Path file : nfaFiles.values()) {
-      Source source = load(file, new SourceLoader(options.encoding()));
+      Source source = load(file, settings);
       NfaFileReader.read(source, terminal::report)
           .ifPresent(nfa -> subjects.add(Subject.of(source, nfa)));
     }
@@ -96,30 +95,28 @@ final class SubjectFlags {
   }
 
   /** Reads a spec and reports its errors. Its warnings are left to {@code check}. */
-  static Optional<Spec> spec(Source source, Options options, Terminal terminal) {
-    SpecReader.Syntax syntax =
-        options
-            .dialect()
-            .map(d -> d == Dialect.JFLEX ? SpecReader.Syntax.JFLEX : SpecReader.Syntax.LEX)
-            .orElse(SpecReader.Syntax.DETECT);
-    SourceLoader loader = new SourceLoader(options.encoding());
-    Consumer<Diagnostic> errors =
-        diagnostic -> {
-          if (diagnostic.isError()) {
-            terminal.report(diagnostic);
-          }
-        };
-    return new SpecReader(syntax, options.jlex(), options.legacyDot()).read(source, loader, errors);
+  private static Optional<Spec> spec(Path file, Settings settings, Terminal terminal) {
+    try {
+      Run run = Run.of(file, Map.of(), settings, Stage.READ);
+      run.found().stream().filter(Diagnostic::isError).forEach(terminal::report);
+      return run.spec();
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
   }
 
-  private static Source load(Path file, SourceLoader loader) {
+  private static Source load(Path file, Settings settings) {
     try {
-      return loader.load(file);
+      return new SourceLoader(settings.encoding()).load(file);
     } catch (IOException e) {
-      Failure failure = Failure.cannot("read", file, e);
-      boolean patternLike = file.toString().chars().anyMatch(c -> "*|[(+?".indexOf(c) >= 0);
-      throw patternLike ? new Failure(failure.getMessage() + "; a pattern takes --regex") : failure;
+      throw unreadable(file, e);
     }
+  }
+
+  private static Failure unreadable(Path file, IOException cause) {
+    Failure failure = Failure.cannot("read", file, cause);
+    boolean patternLike = file.toString().chars().anyMatch(c -> "*|[(+?".indexOf(c) >= 0);
+    return patternLike ? new Failure(failure.getMessage() + "; a pattern takes --regex") : failure;
   }
 
   private static Source argument(String flag, String text) {

@@ -36,7 +36,8 @@ public final class MatchTrace {
   private final Map<Integer, String> modesOfState;
   private final Map<Integer, List<Integer>> entriesOfRow = new HashMap<>();
 
-  public MatchTrace(Stages stages, ScanTables tables) {
+  public MatchTrace(Stages stages) {
+    ScanTables tables = stages.tables();
     subject = stages.subject();
     minimal = stages.minimal();
     subsets = stages.subsets();

@@ -5,27 +5,25 @@ import dev.munch.automata.Dfa;
 import dev.munch.automata.Minimization;
 import dev.munch.automata.Nfa;
 import dev.munch.automata.SubsetConstruction;
-import dev.munch.automata.Subsets;
-import dev.munch.automata.Tags;
 import dev.munch.automata.Thompson;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.explain.textbook.Followpos;
 import dev.munch.explain.textbook.PositionTree;
 import dev.munch.explain.textbook.SetDfa;
+import dev.munch.pipeline.Pipeline;
 import dev.munch.regex.Regex;
-import dev.munch.table.ScanTables;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A subject's stages, each built when it is first asked for, with a budget of its own. Any of them
- * throws a {@link DiagnosticException} if it takes too much work or cannot express the subject.
+ * The pipeline for a subject, and the stages that only courses have. Each has a budget of its own.
+ * Any of them throws a {@link DiagnosticException} if it takes too much work or cannot express the
+ * subject.
  */
-public final class Stages {
+public final class Stages extends Pipeline {
   /** The work of printing one member of a set. */
   private static final int PRINTED = 50;
 
@@ -41,14 +39,12 @@ public final class Stages {
 
   private @Nullable PositionTree tree;
   private @Nullable Followpos followpos;
-  private @Nullable Nfa nfa;
-  private @Nullable Subsets subsets;
   private @Nullable SetDfa dfa;
   private boolean large;
-  private @Nullable Dfa minimal;
   private @Nullable Dfa splits;
 
   public Stages(Subject subject, Method method, int workLimit) {
+    super(subject.spec(), () -> new Budget(workLimit, doing -> {}), (stage, size) -> {});
     this.subject = subject;
     this.method = method;
     this.workLimit = workLimit;
@@ -109,24 +105,13 @@ public final class Stages {
     return followpos;
   }
 
-  public Nfa nfa() {
-    if (nfa == null) {
-      nfa = subject.saved() != null ? subject.saved() : within(this::thompson);
+  @Override
+  protected Nfa buildNfa(Budget budget) {
+    if (subject.saved() != null) {
+      return subject.saved();
     }
-    return nfa;
-  }
-
-  private Nfa thompson(Budget budget) {
     Regex pattern = subject.pattern();
-    return pattern != null ? Thompson.of(pattern, budget) : Thompson.of(subject.spec(), budget);
-  }
-
-  /** Returns the subsets that {@code generate} builds, which know the rules that tie. */
-  public Subsets subsets() {
-    if (subsets == null) {
-      subsets = within(budget -> SubsetConstruction.of(nfa(), budget));
-    }
-    return subsets;
+    return pattern != null ? Thompson.of(pattern, budget) : super.buildNfa(budget);
   }
 
   /** Returns the DFA as courses print it, by the chosen method. */
@@ -156,17 +141,9 @@ public final class Stages {
         : Optional.of(dfa()).filter(d -> d.dfa().size() <= SMALL_STATES);
   }
 
-  /** Returns the minimal DFA, by the chosen method. A tag stands for all rules that do the same. */
-  public Dfa minimal() {
-    if (minimal == null) {
-      Dfa any = method == Method.DIRECT ? dfa().dfa() : subsets().dfa();
-      minimal = Minimization.of(Tags.merge(subject.spec(), any));
-    }
-    return minimal;
-  }
-
-  public ScanTables tables() {
-    return within(budget -> ScanTables.of(subject.spec(), minimal(), budget));
+  @Override
+  protected Dfa unminimized() {
+    return method == Method.DIRECT ? dfa().dfa() : super.unminimized();
   }
 
   /** Returns the rules with trailing context, in the order of the entries of {@link #splits}. */
@@ -181,14 +158,5 @@ public final class Stages {
       splits = Minimization.of(within(budget -> SubsetConstruction.of(halves, budget)).dfa());
     }
     return splits;
-  }
-
-  private <T> T within(Function<Budget, T> construction) {
-    Budget budget = new Budget(workLimit, doing -> {});
-    try {
-      return construction.apply(budget);
-    } catch (Budget.Exceeded exceeded) {
-      throw budget.refusal(subject.rule(exceeded.rule()));
-    }
   }
 }

@@ -11,8 +11,10 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads a spec and the files that it includes, and remembers which they were. */
@@ -21,12 +23,34 @@ public final class SourceLoader {
   public static final int MAX_CHARS = 4 << 20;
 
   private final Charset charset;
+  private final Map<Path, String> unsaved = new HashMap<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private long charsRead;
 
   /** Makes a loader for one spec. {@code charset} holds where a file has no byte-order mark. */
   public SourceLoader(Charset charset) {
+    this(charset, Map.of());
+  }
+
+  /** Makes a loader that takes an editor's texts in place of their files, which need not exist. */
+  public SourceLoader(Charset charset, Map<Path, String> unsaved) {
     this.charset = charset;
+    for (Map.Entry<Path, String> text : unsaved.entrySet()) {
+      this.unsaved.put(identity(text.getKey()), text.getValue());
+    }
+  }
+
+  /** Returns one path for all the ways to name a file, through links or not. */
+  public static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException notOnDisk) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+
+  public boolean exists(Path file) {
+    return Files.exists(file) || unsaved.containsKey(identity(file));
   }
 
   /**
@@ -36,6 +60,13 @@ public final class SourceLoader {
    */
   public Source load(Path file) throws IOException {
     files.add(file);
+    String text = unsaved.isEmpty() ? null : unsaved.get(identity(file));
+    text = text != null ? text : decode(file);
+    count(text.length(), Source.of(file, ""));
+    return Source.of(file, text);
+  }
+
+  private String decode(Path file) throws IOException {
     StringBuilder text = new StringBuilder();
     try (Reader reader = new DecodingReader(Files.newInputStream(file), charset)) {
       char[] chunk = new char[8192];
@@ -49,8 +80,7 @@ public final class SourceLoader {
       throw new DiagnosticException(
           Diagnostic.error("encoding", place, String.valueOf(bad.getMessage()), bad.fix()));
     }
-    count(text.length(), Source.of(file, ""));
-    return Source.of(file, text.toString());
+    return text.toString();
   }
 
   /**

@@ -20,11 +20,23 @@ public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot) {
   /** Tells the dialect from the file, and has JFlex's switches off. */
   public static final SpecReader STANDARD = new SpecReader(Syntax.DETECT, false, false);
 
-  /** A dialect, or the wish to have it found out. */
+  /** A dialect, by its name in the API, or the wish to have it found out. */
   public enum Syntax {
     DETECT,
-    LEX,
+    MUNCH,
     JFLEX
+  }
+
+  public SpecReader withSyntax(Syntax value) {
+    return new SpecReader(value, jlex, legacyDot);
+  }
+
+  public SpecReader withJlex(boolean value) {
+    return new SpecReader(syntax, value, legacyDot);
+  }
+
+  public SpecReader withLegacyDot(boolean value) {
+    return new SpecReader(syntax, jlex, value);
   }
 
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */

@@ -2,6 +2,7 @@ package dev.munch.run;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.emit.EmittedFile;
 import dev.munch.emit.loop.TraceHook;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Spec;
@@ -18,10 +19,10 @@ import java.util.stream.Collectors;
 /** A generated scanner, compiled in memory. It traces faults in the class back to the spec. */
 public final class CompiledScanner {
   private final Spec spec;
-  private final ScannerSource file;
+  private final EmittedFile file;
   private final Class<?> type;
 
-  private CompiledScanner(Spec spec, ScannerSource file, Class<?> type) {
+  private CompiledScanner(Spec spec, EmittedFile file, Class<?> type) {
     this.spec = spec;
     this.file = file;
     this.type = type;
@@ -33,7 +34,7 @@ public final class CompiledScanner {
    */
   public static Optional<CompiledScanner> of(
       Spec spec,
-      ScannerSource file,
+      EmittedFile file,
       List<Path> classPath,
       Consumer<Diagnostic> report,
       Consumer<String> tell) {
@@ -60,14 +61,14 @@ public final class CompiledScanner {
 
   private static void report(
       String spec,
-      ScannerSource file,
+      EmittedFile file,
       List<String> lines,
       Compilation.Message message,
       Consumer<Diagnostic> report,
       Consumer<String> tell) {
     String text = message.text().lines().map(String::strip).collect(Collectors.joining("; "));
     text = text.replaceAll(": +", ": ");
-    Optional<Span> origin = file.origin(message.line());
+    Optional<Span> origin = Optional.ofNullable(file.origins().get(message.line()));
     if (origin.isPresent()) {
       Span place = narrow(origin.get(), lines.get(message.line() - 1), message.column());
       report.accept(Diagnostic.error("java", place, text, JavacAdvice.on(text)));
@@ -114,7 +115,7 @@ public final class CompiledScanner {
     for (StackTraceElement frame : thrown.getStackTrace()) {
       String name = frame.getClassName();
       if (name.equals(type.getName()) || name.startsWith(type.getName() + "$")) {
-        Optional<Span> origin = file.origin(frame.getLineNumber());
+        Optional<Span> origin = Optional.ofNullable(file.origins().get(frame.getLineNumber()));
         if (origin.isPresent()) {
           return origin;
         }

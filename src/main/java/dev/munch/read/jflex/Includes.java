@@ -92,13 +92,14 @@ final class Includes {
   private Path locate(String name) {
     Path near = current().source().path().orElse(Path.of("")).resolveSibling(name);
     Path far = main.path().orElse(Path.of("")).resolveSibling(name);
-    return Files.exists(near) || !Files.exists(far) ? near : far;
+    return loader.exists(near) || !loader.exists(far) ? near : far;
   }
 
-  private void refuseCycle(Path file, Span place) throws IOException {
+  private void refuseCycle(Path file, Span place) {
     for (Cursor reading : open) {
       Optional<Path> path = reading.source().path();
-      if (path.isPresent() && Files.isSameFile(path.get(), file)) {
+      if (path.isPresent()
+          && SourceLoader.identity(path.get()).equals(SourceLoader.identity(file))) {
         throw current()
             .fail(
                 "include-cycle",

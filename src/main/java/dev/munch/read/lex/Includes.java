@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -43,7 +44,7 @@ final class Includes {
       Path file = in.source().path().orElse(Path.of("")).resolveSibling(name);
       if (!Files.exists(file) || Files.isRegularFile(file)) {
         Source source = loader.load(file);
-        Path real = file.toRealPath();
+        Path real = SourceLoader.identity(file);
         checkNesting(in, quoted, real);
         if (seen.add(real) || !once) {
           open.push(real);
@@ -84,9 +85,8 @@ final class Includes {
     return in.from(start);
   }
 
-  private void checkNesting(Cursor in, Span quoted, Path real) throws IOException {
-    if (open.contains(real)
-        || (main.path().isPresent() && Files.isSameFile(main.path().get(), real))) {
+  private void checkNesting(Cursor in, Span quoted, Path real) {
+    if (open.contains(real) || main.path().map(SourceLoader::identity).equals(Optional.of(real))) {
       throw in.fail(
           "include-cycle",
           quoted,
