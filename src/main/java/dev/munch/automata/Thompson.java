@@ -70,7 +70,7 @@ public final class Thompson {
    */
   private static Regex head(Spec spec, Trigger.Text text) {
     boolean looksAhead = text.trailing() != null || text.guard() != null;
-    return looksAhead && !spec.facade().emptyMatchesCount()
+    return looksAhead && !spec.traits().emptyMatchesCount()
         ? Regex.nonEmpty(text.head())
         : text.head();
   }

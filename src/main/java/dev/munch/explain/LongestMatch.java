@@ -34,7 +34,7 @@ public final class LongestMatch {
    * @param whole whether the input ends where the text does
    */
   public Attempt at(int[] text, int start, int entry, boolean whole) {
-    int shortest = subject.spec().facade().emptyMatchesCount() ? start : start + 1;
+    int shortest = subject.spec().traits().emptyMatchesCount() ? start : start + 1;
     int state = dfa.start(entry);
     int rule = NONE;
     int matched = start + 1;

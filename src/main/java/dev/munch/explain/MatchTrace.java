@@ -5,7 +5,6 @@ import dev.munch.automata.Subsets;
 import dev.munch.automata.Thompson;
 import dev.munch.diagnostic.Span;
 import dev.munch.explain.LongestMatch.Attempt;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Trigger;
 import dev.munch.table.ScanTables;
@@ -145,7 +144,7 @@ public final class MatchTrace {
     Span span = rule.span();
     boolean included = !span.source().equals(subject.spec().source());
     String place = (included ? span.source().name() + ":" : "line ") + span.line();
-    boolean nameless = subject.spec().facade() instanceof JFlexFacade;
+    boolean nameless = !subject.spec().traits().namesRules();
     return Labels.line((nameless ? "the rule" : rule.name()) + " (" + place + ")");
   }
 

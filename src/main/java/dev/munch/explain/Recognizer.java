@@ -46,7 +46,7 @@ public final class Recognizer {
   /** Tells whether a string that ends in this state of the minimal DFA matches. */
   public boolean accepts(int state, boolean empty) {
     if (state == Dfa.NONE
-        || (empty && subject.isSpec() && !subject.spec().facade().emptyMatchesCount())) {
+        || (empty && subject.isSpec() && !subject.spec().traits().emptyMatchesCount())) {
       return false;
     }
     int rule = minimal.accept(state);

@@ -4,7 +4,6 @@ import dev.munch.automata.Dfa;
 import dev.munch.automata.Thompson;
 import dev.munch.explain.LongestMatch.Attempt;
 import dev.munch.spec.Action;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
@@ -57,11 +56,6 @@ public final class Replay {
     this.matcher = new LongestMatch(stages);
   }
 
-  /** Returns the characters after which {@code ^} holds. CR before LF does not count. */
-  public static String lineEnds(Spec spec) {
-    return spec.facade() instanceof JFlexFacade ? "\n\r\u000B\f\u0085\u2028\u2029" : "\n\r";
-  }
-
   /** Returns the {@code <<EOF>>} rule of a mode. */
   public static Optional<Rule> endRule(Spec spec, int mode) {
     for (Rule rule : spec.rules()) {
@@ -79,7 +73,7 @@ public final class Replay {
    */
   public Result run(int[] text, Origin origin, boolean whole) {
     boolean marked =
-        text.length > 0 && text[0] == BYTE_ORDER_MARK && !(spec.facade() instanceof JFlexFacade);
+        text.length > 0 && text[0] == BYTE_ORDER_MARK && spec.traits().skipsByteOrderMark();
     int first = marked ? 1 : 0;
     List<Token> tokens = new ArrayList<>();
     List<Attempt> attempts = new ArrayList<>();
@@ -105,7 +99,8 @@ public final class Replay {
   }
 
   private boolean startsLine(int[] text, int at) {
-    return lineEnds(spec).indexOf(text[at - 1]) >= 0 && !(text[at - 1] == '\r' && text[at] == '\n');
+    return spec.traits().lineEnds().indexOf(text[at - 1]) >= 0
+        && !(text[at - 1] == '\r' && text[at] == '\n');
   }
 
   private void finish(Pause pause, List<Token> tokens) {

@@ -4,7 +4,6 @@ import dev.munch.automata.Dfa;
 import dev.munch.automata.Subsets;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.read.DiagnosticLog;
-import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
@@ -123,7 +122,7 @@ final class DeadRules {
   private Diagnostic unmatchable(int index) {
     Rule rule = spec.rules().get(index);
     boolean empty =
-        !spec.facade().emptyMatchesCount()
+        !spec.traits().emptyMatchesCount()
             && rule.trigger() instanceof Trigger.Text text
             && text.head().nullable();
     return Diagnostic.warning(
@@ -162,6 +161,6 @@ final class DeadRules {
 
   /** Returns what a message calls a rule. A JFlex rule has no name of the author's. */
   static String subject(Spec spec, Rule rule) {
-    return spec.facade() instanceof LexFacade ? "`" + rule.name() + "`" : "this rule";
+    return spec.traits().namesRules() ? "`" + rule.name() + "`" : "this rule";
   }
 }

@@ -17,7 +17,7 @@ final class EmptyMatches {
   private EmptyMatches() {}
 
   static void check(Spec spec, Dfa dfa, Winners winners, Consumer<Diagnostic> report) {
-    if (spec.facade().emptyMatchesCount()) {
+    if (spec.traits().emptyMatchesCount()) {
       checkEndlessLoops(spec, dfa, report);
       return;
     }

@@ -2,9 +2,9 @@ package dev.munch.lint;
 
 import dev.munch.automata.IntList;
 import dev.munch.diagnostic.Diagnostic;
-import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
+import dev.munch.spec.Traits;
 import dev.munch.spec.Trigger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +18,7 @@ final class ModeGraph {
   private static final int NO_RULE = -1;
 
   private final Spec spec;
-  private final boolean lex;
+  private final Traits.Modes syntax;
 
   /** For each mode, the rules that live in it. */
   private final List<IntList> residents = new ArrayList<>();
@@ -34,7 +34,7 @@ final class ModeGraph {
 
   private ModeGraph(Spec spec, Switches switches) {
     this.spec = spec;
-    this.lex = spec.facade() instanceof LexFacade;
+    this.syntax = spec.traits().modes();
     this.entrances = new int[spec.modes().size()];
     Arrays.fill(entrances, NO_RULE);
     for (int mode = 0; mode < entrances.length; mode++) {
@@ -101,13 +101,17 @@ final class ModeGraph {
 
   private void reportUnreachable(int mode, Consumer<Diagnostic> report) {
     String name = spec.modes().get(mode);
-    String how = lex ? "`begin(" + name + ")` or `push(" + name + ")`" : "`yybegin(" + name + ")`";
+    String how = syntax.enter().formatted(name);
     report.accept(
         Diagnostic.warning(
             "unreachable-mode",
             ownRule(mode).span(),
-            "no input leads to the " + noun() + " `" + name + "`, where this rule lives",
-            "enter it with " + how + " from a " + noun() + " that is reached, or delete it"));
+            "no input leads to the " + syntax.noun() + " `" + name + "`, where this rule lives",
+            "enter it with "
+                + how
+                + " from a "
+                + syntax.noun()
+                + " that is reached, or delete it"));
   }
 
   private void reportInescapable(int mode, Winners winners, Consumer<Diagnostic> report) {
@@ -119,24 +123,18 @@ final class ModeGraph {
                 "inescapable-mode",
                 ownRule(mode).span(),
                 "no rule leaves the "
-                    + noun()
+                    + syntax.noun()
                     + " `"
                     + spec.modes().get(mode)
                     + "`, where this rule lives",
-                lex
-                    ? "give one of its rules `pop` or `begin(initial)`; if the mode is meant to last,"
-                        + " write `%allow inescapable-mode`"
-                    : "call `yybegin(YYINITIAL)` in one of its actions")
+                syntax.leave())
             .withNote(entrance.span(), DeadRules.subject(spec, entrance) + " enters it" + input));
   }
 
-  private String noun() {
-    return lex ? "mode" : "state";
-  }
-
-  /** A JFlex state may have no rules, or only those that every inclusive state has. */
+  /** A declared mode may have no rules, or only those that every inclusive mode has. */
   private boolean hasRules(int mode) {
-    return !residents.get(mode).isEmpty() && (lex || !ownRule(mode).modes().contains(0));
+    return !residents.get(mode).isEmpty()
+        && (!syntax.declared() || !ownRule(mode).modes().contains(0));
   }
 
   /** A mode has no declaration, so messages point at the rule that is most its own. */

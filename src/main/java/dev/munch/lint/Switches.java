@@ -2,18 +2,13 @@ package dev.munch.lint;
 
 import dev.munch.spec.Action;
 import dev.munch.spec.ConstantName;
-import dev.munch.spec.Facade;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
-import dev.munch.spec.LexFacade;
 import dev.munch.spec.Spec;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -35,34 +30,19 @@ final class Switches {
   private final boolean membersEnterAny;
 
   Switches(Spec spec) {
-    boolean lex = spec.facade() instanceof LexFacade;
+    boolean declared = spec.traits().modes().declared();
     for (String mode : spec.modes()) {
-      constants.put(lex ? ConstantName.of(mode) : mode, constants.size());
+      constants.put(declared ? mode : ConstantName.of(mode), constants.size());
     }
-    for (JavaCode code : outsideActions(spec.facade())) {
+    for (JavaCode code : spec.facade().outsideActions()) {
       memberWords.addAll(JavaText.words(code.text()));
     }
-    calls = lex ? Set.of("begin", "push", "pop") : Set.of("yybegin");
-    boolean inherits =
-        spec.facade() instanceof JFlexFacade jflex && jflex.heading().superclass() != null;
+    calls = spec.traits().modes().calls();
+    boolean inherits = spec.facade().hasSuperclass();
     membersSwitch = inherits || switches(memberWords);
     // A member that switches but names no mode must be handed one.
-    boolean takesMode = membersSwitch && (!lex || memberWords.contains("Mode"));
+    boolean takesMode = membersSwitch && (declared || memberWords.contains("Mode"));
     membersEnterAny = inherits || (takesMode && named(memberWords).isEmpty());
-  }
-
-  private static List<JavaCode> outsideActions(Facade facade) {
-    if (!(facade instanceof JFlexFacade jflex)) {
-      return ((LexFacade) facade).members();
-    }
-    List<JavaCode> code = new ArrayList<>(jflex.members());
-    code.add(jflex.preamble());
-    code.addAll(jflex.constructor().code());
-    code.addAll(jflex.ending().once());
-    if (jflex.ending().value() != null) {
-      code.add(jflex.ending().value());
-    }
-    return code;
   }
 
   /** Returns the modes that code outside the actions may enter, whoever calls it. */

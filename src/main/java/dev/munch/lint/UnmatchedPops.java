@@ -4,7 +4,6 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.spec.Action;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
-import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import java.util.ArrayList;
@@ -16,10 +15,7 @@ final class UnmatchedPops {
   private UnmatchedPops() {}
 
   static void check(Spec spec, Consumer<Diagnostic> report) {
-    if (!(spec.facade() instanceof LexFacade facade)) {
-      return;
-    }
-    List<JavaCode> java = new ArrayList<>(facade.members());
+    List<JavaCode> java = new ArrayList<>(spec.facade().outsideActions());
     Rule pops = null;
     for (Rule rule : spec.rules()) {
       for (Action.ModeChange change : rule.action().modeChanges()) {

@@ -14,7 +14,7 @@ final class Winners {
   Winners(Spec spec, Dfa dfa) {
     this.dfa = dfa;
     this.inputs = new ShortestInputs(dfa);
-    this.emptyMatchesCount = spec.facade().emptyMatchesCount();
+    this.emptyMatchesCount = spec.traits().emptyMatchesCount();
     this.firstStates = new int[spec.rules().size()];
     Arrays.fill(firstStates, Dfa.NONE);
     for (int state : inputs.states()) {

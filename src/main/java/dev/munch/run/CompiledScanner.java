@@ -4,7 +4,6 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.emit.EmittedFile;
 import dev.munch.emit.loop.TraceHook;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Spec;
 import java.io.Reader;
 import java.lang.reflect.Field;
@@ -105,9 +104,16 @@ public final class CompiledScanner {
 
   /** Makes an instance that reads {@code input}. */
   public RunningScanner open(Reader input) throws ReflectiveOperationException {
-    return spec.facade() instanceof JFlexFacade jflex
-        ? new RunningJFlexScanner(type, jflex, input)
-        : new RunningLexScanner(type, input);
+    Opener opener =
+        spec.facade()
+            .match(
+                lex -> () -> new RunningLexScanner(type, input),
+                jflex -> () -> new RunningJFlexScanner(type, jflex, input));
+    return opener.open();
+  }
+
+  private interface Opener {
+    RunningScanner open() throws ReflectiveOperationException;
   }
 
   /** Returns the innermost line of the spec's own Java that {@code thrown} passed through. */

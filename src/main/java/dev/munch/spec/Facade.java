@@ -1,7 +1,18 @@
 package dev.munch.spec;
 
+import java.util.List;
+import java.util.function.Function;
+
 /** What a dialect puts around the scan loop: the generated class's API and the user's Java. */
 public sealed interface Facade permits LexFacade, JFlexFacade {
-  /** Tells whether a rule can fire on the empty string. */
-  boolean emptyMatchesCount();
+  Traits traits();
+
+  /** Returns all the user's Java but the actions. */
+  List<JavaCode> outsideActions();
+
+  /** Tells whether the class extends one of the user's, whose code Munch cannot see. */
+  boolean hasSuperclass();
+
+  /** Picks by dialect, for code that writes or drives the generated API. */
+  <R> R match(Function<LexFacade, R> lex, Function<JFlexFacade, R> jflex);
 }

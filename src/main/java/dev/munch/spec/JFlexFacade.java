@@ -1,8 +1,10 @@
 package dev.munch.spec;
 
 import dev.munch.unicode.CodePointSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +33,7 @@ public record JFlexFacade(
     implements Facade {
 
   /** The code points that end a line. CRLF is one line end. */
-  public static final CodePointSet LINE_ENDS = CodePointSet.anyOf("\n\u000B\f\r\u0085\u2028\u2029");
+  public static final CodePointSet LINE_ENDS = CodePointSet.anyOf(Traits.JFLEX.lineEnds());
 
   /** What the command and the plugin say to a custom skeleton. */
   public static final String NO_SKELETON =
@@ -94,7 +96,29 @@ public record JFlexFacade(
   }
 
   @Override
-  public boolean emptyMatchesCount() {
-    return true;
+  public Traits traits() {
+    return Traits.JFLEX;
+  }
+
+  @Override
+  public List<JavaCode> outsideActions() {
+    List<JavaCode> code = new ArrayList<>(members);
+    code.add(preamble);
+    code.addAll(constructor.code());
+    code.addAll(ending.once());
+    if (ending.value() != null) {
+      code.add(ending.value());
+    }
+    return code;
+  }
+
+  @Override
+  public boolean hasSuperclass() {
+    return heading.superclass() != null;
+  }
+
+  @Override
+  public <R> R match(Function<LexFacade, R> lex, Function<JFlexFacade, R> jflex) {
+    return jflex.apply(this);
   }
 }

@@ -2,6 +2,7 @@ package dev.munch.spec;
 
 import dev.munch.diagnostic.Span;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,22 @@ public record LexFacade(
   public record ParserLink(Span span, String argument) {}
 
   @Override
-  public boolean emptyMatchesCount() {
+  public Traits traits() {
+    return Traits.LEX;
+  }
+
+  @Override
+  public List<JavaCode> outsideActions() {
+    return members;
+  }
+
+  @Override
+  public boolean hasSuperclass() {
     return false;
+  }
+
+  @Override
+  public <R> R match(Function<LexFacade, R> lex, Function<JFlexFacade, R> jflex) {
+    return lex.apply(this);
   }
 }

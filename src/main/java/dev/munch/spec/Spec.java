@@ -29,4 +29,8 @@ public record Spec(
     rules = List.copyOf(rules);
     silenced = Set.copyOf(silenced);
   }
+
+  public Traits traits() {
+    return facade.traits();
+  }
 }

@@ -94,7 +94,7 @@ final class Mismatches {
   }
 
   private static int emptyMatch(Stages side, int start) {
-    return side.subject().spec().facade().emptyMatchesCount() ? side.minimal().accept(start) : NONE;
+    return side.subject().spec().traits().emptyMatchesCount() ? side.minimal().accept(start) : NONE;
   }
 
   private boolean statesAlike(int a, int b) {

@@ -2,7 +2,6 @@ package dev.munch.explain.diff;
 
 import dev.munch.explain.Subject;
 import dev.munch.spec.Action;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
@@ -18,11 +17,11 @@ enum Outcomes {
   CUTS;
 
   static Outcomes between(Spec left, Spec right) {
-    boolean jflex = left.facade() instanceof JFlexFacade;
-    if (jflex != right.facade() instanceof JFlexFacade) {
+    boolean named = left.traits().namesRules();
+    if (named != right.traits().namesRules()) {
       return CUTS;
     }
-    return jflex ? ACTION_TEXTS : KINDS;
+    return named ? KINDS : ACTION_TEXTS;
   }
 
   /** Returns the spec with all that does not count taken out of its actions. */

@@ -120,7 +120,7 @@ final class SpecDiff {
   }
 
   private static boolean isForeseeable(Stages side) {
-    return side.splitRules().isEmpty() && !side.subject().spec().facade().emptyMatchesCount();
+    return side.splitRules().isEmpty() && !side.subject().spec().traits().emptyMatchesCount();
   }
 
   private Verdict withoutSearch(List<Mismatch> found, String obstacle) {

@@ -43,8 +43,8 @@ final class TokenSearch {
     this.right = right;
     this.budget = budget;
     this.lineEnds =
-        Replay.lineEnds(left.stages().subject().spec())
-            + Replay.lineEnds(right.stages().subject().spec());
+        left.stages().subject().spec().traits().lineEnds()
+            + right.stages().subject().spec().traits().lineEnds();
   }
 
   /**

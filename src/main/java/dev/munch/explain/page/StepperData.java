@@ -10,7 +10,6 @@ import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
 import dev.munch.explain.textbook.SetDfa;
 import dev.munch.spec.Action;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.Spec;
 import java.util.Arrays;
 import java.util.Locale;
@@ -43,8 +42,8 @@ final class StepperData {
     String json =
         new StringJoiner(",\n", "{", "}")
             .add("\"isSpec\":" + subject.isSpec())
-            .add("\"jflex\":" + (spec.facade() instanceof JFlexFacade))
-            .add("\"lineEnds\":" + quote(Replay.lineEnds(spec)))
+            .add("\"jflex\":" + spec.traits().emptyMatchesCount())
+            .add("\"lineEnds\":" + quote(spec.traits().lineEnds()))
             .add("\"modes\":" + array(spec.modes().size(), mode -> mode(spec, mode)))
             .add("\"rules\":" + array(spec.rules().size(), rule -> rule(stages, rule)))
             .add("\"min\":" + dfa(stages.minimal()))

@@ -110,7 +110,7 @@ public final class PositionTree {
     rule = index;
     int all = add(text.head());
     boolean looksAhead = text.trailing() != null || text.guard() != null;
-    if (looksAhead && text.head().nullable() && !spec.facade().emptyMatchesCount()) {
+    if (looksAhead && text.head().nullable() && !spec.traits().emptyMatchesCount()) {
       throw inexpressible("lookahead after a pattern that can be empty");
     }
     if (text.trailing() != null) {
