@@ -3,6 +3,7 @@ package dev.munch.automata;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -45,37 +46,34 @@ final class Fragments {
   }
 
   Fragment of(Regex regex) {
-    if (regex instanceof Regex.Chars chars) {
-      Fragment operand = pair();
-      nfa.addEdge(operand.start, chars.set(), operand.end);
-      return operand;
-    }
-    if (regex instanceof Regex.Sequence sequence) {
-      Fragment all = of(sequence.items().get(0));
-      for (Regex item : sequence.items().subList(1, sequence.items().size())) {
-        all = then(all, of(item));
+    return switch (regex.op()) {
+      case EMPTY -> {
+        Fragment empty = pair();
+        nfa.addEpsilon(empty.start, empty.end);
+        yield empty;
       }
-      return all;
-    }
-    if (regex instanceof Regex.Choice choice) {
-      Fragment all = of(choice.options().get(0));
-      for (Regex option : choice.options().subList(1, choice.options().size())) {
-        all = either(all, of(option));
+      case CHARS -> {
+        Fragment operand = pair();
+        nfa.addEdge(operand.start, ((Regex.Chars) regex).set(), operand.end);
+        yield operand;
       }
-      return all;
+      case SEQUENCE -> joined(((Regex.Sequence) regex).items(), /* choice= */ false);
+      case CHOICE -> joined(((Regex.Choice) regex).options(), /* choice= */ true);
+      case REPEAT -> repeat((Regex.Repeat) regex);
+      case NOT -> embed(determinize(regex, ((Regex.Not) regex).body()), true);
+      case UP_TO -> {
+        Regex suffixed = Regex.sequence(Regex.star(Regex.ANY), ((Regex.UpTo) regex).body());
+        yield embed(determinize(regex, suffixed), false);
+      }
+    };
+  }
+
+  private Fragment joined(List<Regex> parts, boolean choice) {
+    Fragment all = of(parts.get(0));
+    for (Regex part : parts.subList(1, parts.size())) {
+      all = choice ? either(all, of(part)) : then(all, of(part));
     }
-    if (regex instanceof Regex.Repeat repeat) {
-      return repeat(repeat);
-    }
-    if (regex instanceof Regex.Not not) {
-      return embed(determinize(not, not.body()), true);
-    }
-    if (regex instanceof Regex.UpTo upTo) {
-      return embed(determinize(upTo, Regex.sequence(Regex.star(Regex.ANY), upTo.body())), false);
-    }
-    Fragment empty = pair();
-    nfa.addEpsilon(empty.start, empty.end);
-    return empty;
+    return all;
   }
 
   /** Returns a fragment for the matches of {@code regex} read backwards. */

@@ -44,20 +44,20 @@ final class EmptyMatches {
 
   /** Tells whether a pattern that matches the empty string does so through a {@code !}. */
   private static boolean negates(Regex regex) {
-    List<Regex> parts = List.of();
-    if (regex instanceof Regex.Sequence sequence) {
-      parts = sequence.items();
-    } else if (regex instanceof Regex.Choice choice) {
-      parts = choice.options();
-    } else if (regex instanceof Regex.Repeat repeat && repeat.min() > 0) {
-      parts = List.of(repeat.body());
-    }
+    List<Regex> parts =
+        switch (regex.op()) {
+          case SEQUENCE -> ((Regex.Sequence) regex).items();
+          case CHOICE -> ((Regex.Choice) regex).options();
+          case REPEAT ->
+              ((Regex.Repeat) regex).min() > 0 ? List.of(((Regex.Repeat) regex).body()) : List.of();
+          case EMPTY, CHARS, NOT, UP_TO -> List.of();
+        };
     for (Regex part : parts) {
       if (part.nullable() && negates(part)) {
         return true;
       }
     }
-    return regex instanceof Regex.Not;
+    return regex.op() == Regex.Op.NOT;
   }
 
   /** An empty match that leaves the state alone is found again at the same place. */

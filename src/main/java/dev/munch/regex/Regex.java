@@ -19,9 +19,25 @@ public sealed interface Regex {
 
   // Nodes come from the factories alone, so this interface is always initialized before them.
   @SuppressWarnings("ClassInitializationDeadlock")
-  Regex EMPTY = new Empty();
+  Regex EMPTY = new Empty(Op.EMPTY, Extent.EMPTY);
 
   Regex ANY = chars(CodePointSet.ALL);
+
+  /**
+   * The kinds of node. A walk is a switch expression on this with no default, so a new kind does
+   * not compile until every walk handles it.
+   */
+  enum Op {
+    EMPTY,
+    CHARS,
+    SEQUENCE,
+    CHOICE,
+    REPEAT,
+    NOT,
+    UP_TO
+  }
+
+  Op op();
 
   Extent extent();
 
@@ -31,38 +47,28 @@ public sealed interface Regex {
   }
 
   /** The empty string. */
-  record Empty() implements Regex {
-    @Override
-    public Extent extent() {
-      return Extent.EMPTY;
-    }
-  }
+  record Empty(Op op, Extent extent) implements Regex {}
 
   /** One code point of a set. With an empty set, nothing matches. */
-  record Chars(CodePointSet set) implements Regex {
-    @Override
-    public Extent extent() {
-      return Extent.CHARS;
-    }
-  }
+  record Chars(Op op, CodePointSet set, Extent extent) implements Regex {}
 
   /** Two or more items, one after the other. */
-  record Sequence(List<Regex> items, Extent extent) implements Regex {}
+  record Sequence(Op op, List<Regex> items, Extent extent) implements Regex {}
 
   /** One of two or more options. */
-  record Choice(List<Regex> options, Extent extent) implements Regex {}
+  record Choice(Op op, List<Regex> options, Extent extent) implements Regex {}
 
   /** From {@code min} to {@code max} times the body; {@code * + ?} are special cases. */
-  record Repeat(Regex body, int min, int max, Extent extent) implements Regex {}
+  record Repeat(Op op, Regex body, int min, int max, Extent extent) implements Regex {}
 
   /** Any text that the body does not match. */
-  record Not(Regex body, Extent extent) implements Regex {}
+  record Not(Op op, Regex body, Extent extent) implements Regex {}
 
   /** A text that ends with a match of the body and has no shorter prefix that does. */
-  record UpTo(Regex body, Extent extent) implements Regex {}
+  record UpTo(Op op, Regex body, Extent extent) implements Regex {}
 
   static Regex chars(CodePointSet set) {
-    return new Chars(set);
+    return new Chars(Op.CHARS, set, Extent.CHARS);
   }
 
   static Regex literal(String text) {
@@ -77,7 +83,7 @@ public sealed interface Regex {
     return switch (items.size()) {
       case 0 -> EMPTY;
       case 1 -> items.get(0);
-      default -> new Sequence(List.copyOf(items), Extent.ofSequence(items));
+      default -> new Sequence(Op.SEQUENCE, List.copyOf(items), Extent.ofSequence(items));
     };
   }
 
@@ -89,7 +95,7 @@ public sealed interface Regex {
     return switch (options.size()) {
       case 0 -> chars(CodePointSet.NONE);
       case 1 -> options.get(0);
-      default -> new Choice(List.copyOf(options), Extent.ofChoice(options));
+      default -> new Choice(Op.CHOICE, List.copyOf(options), Extent.ofChoice(options));
     };
   }
 
@@ -112,15 +118,17 @@ public sealed interface Regex {
     if (max == 0) {
       return EMPTY;
     }
-    return min == 1 && max == 1 ? body : new Repeat(body, min, max, body.extent().times(min, max));
+    return min == 1 && max == 1
+        ? body
+        : new Repeat(Op.REPEAT, body, min, max, body.extent().times(min, max));
   }
 
   static Regex not(Regex body) {
-    return new Not(body, body.extent().wrapped(!body.nullable()));
+    return new Not(Op.NOT, body, body.extent().wrapped(!body.nullable()));
   }
 
   static Regex upTo(Regex body) {
-    return new UpTo(body, body.extent().wrapped(body.nullable()));
+    return new UpTo(Op.UP_TO, body, body.extent().wrapped(body.nullable()));
   }
 
   /** Returns a pattern for the matches of {@code regex} but the empty string. */

@@ -13,6 +13,7 @@ import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntBinaryOperator;
 
 /**
  * The syntax tree of {@code (r)#} for each rule, with nullable, firstpos and lastpos. Sequences and
@@ -123,30 +124,26 @@ public final class PositionTree {
   }
 
   private int add(Regex regex) {
-    if (regex instanceof Regex.Chars chars) {
-      return chars.set().isEmpty() ? blank(Kind.EMPTY_LANGUAGE) : leaf(Kind.SYMBOL, chars.set());
-    }
-    if (regex instanceof Regex.Sequence sequence) {
-      int all = add(sequence.items().get(0));
-      for (Regex item : sequence.items().subList(1, sequence.items().size())) {
-        all = sequence(all, add(item));
+    return switch (regex.op()) {
+      case EMPTY -> blank(Kind.EMPTY_STRING);
+      case CHARS -> {
+        CodePointSet set = ((Regex.Chars) regex).set();
+        yield set.isEmpty() ? blank(Kind.EMPTY_LANGUAGE) : leaf(Kind.SYMBOL, set);
       }
-      return all;
+      case SEQUENCE -> joined(((Regex.Sequence) regex).items(), this::sequence);
+      case CHOICE -> joined(((Regex.Choice) regex).options(), this::choice);
+      case REPEAT -> repeat((Regex.Repeat) regex);
+      case NOT -> throw inexpressible("negation (!)");
+      case UP_TO -> throw inexpressible("the up-to operator (~)");
+    };
+  }
+
+  private int joined(List<Regex> parts, IntBinaryOperator join) {
+    int all = add(parts.get(0));
+    for (Regex part : parts.subList(1, parts.size())) {
+      all = join.applyAsInt(all, add(part));
     }
-    if (regex instanceof Regex.Choice choice) {
-      int all = add(choice.options().get(0));
-      for (Regex option : choice.options().subList(1, choice.options().size())) {
-        all = choice(all, add(option));
-      }
-      return all;
-    }
-    if (regex instanceof Regex.Repeat repeat) {
-      return repeat(repeat);
-    }
-    if (regex instanceof Regex.Empty) {
-      return blank(Kind.EMPTY_STRING);
-    }
-    throw inexpressible(regex instanceof Regex.Not ? "negation (!)" : "the up-to operator (~)");
+    return all;
   }
 
   /** Writes {@code r{2,}} as {@code r r+}, and {@code r{1,3}} as {@code r (r r?)?}. */

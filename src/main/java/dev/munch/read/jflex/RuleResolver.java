@@ -145,14 +145,16 @@ final class RuleResolver {
       options.add(regex);
       return options.size() <= MOST_ALTERNATIVES;
     }
-    if (!(regex instanceof Regex.Choice choice)) {
-      return false;
-    }
-    for (Regex option : choice.options()) {
+    List<Regex> parts =
+        switch (regex.op()) {
+          case CHOICE -> ((Regex.Choice) regex).options();
+          case EMPTY, CHARS, SEQUENCE, REPEAT, NOT, UP_TO -> List.of();
+        };
+    for (Regex option : parts) {
       if (!collectFixed(option, options)) {
         return false;
       }
     }
-    return true;
+    return !parts.isEmpty();
   }
 }

@@ -183,11 +183,16 @@ final class Lowering {
     return set == null ? CodePointSet.NONE : set;
   }
 
-  /** Remembers each choice, as definitions share them: a walk could take exponential time. */
   private @Nullable CodePointSet asSet(Regex regex) {
-    if (!(regex instanceof Regex.Choice choice)) {
-      return regex instanceof Regex.Chars chars ? chars.set() : null;
-    }
+    return switch (regex.op()) {
+      case CHARS -> ((Regex.Chars) regex).set();
+      case CHOICE -> union((Regex.Choice) regex);
+      case EMPTY, SEQUENCE, REPEAT, NOT, UP_TO -> null;
+    };
+  }
+
+  /** Remembers each choice, as definitions share them: a walk could take exponential time. */
+  private @Nullable CodePointSet union(Regex.Choice choice) {
     Optional<CodePointSet> known = choices.get(choice);
     if (known == null) {
       CodePointSet.Builder all = new CodePointSet.Builder();
