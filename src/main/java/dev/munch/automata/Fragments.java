@@ -130,13 +130,13 @@ final class Fragments {
     return all;
   }
 
-  /** Returns the minimal DFA of {@code regex}, built once however often {@code node} is used. */
-  private Dfa determinize(Regex node, Regex regex) {
+  /** Returns the minimal DFA of {@code body}, built once however often {@code node} is used. */
+  private Dfa determinize(Regex node, Regex body) {
     Dfa dfa = determinized.get(node);
     if (dfa == null) {
       Fragments inner = new Fragments(budget, determinized);
       inner.startRule(rule);
-      dfa = Minimization.of(SubsetConstruction.of(inner.whole(regex), budget).dfa());
+      dfa = Minimization.of(SubsetConstruction.of(inner.whole(body), budget).dfa());
       determinized.put(node, dfa);
     }
     return dfa;

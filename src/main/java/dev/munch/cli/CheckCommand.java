@@ -1,11 +1,9 @@
 package dev.munch.cli;
 
-import static dev.munch.unicode.JsonString.quote;
-
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.unicode.JsonObject;
 import java.nio.file.Path;
-import java.util.StringJoiner;
 
 /** {@code munch check}. */
 final class CheckCommand implements Command {
@@ -39,28 +37,24 @@ final class CheckCommand implements Command {
   }
 
   private static String json(Diagnostic diagnostic) {
-    StringJoiner notes = new StringJoiner(",", "[", "]");
-    for (Diagnostic.Note note : diagnostic.notes()) {
-      notes.add("{" + place(note.span()) + ",\"message\":" + quote(note.message()) + "}");
-    }
-    return new StringJoiner(",", "{", "}\n")
-        .add(place(diagnostic.span()))
-        .add("\"severity\":" + quote(diagnostic.isError() ? "error" : "warning"))
-        .add("\"code\":" + quote(diagnostic.code()))
-        .add("\"message\":" + quote(diagnostic.message()))
-        .add("\"fix\":" + quote(diagnostic.fix()))
-        .add("\"notes\":" + notes)
-        .toString();
+    return place(diagnostic.span())
+            .put("severity", diagnostic.isError() ? "error" : "warning")
+            .put("code", diagnostic.code())
+            .put("message", diagnostic.message())
+            .put("fix", diagnostic.fix())
+            .put(
+                "notes",
+                diagnostic.notes().stream().map(n -> place(n.span()).put("message", n.message())))
+        + "\n";
   }
 
-  private static String place(Span span) {
+  private static JsonObject place(Span span) {
     Span end = span.source().span(span.end(), span.end());
-    return new StringJoiner(",")
-        .add("\"file\":" + quote(span.source().name()))
-        .add("\"line\":" + span.line())
-        .add("\"column\":" + span.column())
-        .add("\"endLine\":" + end.line())
-        .add("\"endColumn\":" + end.column())
-        .toString();
+    return JsonObject.compact()
+        .put("file", span.source().name())
+        .put("line", span.line())
+        .put("column", span.column())
+        .put("endLine", end.line())
+        .put("endColumn", end.column());
   }
 }

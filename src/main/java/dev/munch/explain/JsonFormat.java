@@ -1,7 +1,5 @@
 package dev.munch.explain;
 
-import static dev.munch.unicode.JsonString.quote;
-
 import dev.munch.automata.Dfa;
 import dev.munch.automata.Nfa;
 import dev.munch.explain.textbook.Followpos;
@@ -9,18 +7,19 @@ import dev.munch.explain.textbook.PositionTree;
 import dev.munch.explain.textbook.PositionTree.Kind;
 import dev.munch.explain.textbook.PositionTree.Node;
 import dev.munch.explain.textbook.SetDfa;
-import java.util.Arrays;
+import dev.munch.unicode.JsonObject;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Prints a stage as one JSON object, with a line for each state, node or position. */
 public final class JsonFormat {
   private final Stages stages;
   private final Subject subject;
   private final Consumer<String> out;
+  private final JsonObject top = JsonObject.spaced();
 
   private JsonFormat(Stages stages, Consumer<String> out) {
     this.stages = stages;
@@ -33,132 +32,113 @@ public final class JsonFormat {
     switch (stage) {
       case TREE -> json.tree();
       case FOLLOWPOS -> json.followpos();
-      case NFA -> json.machine(Machine.of(stages.subject(), stages.nfa()), state -> "");
-      case DFA -> json.dfa();
+      case NFA -> json.machine(Machine.of(stages.subject(), stages.nfa()), null);
+      case DFA -> json.machine(Machine.of(stages.subject(), stages.dfa().dfa()), stages.dfa());
       case MIN -> json.minimal();
       case TABLE -> json.table();
     }
-    out.accept("}\n");
+    out.accept(json.top + "\n");
   }
 
   private void tree() {
     PositionTree tree = stages.printableTree();
-    out.accept("{\"roots\": " + tree.roots() + ", ");
-    array(
-        "nodes",
-        tree.nodes().size(),
-        id -> {
-          Node node = tree.nodes().get(id);
-          return ("{\"id\": " + id)
-              + (", \"type\": " + quote(node.kind().name().toLowerCase(Locale.ROOT)))
-              + (node.position() == 0 ? "" : ", " + leaf(node))
-              + (", \"children\": " + node.children())
-              + (", \"nullable\": " + node.nullable())
-              + (", \"firstpos\": " + Arrays.toString(tree.firstpos(id)))
-              + (", \"lastpos\": " + Arrays.toString(tree.lastpos(id)) + "}");
-        });
+    top.put("roots", tree.roots());
+    array("nodes", tree.nodes().size(), id -> node(tree, id));
+  }
+
+  private JsonObject node(PositionTree tree, int id) {
+    Node node = tree.nodes().get(id);
+    JsonObject json =
+        JsonObject.spaced().put("id", id).put("type", node.kind().name().toLowerCase(Locale.ROOT));
+    return (node.position() == 0 ? json : leaf(json, node))
+        .put("children", node.children())
+        .put("nullable", node.nullable())
+        .put("firstpos", tree.firstpos(id))
+        .put("lastpos", tree.lastpos(id));
   }
 
   private void followpos() {
     List<Node> leaves = stages.tree().positions();
     Followpos followpos = stages.followpos();
-    out.accept("{");
     array(
         "positions",
         leaves.size(),
-        index ->
-            ("{" + leaf(leaves.get(index)))
-                + (", \"follow\": " + Arrays.toString(followpos.follow(index + 1)) + "}"));
+        i -> leaf(JsonObject.spaced(), leaves.get(i)).put("follow", followpos.follow(i + 1)));
   }
 
-  private String leaf(Node node) {
+  private JsonObject leaf(JsonObject json, Node node) {
     boolean marker = node.kind() == Kind.END_MARKER;
-    return ("\"position\": " + node.position())
-        + (", \"symbol\": " + quote(marker ? "#" : Labels.exact(node.symbols())))
-        + (marker ? ", \"accept\": " + kind(node.rule()) : "")
-        + (node.kind() == Kind.GUARD ? ", \"lookahead\": true" : "");
-  }
-
-  private void dfa() {
-    SetDfa dfa = stages.dfa();
-    machine(
-        Machine.of(subject, dfa.dfa()),
-        state -> ", \"set\": " + Arrays.toString(dfa.members(state)));
+    return json.put("position", node.position())
+        .put("symbol", marker ? "#" : Labels.exact(node.symbols()))
+        .putIf(marker, "accept", kind(node.rule()))
+        .putIf(node.kind() == Kind.GUARD, "lookahead", true);
   }
 
   private void minimal() {
     List<int[]> rounds = new Merging(stages).rounds();
-    machine(Machine.of(subject, stages.minimal()), state -> "");
-    out.accept(", ");
-    array("rounds", rounds.size(), round -> Arrays.toString(rounds.get(round)));
+    machine(Machine.of(subject, stages.minimal()), null);
+    array("rounds", rounds.size(), rounds::get);
   }
 
   private void table() {
     TableView view = new TableView(stages);
     Dfa dfa = stages.minimal();
-    out.accept("{\"start\": " + view.table().row(Recognizer.start(dfa)) + ", ");
+    top.put("start", view.table().row(Recognizer.start(dfa)));
     array(
         "classes",
         dfa.alphabet().size(),
-        symbol -> "{\"on\": " + quote(Labels.exact(dfa.alphabet().members(symbol))) + "}");
-    out.accept(", ");
+        symbol -> JsonObject.spaced().put("on", Labels.exact(dfa.alphabet().members(symbol))));
     array(
         "rows",
         view.rowCount(),
         index ->
-            ("{\"offset\": " + view.offset(index))
-                + (", \"state\": " + (index == 0 ? "null" : view.state(index)))
-                + (", \"accept\": " + kind(index == 0 ? Dfa.NONE : dfa.accept(view.state(index))))
-                + (", \"tags\": " + view.tags(index))
-                + (", \"next\": " + view.targets(index) + "}"));
+            JsonObject.spaced()
+                .put("offset", view.offset(index))
+                .put("state", index == 0 ? null : view.state(index))
+                .put("accept", kind(index == 0 ? Dfa.NONE : dfa.accept(view.state(index))))
+                .put("tags", view.tags(index))
+                .put("next", view.targets(index)));
   }
 
-  private void machine(Machine machine, IntFunction<String> moreKeys) {
-    List<String> symbols =
-        machine.symbols().all().stream().map(s -> quote(Labels.exact(s))).toList();
-    out.accept("{\"start\": " + machine.start() + ", ");
+  /** Prints an automaton, with the set behind each state if there are {@code sets}. */
+  private void machine(Machine machine, @Nullable SetDfa sets) {
+    List<String> symbols = machine.symbols().all().stream().map(Labels::exact).toList();
+    top.put("start", machine.start());
     if (subject.isSpec()) {
       List<String> modes = subject.spec().modes();
       array(
           "modes",
           modes.size(),
           mode ->
-              ("{\"name\": " + quote(modes.get(mode)))
-                  + (", \"start\": " + machine.entries().get(2 * mode))
-                  + (", \"lineStart\": " + machine.entries().get(2 * mode + 1) + "}"));
-      out.accept(", ");
+              JsonObject.spaced()
+                  .put("name", modes.get(mode))
+                  .put("start", machine.entries().get(2 * mode))
+                  .put("lineStart", machine.entries().get(2 * mode + 1)));
     }
-    array(
-        "states",
-        machine.size(),
-        id -> {
-          Machine.State state = machine.state(id);
-          StringJoiner edges = new StringJoiner(", ", ", \"edges\": [", "]}");
-          for (Machine.Edge edge : state.edges()) {
-            String on = edge.symbol() == Nfa.EPSILON ? "null" : symbols.get(edge.symbol());
-            edges.add("{\"on\": " + on + ", \"to\": " + edge.target() + "}");
-          }
-          return "{\"id\": " + id + acceptance(state) + moreKeys.apply(id) + edges;
-        });
+    array("states", machine.size(), id -> state(id, machine.state(id), sets, symbols));
   }
 
-  private String acceptance(Machine.State state) {
-    boolean late = state.accept() != Dfa.NONE && subject.isGuarded(state.accept());
-    int atEnd = state.acceptAtEnd();
-    return (", \"accept\": " + kind(state.accept()))
-        + (late ? ", \"oneBack\": true" : "")
-        + (atEnd == Dfa.NONE ? "" : ", \"acceptAtEnd\": " + kind(atEnd));
+  private JsonObject state(
+      int id, Machine.State state, @Nullable SetDfa sets, List<String> symbols) {
+    return JsonObject.spaced()
+        .put("id", id)
+        .put("accept", kind(state.accept()))
+        .putIf(state.accept() != Dfa.NONE && subject.isGuarded(state.accept()), "oneBack", true)
+        .putIf(state.acceptAtEnd() != Dfa.NONE, "acceptAtEnd", kind(state.acceptAtEnd()))
+        .putIf(sets != null, "set", sets == null ? null : sets.members(id))
+        .put("edges", state.edges().stream().map(edge -> edge(edge, symbols)));
   }
 
-  private String kind(int rule) {
-    return rule == Dfa.NONE ? "null" : quote(subject.kind(rule));
+  private static JsonObject edge(Machine.Edge edge, List<String> symbols) {
+    String on = edge.symbol() == Nfa.EPSILON ? null : symbols.get(edge.symbol());
+    return JsonObject.spaced().put("on", on).put("to", edge.target());
   }
 
-  private void array(String key, int size, IntFunction<String> items) {
-    out.accept(quote(key) + ": [");
-    for (int index = 0; index < size; index++) {
-      out.accept((index == 0 ? "\n  " : ",\n  ") + items.apply(index));
-    }
-    out.accept(size == 0 ? "]" : "\n]");
+  private @Nullable String kind(int rule) {
+    return rule == Dfa.NONE ? null : subject.kind(rule);
+  }
+
+  private void array(String key, int size, IntFunction<Object> items) {
+    top.stream(key, size, items, out);
   }
 }

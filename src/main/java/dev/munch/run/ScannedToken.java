@@ -2,6 +2,8 @@ package dev.munch.run;
 
 import static dev.munch.unicode.JsonString.quote;
 
+import dev.munch.unicode.JsonObject;
+
 /** A token as {@code scan} prints it. Lines and columns count from 1, offsets from 0. */
 public record ScannedToken(String kind, String text, int line, int column, long start, long end) {
   public boolean isError() {
@@ -15,8 +17,13 @@ public record ScannedToken(String kind, String text, int line, int column, long 
 
   /** Returns the token as one line of JSON, with its LF. */
   public String asJson() {
-    return ("{\"kind\":" + quote(kind) + ",\"text\":" + quote(text))
-        + (",\"line\":" + line + ",\"column\":" + column)
-        + (",\"start\":" + start + ",\"end\":" + end + "}\n");
+    return JsonObject.compact()
+            .put("kind", kind)
+            .put("text", text)
+            .put("line", line)
+            .put("column", column)
+            .put("start", start)
+            .put("end", end)
+        + "\n";
   }
 }

@@ -8,6 +8,7 @@ import dev.munch.spec.Rule;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
@@ -21,8 +22,9 @@ class RunTest {
     for (Stage last : Stage.values()) {
       Run run = Run.of("a.lex", "%%\nid : [a-z]+\nkey : \"if\"\n", Settings.DEFAULTS, last);
 
-      assertThat(run.timings()).hasSize(last.ordinal() + 1);
-      assertThat(run.timings().get(last.ordinal()).stage()).isEqualTo(last.label);
+      assertThat(run.timings())
+          .map(Run.Timing::stage)
+          .isEqualTo(EnumSet.range(Stage.READ, last).stream().map(stage -> stage.label).toList());
       assertThat(run.diagnostics()).hasSize(last.compareTo(Stage.LINT) < 0 ? 0 : 1);
       assertThat(run.files()).hasSize(last == Stage.JAVA ? 1 : 0);
     }

@@ -1,7 +1,5 @@
 package dev.munch.explain.page;
 
-import static dev.munch.unicode.JsonString.quote;
-
 import dev.munch.automata.Alphabet;
 import dev.munch.automata.Dfa;
 import dev.munch.explain.Method;
@@ -11,12 +9,10 @@ import dev.munch.explain.Subject;
 import dev.munch.explain.textbook.SetDfa;
 import dev.munch.spec.Action;
 import dev.munch.spec.Spec;
-import java.util.Arrays;
+import dev.munch.unicode.JsonObject;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The JSON that {@code steps.js} runs on: the automata, the modes and each rule's commands. */
@@ -39,70 +35,62 @@ final class StepperData {
     Subject subject = stages.subject();
     Spec spec = subject.spec();
     Optional<SetDfa> sets = stages.smallDfa();
-    String json =
-        new StringJoiner(",\n", "{", "}")
-            .add("\"isSpec\":" + subject.isSpec())
-            .add("\"jflex\":" + spec.traits().emptyMatchesCount())
-            .add("\"lineEnds\":" + quote(spec.traits().lineEnds()))
-            .add("\"modes\":" + array(spec.modes().size(), mode -> mode(spec, mode)))
-            .add("\"rules\":" + array(spec.rules().size(), rule -> rule(stages, rule)))
-            .add("\"min\":" + dfa(stages.minimal()))
-            .add("\"splits\":" + (stages.splitRules().isEmpty() ? "null" : dfa(stages.splits())))
-            .add("\"dfa\":" + sets.map(small -> dfa(small.dfa())).orElse("null"))
-            .add("\"members\":" + sets.map(StepperData::members).orElse("null"))
-            .add("\"member\":" + quote(stages.method() == Method.DIRECT ? "position" : "nfa"))
-            .toString();
-    return json.replace("<", "\\u003c");
+    return JsonObject.tall()
+        .put("isSpec", subject.isSpec())
+        .put("jflex", spec.traits().emptyMatchesCount())
+        .put("lineEnds", spec.traits().lineEnds())
+        .put("modes", range(spec.modes().size()).mapToObj(mode -> mode(spec, mode)))
+        .put("rules", range(spec.rules().size()).mapToObj(rule -> rule(stages, rule)))
+        .put("min", dfa(stages.minimal()))
+        .put("splits", stages.splitRules().isEmpty() ? null : dfa(stages.splits()))
+        .put("dfa", sets.map(small -> dfa(small.dfa())).orElse(null))
+        .put("members", sets.map(s -> range(s.dfa().size()).mapToObj(s::members)).orElse(null))
+        .put("member", stages.method() == Method.DIRECT ? "position" : "nfa")
+        .toString()
+        .replace("<", "\\u003c");
   }
 
-  private static String mode(Spec spec, int mode) {
-    String atEnd =
-        Replay.endRule(spec, mode).map(r -> "{" + action(r.action()) + "}").orElse("null");
-    return "{\"name\":" + quote(spec.modes().get(mode)) + ",\"atEnd\":" + atEnd + "}";
+  private static JsonObject mode(Spec spec, int mode) {
+    return JsonObject.compact()
+        .put("name", spec.modes().get(mode))
+        .put("atEnd", Replay.endRule(spec, mode).map(rule -> action(rule.action())).orElse(null));
   }
 
-  private static String rule(Stages stages, int rule) {
-    return ("{" + action(stages.subject().rule(rule).action()))
-        + (",\"guarded\":" + stages.subject().isGuarded(rule))
-        + (",\"split\":" + stages.splitRules().indexOf(rule) + "}");
+  private static JsonObject rule(Stages stages, int rule) {
+    return action(stages.subject().rule(rule).action())
+        .put("guarded", stages.subject().isGuarded(rule))
+        .put("split", stages.splitRules().indexOf(rule));
   }
 
-  private static String action(Action action) {
-    return ("\"kind\":" + quote(action.kind()))
-        + (",\"emit\":" + quote(action.emit().name().toLowerCase(Locale.ROOT)))
-        + (",\"java\":" + (action.code() != null))
-        + (",\"changes\":"
-            + array(action.modeChanges().size(), i -> change(action.modeChanges().get(i))));
+  private static JsonObject action(Action action) {
+    return JsonObject.compact()
+        .put("kind", action.kind())
+        .put("emit", action.emit().name().toLowerCase(Locale.ROOT))
+        .put("java", action.code() != null)
+        .put("changes", action.modeChanges().stream().map(StepperData::change));
   }
 
-  private static String change(Action.ModeChange change) {
+  private static List<Object> change(Action.ModeChange change) {
     if (change instanceof Action.Begin begin) {
-      return "[\"begin\"," + begin.mode() + "]";
+      return List.of("begin", begin.mode());
     }
-    return change instanceof Action.Push push ? "[\"push\"," + push.mode() + "]" : "[\"pop\"]";
+    return change instanceof Action.Push push ? List.of("push", push.mode()) : List.of("pop");
   }
 
-  private static String dfa(Dfa dfa) {
+  private static JsonObject dfa(Dfa dfa) {
     Alphabet alphabet = dfa.alphabet();
     int width = alphabet.size();
-    return new StringJoiner(",\n", "{", "}")
-        .add("\"width\":" + width)
-        .add("\"runStarts\":" + array(alphabet.runCount(), alphabet::runStart))
-        .add("\"runClasses\":" + array(alphabet.runCount(), alphabet::runClass))
-        .add("\"starts\":" + array(dfa.entryCount(), dfa::start))
-        .add("\"accept\":" + array(dfa.size(), dfa::accept))
-        .add("\"acceptAtEnd\":" + array(dfa.size(), dfa::acceptAtEnd))
-        .add("\"next\":" + array(dfa.size() * width, cell -> dfa.next(cell / width, cell % width)))
-        .toString();
+    return JsonObject.tall()
+        .put("width", width)
+        .put("runStarts", range(alphabet.runCount()).map(alphabet::runStart))
+        .put("runClasses", range(alphabet.runCount()).map(alphabet::runClass))
+        .put("starts", range(dfa.entryCount()).map(dfa::start))
+        .put("accept", range(dfa.size()).map(dfa::accept))
+        .put("acceptAtEnd", range(dfa.size()).map(dfa::acceptAtEnd))
+        .put("next", range(dfa.size() * width).map(cell -> dfa.next(cell / width, cell % width)));
   }
 
-  private static String members(SetDfa sets) {
-    return array(sets.dfa().size(), state -> Arrays.toString(sets.members(state)).replace(" ", ""));
-  }
-
-  private static String array(int size, IntFunction<Object> items) {
-    return IntStream.range(0, size)
-        .mapToObj(index -> items.apply(index).toString())
-        .collect(Collectors.joining(",", "[", "]"));
+  private static IntStream range(int size) {
+    return IntStream.range(0, size);
   }
 }
