@@ -136,7 +136,7 @@ public final class ShortestInputs {
   }
 
   /** Returns an input as a message shows it: quoted, and cut short if it is long. */
-  static String shown(String input) {
+  public static String shown(String input) {
     int length = input.codePointCount(0, input.length());
     return length <= SHOWN
         ? JsonString.quote(input)
