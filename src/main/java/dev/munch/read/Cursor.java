@@ -19,12 +19,20 @@ public final class Cursor {
   private final Source source;
   private final String text;
   private final Consumer<Diagnostic> report;
+  private final ReadListener listener;
   private int index;
 
   public Cursor(Source source, Consumer<Diagnostic> report) {
+    this(source, report, ReadListener.NONE);
+  }
+
+  /** Starts on a file of a spec, and tells the listener so. */
+  public Cursor(Source source, Consumer<Diagnostic> report, ReadListener listener) {
     this.source = source;
     this.text = source.text();
     this.report = report;
+    this.listener = listener;
+    listener.file(source);
   }
 
   /** Unwinds a parser after an error that has been reported. */
@@ -38,6 +46,10 @@ public final class Cursor {
 
   public Source source() {
     return source;
+  }
+
+  public ReadListener listener() {
+    return listener;
   }
 
   public int index() {

@@ -15,10 +15,12 @@ import java.util.function.Consumer;
  * @param syntax which reader that is
  * @param jlex whether a JFlex spec is read as with JFlex's {@code --jlex}
  * @param legacyDot whether the dot in a JFlex spec matches everything but LF
+ * @param listener is told what stands where
  */
-public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot) {
+public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot, ReadListener listener) {
   /** Tells the dialect from the file, and has JFlex's switches off. */
-  public static final SpecReader STANDARD = new SpecReader(Syntax.DETECT, false, false);
+  public static final SpecReader STANDARD =
+      new SpecReader(Syntax.DETECT, false, false, ReadListener.NONE);
 
   /** A dialect, by its name in the API, or the wish to have it found out. */
   public enum Syntax {
@@ -28,23 +30,27 @@ public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot) {
   }
 
   public SpecReader withSyntax(Syntax value) {
-    return new SpecReader(value, jlex, legacyDot);
+    return new SpecReader(value, jlex, legacyDot, listener);
   }
 
   public SpecReader withJlex(boolean value) {
-    return new SpecReader(syntax, value, legacyDot);
+    return new SpecReader(syntax, value, legacyDot, listener);
   }
 
   public SpecReader withLegacyDot(boolean value) {
-    return new SpecReader(syntax, jlex, value);
+    return new SpecReader(syntax, jlex, value, listener);
+  }
+
+  public SpecReader withListener(ReadListener value) {
+    return new SpecReader(syntax, jlex, legacyDot, value);
   }
 
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
   public Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
     if (isJFlex(source)) {
-      return new JFlexReader(source, loader, jlex, legacyDot).read(report);
+      return new JFlexReader(source, loader, listener, jlex, legacyDot).read(report);
     }
-    return LexReader.read(source, loader, report);
+    return LexReader.read(source, loader, listener, report);
   }
 
   /** Tells whether {@link #read} takes {@code source} for a JFlex spec. */

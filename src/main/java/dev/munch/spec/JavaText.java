@@ -64,7 +64,7 @@ public final class JavaText {
   }
 
   /** Returns the words, literals and single signs of some Java, without blanks and comments. */
-  static List<Span> tokens(JavaCode code) {
+  public static List<Span> tokens(JavaCode code) {
     String text = code.text();
     int base = code.span().start();
     List<Span> tokens = new ArrayList<>();

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 /** A spec that is half typed or mistyped gives a result or an error, never an exception. */
 class DamagedSpecsTest {
-  private static final SpecReader READER = new SpecReader(SpecReader.Syntax.MUNCH, false, false);
+  private static final SpecReader READER = SpecReader.STANDARD.withSyntax(SpecReader.Syntax.MUNCH);
   private static final String[] PIECES =
       ("( ) [ ] { } \" ' \\ | * ? ~ ! ^ $ / < > : = , ; % - -- -> %% %{ %} /* */ // \n \t \\u \\p{"
               + " (?= (?i: <<EOF>> {1, 😀 \uD83D \u00A0")

@@ -10,8 +10,9 @@ import java.util.List;
 import javax.lang.model.SourceVersion;
 
 /** Reads one directive into the declarations. */
-final class Directives {
-  private static final List<String> NAMES =
+public final class Directives {
+  /** What editors offer after a percent sign, and what a misspelt directive is compared with. */
+  public static final List<String> NAMES =
       List.of(
           """
           class implements extends public final abstract no_suppress_warnings apiprivate initthrow \
@@ -194,6 +195,7 @@ final class Directives {
   private void states(boolean exclusive) {
     do {
       Span name = arguments.name();
+      in.listener().modeDeclaration(name);
       declared.states.putIfAbsent(
           name.text(), new Declarations.State(declared.states.size(), exclusive));
       Lexemes.skipInLine(in);

@@ -22,7 +22,12 @@ final class Escapes {
   /** Reads a named class or a macro's use, if one stands here. */
   static @Nullable Term reference(Cursor in) {
     if (in.peek() == '{') {
-      return macro(in);
+      Term.Macro macro = macro(in);
+      if (macro != null) {
+        int name = in.source().text().indexOf(macro.name(), macro.span().start());
+        in.listener().definitionUse(in.source().span(name, name + macro.name().length()));
+      }
+      return macro;
     }
     int start = in.index();
     if (in.at("[:")) {

@@ -4,6 +4,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,11 +28,11 @@ final class Includes {
   private final Consumer<Diagnostic> report;
   private final Deque<Cursor> open = new ArrayDeque<>();
 
-  Includes(Source main, SourceLoader loader, Consumer<Diagnostic> report) {
+  Includes(Source main, SourceLoader loader, ReadListener listener, Consumer<Diagnostic> report) {
     this.main = main;
     this.loader = loader;
     this.report = report;
-    open.push(new Cursor(main, report));
+    open.push(new Cursor(main, report, listener));
   }
 
   Cursor current() {
@@ -72,7 +73,7 @@ final class Includes {
       if (Files.isRegularFile(file) || !Files.exists(file)) {
         Source source = loader.load(file);
         refuseCycle(file, place);
-        open.push(new Cursor(source, report));
+        open.push(new Cursor(source, report, in.listener()));
         return;
       }
       why = "it is not a file";

@@ -5,7 +5,9 @@ import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.DiagnosticLog;
+import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
+import dev.munch.regex.Regex;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
@@ -32,9 +34,10 @@ public final class JFlexReader {
    * @param jlex whether to read as with JFlex's {@code --jlex}
    * @param legacyDot whether the dot matches everything but LF
    */
-  public JFlexReader(Source source, SourceLoader loader, boolean jlex, boolean legacyDot) {
+  public JFlexReader(
+      Source source, SourceLoader loader, ReadListener listener, boolean jlex, boolean legacyDot) {
     this.source = source;
-    this.inputs = new Includes(source, loader, faults);
+    this.inputs = new Includes(source, loader, listener, faults);
     this.declared = new Declarations(jlex, legacyDot);
   }
 
@@ -42,6 +45,7 @@ public final class JFlexReader {
   public Optional<Spec> read(Consumer<Diagnostic> report) {
     try {
       Spec spec = sections();
+      inputs.current().listener().finished(spec);
       return faults.hasErrors() ? Optional.empty() : Optional.of(spec);
     } catch (Cursor.Abandoned reported) {
       return Optional.empty();
@@ -125,15 +129,26 @@ public final class JFlexReader {
       throw Lexemes.expected(in, "`=`", fix);
     }
     declared.macros.put(name.text(), new Declarations.Definition(name, null));
-    Term term = new PatternParser(in, false).pattern();
-    if (in.atAnyOf("^/$")) {
-      throw PatternParser.misplacedAnchor(in);
+    PatternParser parser = new PatternParser(in, false);
+    try {
+      Term term = parser.pattern();
+      if (in.atAnyOf("^/$")) {
+        throw PatternParser.misplacedAnchor(in);
+      }
+      if (!Lexemes.atLineEnd(in)) {
+        throw Lexemes.expected(
+            in, "the end of the macro", "to match this character, put it in quotes");
+      }
+      declared.macros.put(name.text(), new Declarations.Definition(name, term));
+    } finally {
+      Span whole = in.source().span(name.start(), parser.end());
+      in.listener().definition(name, whole, () -> meaning(name));
     }
-    if (!Lexemes.atLineEnd(in)) {
-      throw Lexemes.expected(
-          in, "the end of the macro", "to match this character, put it in quotes");
-    }
-    declared.macros.put(name.text(), new Declarations.Definition(name, term));
+  }
+
+  /** Works out a macro that no rule may need, and so reports nothing. */
+  private Regex meaning(Span macro) {
+    return new Lowering(declared, ignored -> {}).of(new Term.Macro(macro.text(), macro), macro);
   }
 
   private void checkType() {

@@ -29,7 +29,7 @@ final class RuleSection {
       @Nullable Term trailing,
       @Nullable JavaCode code) {}
 
-  private record Group(Span brace, BitSet states) {}
+  private record Group(Span list, Span brace, BitSet states) {}
 
   private static final String EOF = "<<EOF>>";
 
@@ -86,7 +86,10 @@ final class RuleSection {
     }
     if (in.peek() == '}' && !groups.isEmpty()) {
       in.next();
-      groups.pop();
+      Span list = groups.pop().list();
+      if (list.source().equals(in.source())) {
+        in.listener().block(list, in.from(list.start()));
+      }
       return;
     }
     BitSet states = new BitSet();
@@ -94,22 +97,25 @@ final class RuleSection {
       states.or(groups.getFirst().states());
     }
     if (in.peek() == '<' && !in.at(EOF)) {
-      stateList(in, states);
+      Span list = stateList(in, states);
       int brace = in.index();
       boolean opensGroup = in.peek() == '{' && Escapes.macro(in) == null;
       in.moveTo(brace);
       if (opensGroup) {
         PatternParser.checkNesting(in, groups.size());
-        groups.push(new Group(in.here(), states));
+        groups.push(new Group(list, in.here(), states));
         in.next();
         return;
       }
     }
-    rule(in, states);
+    Draft rule = rule(in, states);
+    drafts.add(rule);
+    in.listener().rule(rule.span(), in.from(rule.span().start()));
   }
 
-  private void stateList(Cursor in, BitSet states) {
+  private Span stateList(Cursor in, BitSet states) {
     String fix = "write states as in `<A, B>`; to match the character, write `\"<\"`";
+    int start = in.index();
     in.next();
     do {
       Lexemes.skipLines(in);
@@ -117,6 +123,7 @@ final class RuleSection {
       if (name.start() == name.end()) {
         throw Lexemes.expected(in, "a state's name", fix);
       }
+      in.listener().modeUse(name);
       Declarations.State state = declared.states.get(name.text());
       if (state == null) {
         String other = "declare it with `%state " + name.text() + "`";
@@ -133,14 +140,15 @@ final class RuleSection {
     if (!in.take(">")) {
       throw Lexemes.expected(in, "`,` or `>`", fix);
     }
+    Span list = in.from(start);
     Lexemes.skipLines(in);
+    return list;
   }
 
-  private void rule(Cursor in, BitSet states) {
+  private Draft rule(Cursor in, BitSet states) {
     int start = in.index();
     if (in.take(EOF)) {
-      drafts.add(new Draft(in.from(start), states, false, null, null, action(in)));
-      return;
+      return new Draft(in.from(start), states, false, null, null, action(in));
     }
     boolean lineStart = in.take("^");
     PatternParser parser = new PatternParser(in, true);
@@ -160,7 +168,7 @@ final class RuleSection {
       throw PatternParser.misplacedAnchor(in);
     }
     Span span = in.source().span(start, end);
-    drafts.add(new Draft(span, states, lineStart, head, trailing, action(in)));
+    return new Draft(span, states, lineStart, head, trailing, action(in));
   }
 
   private static @Nullable JavaCode action(Cursor in) {
@@ -195,7 +203,9 @@ final class RuleSection {
           "balance its braces; to match a brace, write `\"{\"`");
     }
     in.moveTo(close + 1);
-    return new JavaCode(in.source().span(brace.end(), close));
+    JavaCode code = new JavaCode(in.source().span(brace.end(), close));
+    in.listener().java(code);
+    return code;
   }
 
   /** Passes the rest of a faulty rule: its line, and an action that starts on that line. */

@@ -11,8 +11,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What stands after a rule's arrow, and the reading of it. */
-final class Commands {
-  private static final List<String> NAMES = List.of("skip", "more", "begin", "push", "pop");
+public final class Commands {
+  /** What editors offer after an arrow, and what a misspelt command is compared with. */
+  public static final List<String> NAMES = List.of("skip", "more", "begin", "push", "pop");
+
   private static final String HELP =
       "the commands are `skip`, `more`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
 
@@ -22,6 +24,8 @@ final class Commands {
   private final List<Switch> switches = new ArrayList<>();
   private Action.Emit emit = Action.Emit.TOKEN;
   private @Nullable JavaCode code;
+
+  Commands() {}
 
   Action.Emit emit() {
     return emit;
@@ -72,6 +76,7 @@ final class Commands {
           "add `}`; braces in Java's strings, characters and comments do not count");
     }
     code = new JavaCode(in.source().span(in.index() + 1, close));
+    in.listener().java(code);
     in.moveTo(close + 1);
     in.skipBlanks();
     if (in.at(",")) {
@@ -125,6 +130,7 @@ final class Commands {
       throw in.expected("the name of a mode", fix);
     }
     Span mode = in.from(start);
+    in.listener().modeUse(mode);
     in.skipBlanks();
     if (!in.take(")")) {
       throw in.expected("`)`", fix);

@@ -1,6 +1,7 @@
 package dev.munch.read.lex;
 
 import dev.munch.read.DiagnosticLog;
+import dev.munch.read.ReadListener;
 import java.util.List;
 
 /** What the files of one {@code .lex} spec add to as they are read. */
@@ -10,4 +11,5 @@ record Declarations(
     List<RuleDraft> rules,
     Modes modes,
     Includes includes,
-    DiagnosticLog faults) {}
+    DiagnosticLog faults,
+    ReadListener listener) {}

@@ -19,9 +19,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@code .lex} spec, and the reading of the directives that make them. */
-final class Directives {
+public final class Directives {
   /** The codes that {@code %allow} takes. */
-  static final List<String> WARNINGS =
+  public static final List<String> WARNINGS =
       List.of(
           "empty-match",
           "inescapable-mode",
@@ -33,7 +33,8 @@ final class Directives {
           "unreachable-mode",
           "unused-definition");
 
-  private static final List<String> NAMES =
+  /** What editors offer after a percent sign, and what a misspelt directive is compared with. */
+  public static final List<String> NAMES =
       List.of(
           ("package class caseless include import implements max-token input kind restart cup"
                   + " antlr allow")
@@ -53,6 +54,8 @@ final class Directives {
   private boolean restart;
   private LexFacade.@Nullable ParserLink cup;
   private LexFacade.@Nullable ParserLink antlr;
+
+  Directives() {}
 
   String packageName() {
     return packageName;

@@ -17,7 +17,7 @@ final class LexParser {
   private static final String RULE_FORM = "write a rule as `name : pattern`";
   private static final String DEFINITION_FORM = "write a definition as `name = pattern`";
 
-  private record Block(Span brace, Modes.Scope scope) {}
+  private record Block(Span modes, Span brace, Modes.Scope scope) {}
 
   private final Cursor in;
   private final Declarations draft;
@@ -27,7 +27,7 @@ final class LexParser {
   private boolean missedSeparator;
 
   private LexParser(Source source, Declarations draft, boolean inRules, Modes.Scope fileScope) {
-    this.in = new Cursor(source, draft.faults());
+    this.in = new Cursor(source, draft.faults(), draft.listener());
     this.draft = draft;
     this.inRules = inRules;
     this.fileScope = fileScope;
@@ -57,13 +57,16 @@ final class LexParser {
       directive();
     } else if (in.at("}") && !blocks.isEmpty()) {
       in.next();
-      blocks.pop();
+      Span modes = blocks.pop().modes();
+      in.listener().block(modes, in.from(modes.start()));
     } else if (in.at("<") && !in.at(PatternParser.END_OF_INPUT)) {
       requireRules(in.here());
+      int start = in.index();
       Modes.Scope scope = draft.modes().readList(in, scope());
+      Span modes = in.from(start);
       in.skipLines();
       if (in.at("{")) {
-        blocks.push(new Block(in.here(), scope));
+        blocks.push(new Block(modes, in.here(), scope));
         in.next();
         return;
       }
@@ -169,7 +172,11 @@ final class LexParser {
       definition(name);
     } else if (in.take(":")) {
       requireRules(name);
-      rule(name, scope);
+      try {
+        rule(name, scope);
+      } finally {
+        in.listener().rule(name, in.from(start));
+      }
     } else {
       if (!inRules) {
         draft.definitions().markIncomplete();
@@ -191,6 +198,8 @@ final class LexParser {
     }
     ParsedPattern pattern = PatternParser.read(in, Place.DEFINITION);
     draft.definitions().add(name, pattern);
+    in.listener()
+        .definition(name, in.from(name.start()), () -> draft.definitions().regex(pattern.head()));
     int end = in.index();
     in.skipLines();
     boolean arrow = in.at("->");

@@ -4,6 +4,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
+import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
 import dev.munch.spec.Action;
 import dev.munch.spec.LexFacade;
@@ -21,7 +22,7 @@ public final class LexReader {
   private LexReader() {}
 
   public static Optional<Spec> read(
-      Source source, SourceLoader loader, Consumer<Diagnostic> report) {
+      Source source, SourceLoader loader, ReadListener listener, Consumer<Diagnostic> report) {
     DiagnosticLog faults = new DiagnosticLog();
     Declarations draft =
         new Declarations(
@@ -30,7 +31,8 @@ public final class LexReader {
             new ArrayList<>(),
             new Modes(faults),
             new Includes(source, loader),
-            faults);
+            faults,
+            listener);
     try {
       LexParser.readMain(source, draft);
       return resolve(source, draft);
@@ -89,6 +91,7 @@ public final class LexReader {
             rules,
             facade,
             directives.allowed());
+    draft.listener().finished(spec);
     if (readWhole) {
       JavaChecks.check(spec, facade, kindsIn(rules, extraKinds), faults);
     }

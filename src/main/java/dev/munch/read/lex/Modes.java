@@ -55,6 +55,7 @@ final class Modes {
       } else if (in.name().isEmpty()) {
         throw in.expected("the name of a mode", fix);
       } else {
+        in.listener().modeDeclaration(in.from(start));
         listed.add(declare(in.from(start)));
       }
       in.skipBlanks();

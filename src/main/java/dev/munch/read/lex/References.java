@@ -33,6 +33,7 @@ final class References {
     int start = in.index();
     in.next();
     String name = in.name();
+    in.listener().definitionUse(in.from(start + 1));
     in.next();
     Term.Reference reference = new Term.Reference(in.from(start), name);
     references.add(reference);
