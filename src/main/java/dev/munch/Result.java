@@ -7,15 +7,11 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** All that came of one spec. */
 public final class Result {
-  private final @Nullable Source source;
+  private final Run run;
   private final List<GeneratedFile> files;
-  private final List<Diagnostic> diagnostics;
-  private final List<Path> inputs;
-  private final List<Stage> stages;
 
   /**
    * One step of the pipeline, as {@code --stats} prints it.
@@ -27,22 +23,18 @@ public final class Result {
   public record Stage(String name, String size, Duration time) {}
 
   Result(Run run) {
-    this.source = run.source().orElse(null);
+    this.run = run;
     this.files = run.files().stream().map(GeneratedFile::new).toList();
-    this.diagnostics = List.copyOf(run.diagnostics());
-    this.inputs = run.inputs();
-    this.stages =
-        run.timings().stream().map(t -> new Stage(t.stage(), t.size(), t.time())).toList();
   }
 
   /** Tells whether the spec had no error. */
   public boolean succeeded() {
-    return diagnostics.stream().noneMatch(Diagnostic::isError);
+    return run.succeeded();
   }
 
   /** Returns the spec's text as it was read. There is none if it is too large or is not text. */
   public Optional<Source> source() {
-    return Optional.ofNullable(source);
+    return run.source();
   }
 
   /** Returns the output, the scanner's class first. There is none after an error. */
@@ -52,16 +44,16 @@ public final class Result {
 
   /** Returns the errors and warnings, file by file in order of place. */
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    return List.copyOf(run.diagnostics());
   }
 
   /** Returns the files that the result depends on: the spec and those that it includes. */
   public List<Path> inputs() {
-    return inputs;
+    return run.inputs();
   }
 
   /** Returns the steps that ran. */
   public List<Stage> stages() {
-    return stages;
+    return run.timings().stream().map(t -> new Stage(t.stage(), t.size(), t.time())).toList();
   }
 }

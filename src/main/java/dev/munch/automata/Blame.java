@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Finds the rule that made a construction run over its budget. */
+/** Finds the rule that contributed most to a state explosion. */
 public final class Blame {
   /** How many members of the newest subsets are looked at. */
   private static final int SAMPLE = 500_000;

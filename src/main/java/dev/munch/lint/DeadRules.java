@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Warns of the rules that never fire: those that others hide, and those that match nothing. */
 final class DeadRules {
@@ -28,12 +27,12 @@ final class DeadRules {
     this.winners = winners;
   }
 
-  static void check(Spec spec, Subsets subsets, Winners winners, Consumer<Diagnostic> report) {
+  static void check(Spec spec, Subsets subsets, Winners winners, DiagnosticLog report) {
     new DeadRules(spec, subsets, winners).checkPatterns(report);
     checkEndOfInput(spec, report);
   }
 
-  private void checkPatterns(Consumer<Diagnostic> report) {
+  private void checkPatterns(DiagnosticLog report) {
     List<Integer> dead = new ArrayList<>();
     for (int rule = 0; rule < spec.rules().size() && dead.size() < DiagnosticLog.LIMIT; rule++) {
       if (spec.rules().get(rule).trigger() instanceof Trigger.Text && !winners.wins(rule)) {
@@ -88,7 +87,7 @@ final class DeadRules {
             : "look for an empty class, or for a `!` or a lookahead that rules out every text");
   }
 
-  private static void checkEndOfInput(Spec spec, Consumer<Diagnostic> report) {
+  private static void checkEndOfInput(Spec spec, DiagnosticLog report) {
     Map<Integer, Rule> firsts = new HashMap<>();
     for (Rule rule : spec.rules()) {
       if (rule.trigger() instanceof Trigger.EndOfInput) {

@@ -1,7 +1,7 @@
 package dev.munch.lint;
 
 import dev.munch.automata.Dfa;
-import dev.munch.diagnostic.Diagnostic;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.regex.Regex;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
@@ -10,13 +10,12 @@ import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Warns of rules that match the empty string. What comes of that depends on the dialect. */
 final class EmptyMatches {
   private EmptyMatches() {}
 
-  static void check(Spec spec, Dfa dfa, Winners winners, Consumer<Diagnostic> report) {
+  static void check(Spec spec, Dfa dfa, Winners winners, DiagnosticLog report) {
     if (spec.traits().emptyMatchesCount()) {
       checkEndlessLoops(spec, dfa, report);
       return;
@@ -26,18 +25,15 @@ final class EmptyMatches {
       if (rule.trigger() instanceof Trigger.Text text
           && text.head().nullable()
           && winners.wins(index)) {
-        report.accept(
-            Diagnostic.warning(
-                "empty-match",
-                rule.span(),
-                "`"
-                    + rule.name()
-                    + "` can match the empty string, which never counts; the"
-                    + " shortest input that it takes is "
-                    + winners.example(index),
-                negates(text.head())
-                    ? "`!r` matches the empty string unless `r` does: write `!(r | ())`"
-                    : "make one part required, as with `+` in place of `*`"));
+        report.warning(
+            "empty-match",
+            rule.span(),
+            DeadRules.subject(spec, rule)
+                + " can match the empty string, which never counts; the shortest input that it takes is "
+                + winners.example(index),
+            negates(text.head())
+                ? "`!r` matches the empty string unless `r` does: write `!(r | ())`"
+                : "make one part required, as with `+` in place of `*`");
       }
     }
   }
@@ -61,7 +57,7 @@ final class EmptyMatches {
   }
 
   /** An empty match that leaves the state alone is found again at the same place. */
-  private static void checkEndlessLoops(Spec spec, Dfa dfa, Consumer<Diagnostic> report) {
+  private static void checkEndlessLoops(Spec spec, Dfa dfa, DiagnosticLog report) {
     BitSet seen = new BitSet();
     int[] samples = ShortestInputs.samples(dfa.alphabet());
     for (int entry = 0; entry < dfa.entryCount(); entry++) {
@@ -75,13 +71,12 @@ final class EmptyMatches {
         if (next == Dfa.NONE
             || (dfa.accept(next) == Dfa.NONE && dfa.acceptAtEnd(next) == Dfa.NONE)) {
           seen.set(index);
-          report.accept(
-              Diagnostic.warning(
-                  "empty-match",
-                  spec.rules().get(index).span(),
-                  "this rule matches the empty string, so the scanner may never get past "
-                      + ShortestInputs.shown(Character.toString(sample)),
-                  "make one part required, as with `+` in place of `*`, or add a last rule `[^]`"));
+          report.warning(
+              "empty-match",
+              spec.rules().get(index).span(),
+              "this rule matches the empty string, so the scanner may never get past "
+                  + ShortestInputs.shown(Character.toString(sample)),
+              "make one part required, as with `+` in place of `*`, or add a last rule `[^]`");
           break;
         }
       }

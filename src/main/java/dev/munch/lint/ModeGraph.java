@@ -2,6 +2,7 @@ package dev.munch.lint;
 
 import dev.munch.automata.IntList;
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Traits;
@@ -11,7 +12,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 
 /** Warns of modes that the scanner cannot enter, or cannot leave. */
 final class ModeGraph {
@@ -59,7 +59,7 @@ final class ModeGraph {
   }
 
   /** Reports the modes, and tells whether input leads to them all. */
-  static boolean check(Spec spec, Winners winners, Consumer<Diagnostic> report) {
+  static boolean check(Spec spec, Winners winners, DiagnosticLog report) {
     if (spec.modes().size() == 1) {
       return true;
     }
@@ -99,22 +99,16 @@ final class ModeGraph {
     }
   }
 
-  private void reportUnreachable(int mode, Consumer<Diagnostic> report) {
-    String name = spec.modes().get(mode);
-    String how = syntax.enter().formatted(name);
-    report.accept(
-        Diagnostic.warning(
-            "unreachable-mode",
-            ownRule(mode).span(),
-            "no input leads to the " + syntax.noun() + " `" + name + "`, where this rule lives",
-            "enter it with "
-                + how
-                + " from a "
-                + syntax.noun()
-                + " that is reached, or delete it"));
+  private void reportUnreachable(int mode, DiagnosticLog report) {
+    String how = syntax.enter().formatted(spec.modes().get(mode));
+    report.warning(
+        "unreachable-mode",
+        ownRule(mode).span(),
+        "no input leads to " + described(mode),
+        "enter it with " + how + " from a " + syntax.noun() + " that is reached, or delete it");
   }
 
-  private void reportInescapable(int mode, Winners winners, Consumer<Diagnostic> report) {
+  private void reportInescapable(int mode, Winners winners, DiagnosticLog report) {
     int index = entrances[mode];
     Rule entrance = spec.rules().get(index);
     String input = winners.wins(index) ? " on " + winners.example(index) : "";
@@ -122,13 +116,13 @@ final class ModeGraph {
         Diagnostic.warning(
                 "inescapable-mode",
                 ownRule(mode).span(),
-                "no rule leaves the "
-                    + syntax.noun()
-                    + " `"
-                    + spec.modes().get(mode)
-                    + "`, where this rule lives",
+                "no rule leaves " + described(mode),
                 syntax.leave())
             .withNote(entrance.span(), DeadRules.subject(spec, entrance) + " enters it" + input));
+  }
+
+  private String described(int mode) {
+    return "the " + syntax.noun() + " `" + spec.modes().get(mode) + "`, where this rule lives";
   }
 
   /** A declared mode may have no rules, or only those that every inclusive mode has. */

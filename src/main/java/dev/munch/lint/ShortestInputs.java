@@ -9,29 +9,9 @@ import java.util.Arrays;
 
 /** A shortest input for each state of a DFA, in characters that are easy to read and type. */
 public final class ShortestInputs {
-  /** Bounds of the ranges that examples draw on, the best first. */
-  private static final int[] PREFERRED = {
-    'a',
-    'z',
-    'A',
-    'Z',
-    '0',
-    '9',
-    '!',
-    '~',
-    ' ',
-    ' ',
-    '\n',
-    '\n',
-    '\t',
-    '\t',
-    '\r',
-    '\r',
-    0xA1,
-    0xD7FF,
-    0xE000,
-    Character.MAX_CODE_POINT
-  };
+  /** The first and last code point of each range that examples draw on, the best first. */
+  private static final int[] PREFERRED =
+      "azAZ09!~  \n\n\t\t\r\r\u00A1\uD7FF\uE000\uDBFF\uDFFF".codePoints().toArray();
 
   /** How many code points of an input a message shows. */
   private static final int SHOWN = 60;
@@ -138,11 +118,7 @@ public final class ShortestInputs {
   /** Returns an input as a message shows it: quoted, and cut short if it is long. */
   public static String shown(String input) {
     int length = input.codePointCount(0, input.length());
-    return length <= SHOWN
-        ? JsonString.quote(input)
-        : JsonString.quote(input.substring(0, input.offsetByCodePoints(0, SHOWN)))
-            + "... ("
-            + length
-            + " characters)";
+    String start = input.substring(0, input.offsetByCodePoints(0, Math.min(length, SHOWN)));
+    return JsonString.quote(start) + (length <= SHOWN ? "" : "... (" + length + " characters)");
   }
 }

@@ -13,8 +13,9 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tells which modes an action may switch to. Java is judged by its words, and gets the benefit of
- * every doubt: a warning about a mode that a method does enter would teach users to ignore them.
+ * Tells which modes an action may switch to. Java is analysed by its identifiers alone, with the
+ * benefit of every doubt: a warning about a mode that a method does enter would teach users to
+ * ignore them.
  */
 final class Switches {
   private final Map<String, Integer> constants = new HashMap<>();

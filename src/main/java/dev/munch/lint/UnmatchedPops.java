@@ -1,6 +1,6 @@
 package dev.munch.lint;
 
-import dev.munch.diagnostic.Diagnostic;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.Action;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
@@ -8,13 +8,12 @@ import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** Warns of {@code pop} in a spec that never pushes, as after {@code begin} in place of a push. */
 final class UnmatchedPops {
   private UnmatchedPops() {}
 
-  static void check(Spec spec, Consumer<Diagnostic> report) {
+  static void check(Spec spec, DiagnosticLog report) {
     List<JavaCode> java = new ArrayList<>(spec.facade().outsideActions());
     Rule pops = null;
     for (Rule rule : spec.rules()) {
@@ -37,11 +36,10 @@ final class UnmatchedPops {
         return;
       }
     }
-    report.accept(
-        Diagnostic.warning(
-            "unmatched-pop",
-            pops.span(),
-            "`" + pops.name() + "` pops, but nothing pushes, so its token is always ERROR",
-            "enter its mode with `push` in place of `begin`, or leave it with `begin(initial)`"));
+    report.warning(
+        "unmatched-pop",
+        pops.span(),
+        "`" + pops.name() + "` pops, but nothing pushes, so its token is always ERROR",
+        "enter its mode with `push` in place of `begin`, or leave it with `begin(initial)`");
   }
 }

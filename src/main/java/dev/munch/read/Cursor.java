@@ -7,10 +7,11 @@ import dev.munch.read.lex.ForeignSyntax;
 import java.util.function.Consumer;
 
 /**
- * A place in a {@code .lex} text that the parsers share. It knows blanks, comments and names.
+ * A position in a spec, for recursive descent parsers. Its blanks, comments and names are those of
+ * {@code .lex}.
  *
- * <p>A parser that can go on after a fault calls {@link #error}. One that has lost its way throws
- * the result of {@link #fail}, and its caller finds the next place to read from.
+ * <p>A parser that can go on after an error calls {@link #error}. One that cannot throws the result
+ * of {@link #fail}, and its caller recovers in panic mode at the next item.
  */
 public final class Cursor {
   /** What {@link #peek} returns past the last char. */
@@ -58,6 +59,38 @@ public final class Cursor {
 
   public void moveTo(int target) {
     index = target;
+  }
+
+  /**
+   * Ends a lookahead: moves back to {@code start}, and returns what was found. Arguments are
+   * evaluated in order, so {@code in.rewind(in.index(), in.take("(") && ...)} consumes nothing.
+   */
+  public boolean rewind(int start, boolean found) {
+    index = start;
+    return found;
+  }
+
+  /** Does as {@link #rewind}, but moves back only if nothing was found. */
+  public boolean rewindUnless(int start, boolean found) {
+    return found || rewind(start, false);
+  }
+
+  /** Counts the ASCII digits that start so many chars ahead. */
+  public int digits(int radix, int ahead) {
+    int count = 0;
+    while (peek(ahead + count) < 128 && Character.digit(peek(ahead + count), radix) >= 0) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Passes so many digits, and returns their value, or {@code Integer.MAX_VALUE} if it is more. */
+  public int number(int radix, int count) {
+    long value = 0;
+    for (int i = 0; i < count; i++) {
+      value = Math.min(radix * value + Character.digit(next(), radix), Integer.MAX_VALUE);
+    }
+    return (int) value;
   }
 
   /** Returns the code point here. */
@@ -192,8 +225,7 @@ public final class Cursor {
       skipBlanks();
       found = atAnyOf(":=");
     }
-    index = start;
-    return found;
+    return rewind(start, found);
   }
 
   /** Returns the span from {@code start} up to here. */
@@ -217,6 +249,10 @@ public final class Cursor {
 
   public void error(String code, Span span, String message, String fix) {
     report(Diagnostic.error(code, span, message, fix));
+  }
+
+  public void warning(String code, Span span, String message, String fix) {
+    report(Diagnostic.warning(code, span, message, fix));
   }
 
   /** Reports an error, and returns the exception to throw. */

@@ -2,14 +2,16 @@ package dev.munch.read;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.diagnostic.Span;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Gathers what a reader finds. Each diagnostic counts once, though a parser that looks ahead may
- * meet its cause twice. Their number is limited, as each may cost a search of the whole spec.
+ * Gathers the diagnostics of one stage. Each diagnostic counts once, though a parser that looks
+ * ahead may meet its cause twice. Their number is limited, as each may cost a search of the whole
+ * spec.
  */
 public final class DiagnosticLog implements Consumer<Diagnostic> {
   /** The most errors, and the most warnings, that one spec gets. */
@@ -39,6 +41,14 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     } else if (found.add(diagnostic)) {
       errors++;
     }
+  }
+
+  public void error(String code, Span span, String message, String fix) {
+    accept(Diagnostic.error(code, span, message, fix));
+  }
+
+  public void warning(String code, Span span, String message, String fix) {
+    accept(Diagnostic.warning(code, span, message, fix));
   }
 
   public boolean hasErrors() {

@@ -7,7 +7,10 @@ import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a class in brackets. It has at most one operator, besides {@code ||}, which is idle. */
+/**
+ * Reads a class in brackets. It has at most one operator, besides {@code ||}, which changes
+ * nothing.
+ */
 final class ClassParser {
   private final Cursor in;
   private final Span opening;

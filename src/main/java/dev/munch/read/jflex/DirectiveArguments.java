@@ -2,7 +2,6 @@ package dev.munch.read.jflex;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.util.VersionInfo;
-import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.spec.JavaCode;
@@ -160,12 +159,11 @@ final class DirectiveArguments {
   private void ignoreRestOfLine() {
     Span rest = Lexemes.restOfLine(in);
     if (rest.start() < rest.end()) {
-      in.report(
-          Diagnostic.warning(
-              "ignored-text",
-              rest,
-              "text on the line that opens or closes a block is dropped",
-              "move it to a line of its own"));
+      in.warning(
+          "ignored-text",
+          rest,
+          "text on the line that opens or closes a block is dropped",
+          "move it to a line of its own");
     }
     in.moveTo(in.lineEnd());
   }

@@ -23,16 +23,16 @@ public final class Directives {
               .split(" "));
 
   private final Declarations declared;
-  private final Includes inputs;
+  private final Includes includes;
   private final Cursor in;
   private final Span directive;
   private final DirectiveArguments arguments;
 
-  /** Passes the {@code %} and the name that {@code inputs} stands at. */
-  Directives(Includes inputs, Declarations declared) {
+  /** Passes the {@code %} and the name that {@code includes} stands at. */
+  Directives(Includes includes, Declarations declared) {
     this.declared = declared;
-    this.inputs = inputs;
-    this.in = inputs.current();
+    this.includes = includes;
+    this.in = includes.current();
     int start = in.index();
     in.next();
     while (Cursor.isNamePart(in.peek()) || in.peek() == '-') {
@@ -88,7 +88,7 @@ public final class Directives {
       case "x", "xstate", "xstates" -> states(true);
       case "warn" -> declared.silenced.removeAll(arguments.warningCodes());
       case "suppress", "no-warn" -> declared.silenced.addAll(arguments.warningCodes());
-      case "include" -> inputs.include();
+      case "include" -> includes.include();
       case "pack", "notunix", "yyeof" -> {}
       default -> throw unknown(name);
     }
@@ -180,15 +180,14 @@ public final class Directives {
     if (Cursor.isDigit(in.peek())) {
       String version = arguments.unicodeVersion();
       declared.unicodeVersion = version;
-      in.report(
-          Diagnostic.warning(
-              "unicode-version",
-              in.from(directive.start()),
-              "properties keep to the code points of Unicode "
-                  + version
-                  + ", but give them today's values",
-              "remove the version to take all of today's Unicode, or accept this with"
-                  + " `%no-warn all`"));
+      in.warning(
+          "unicode-version",
+          in.from(directive.start()),
+          "properties keep to the code points of Unicode "
+              + version
+              + ", but give them today's values",
+          "remove the version to take all of today's Unicode, or accept this with"
+              + " `%no-warn all`");
     }
   }
 

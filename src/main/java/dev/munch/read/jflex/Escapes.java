@@ -1,6 +1,5 @@
 package dev.munch.read.jflex;
 
-import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import java.util.Map;
@@ -116,15 +115,15 @@ final class Escapes {
     if (in.take("u{")) {
       return braced(in);
     }
-    int octal = digits(in, 8, in.peek() <= '3' ? 3 : 2);
+    int octal = Math.min(in.digits(8, 0), in.peek() <= '3' ? 3 : 2);
     if (octal > 0) {
-      return Character.toString(number(in, 8, octal));
+      return Character.toString(in.number(8, octal));
     }
     int letter = in.next();
     int width = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 6 : 0;
-    if (width > 0 && digits(in, 16, width) == width) {
-      int value = number(in, 16, width);
-      if (letter != 'x' && digits(in, 16, 1) > 0) {
+    if (width > 0 && in.digits(16, 0) >= width) {
+      int value = in.number(16, width);
+      if (letter != 'x' && in.digits(16, 0) > 0) {
         warnOfExtraDigit(in, start, width);
       }
       return codePoint(in, value, start);
@@ -134,12 +133,11 @@ final class Escapes {
   }
 
   private static void warnOfExtraDigit(Cursor in, int start, int width) {
-    in.report(
-        Diagnostic.warning(
-            "long-escape",
-            in.source().span(start, in.index() + 1),
-            "this escape takes " + width + " digits, so the next one is a character of its own",
-            "put the digits of one code point in braces, as in `\\u{1F600}`"));
+    in.warning(
+        "long-escape",
+        in.source().span(start, in.index() + 1),
+        "this escape takes " + width + " digits, so the next one is a character of its own",
+        "put the digits of one code point in braces, as in `\\u{1F600}`");
   }
 
   private static String braced(Cursor in) {
@@ -147,12 +145,12 @@ final class Escapes {
     skipSpace(in);
     do {
       int start = in.index();
-      int count = digits(in, 16, 7);
+      int count = Math.min(in.digits(16, 0), 7);
       if (count == 0) {
         throw Lexemes.expected(
             in, "a hexadecimal digit", "write code points as in `\\u{61 1F600}`");
       }
-      int value = number(in, 16, count);
+      int value = in.number(16, count);
       text.append(codePoint(in, count > 6 ? Integer.MAX_VALUE : value, start));
       skipSpace(in);
     } while (!in.take("}"));
@@ -174,20 +172,5 @@ final class Escapes {
           "write at most six digits, up to 10FFFF");
     }
     return Character.toString(value);
-  }
-
-  /** Counts the ASCII digits here, up to {@code most}. */
-  private static int digits(Cursor in, int radix, int most) {
-    int count = 0;
-    while (count < most && in.peek(count) < 128 && Character.digit(in.peek(count), radix) >= 0) {
-      count++;
-    }
-    return count;
-  }
-
-  private static int number(Cursor in, int radix, int count) {
-    int start = in.index();
-    in.moveTo(start + count);
-    return Integer.parseInt(in.from(start).text(), radix);
   }
 }

@@ -25,7 +25,7 @@ public final class JFlexReader {
 
   private final Source source;
   private final DiagnosticLog faults = new DiagnosticLog();
-  private final Includes inputs;
+  private final Includes includes;
   private final Declarations declared;
 
   /**
@@ -37,7 +37,7 @@ public final class JFlexReader {
   public JFlexReader(
       Source source, SourceLoader loader, ReadListener listener, boolean jlex, boolean legacyDot) {
     this.source = source;
-    this.inputs = new Includes(source, loader, listener, faults);
+    this.includes = new Includes(source, loader, listener, faults);
     this.declared = new Declarations(jlex, legacyDot);
   }
 
@@ -45,7 +45,7 @@ public final class JFlexReader {
   public Optional<Spec> read(Consumer<Diagnostic> report) {
     try {
       Spec spec = sections();
-      inputs.current().listener().finished(spec);
+      includes.current().listener().finished(spec);
       return faults.hasErrors() ? Optional.empty() : Optional.of(spec);
     } catch (Cursor.Abandoned reported) {
       return Optional.empty();
@@ -55,14 +55,14 @@ public final class JFlexReader {
   }
 
   private Spec sections() {
-    JavaCode preamble = preamble(inputs.current());
+    JavaCode preamble = preamble(includes.current());
     declarations();
     checkType();
-    List<RuleSection.Draft> drafts = new RuleSection(inputs, declared).read();
-    Lowering meanings = new Lowering(declared, faults);
-    List<Rule> rules = new RuleResolver(declared, meanings, faults).of(drafts);
+    List<RuleSection.Draft> drafts = new RuleSection(includes, declared).read();
+    Lowering lowering = new Lowering(declared, faults);
+    List<Rule> rules = new RuleResolver(declared, lowering, faults).of(drafts);
     if (!faults.hasErrors()) {
-      warnOfUnusedMacros(meanings);
+      warnOfUnusedMacros(lowering);
     }
     return new Spec(
         source,
@@ -99,13 +99,13 @@ public final class JFlexReader {
   }
 
   private void declarations() {
-    for (Cursor in = inputs.nextItem(); !in.take("%%"); in = inputs.nextItem()) {
+    for (Cursor in = includes.nextItem(); !in.take("%%"); in = includes.nextItem()) {
       if (in.peek() == Cursor.END) {
         throw missingSeparator(in);
       }
       try {
         if (in.peek() == '%') {
-          new Directives(inputs, declared).read();
+          new Directives(includes, declared).read();
         } else {
           macro(in);
         }
@@ -113,7 +113,7 @@ public final class JFlexReader {
         in.moveTo(in.lineEnd());
       }
     }
-    inputs.current().moveTo(inputs.current().lineEnd());
+    includes.current().moveTo(includes.current().lineEnd());
   }
 
   private void macro(Cursor in) {
@@ -148,30 +148,29 @@ public final class JFlexReader {
 
   /** Works out a macro that no rule may need, and so reports nothing. */
   private Regex meaning(Span macro) {
-    return new Lowering(declared, ignored -> {}).of(new Term.Macro(macro.text(), macro), macro);
+    return new Lowering(declared, new DiagnosticLog())
+        .of(new Term.Macro(macro.text(), macro), macro);
   }
 
   private void checkType() {
     if (declared.type != null && (declared.returnsInt || declared.returnsInteger)) {
-      faults.accept(
-          Diagnostic.error(
-              "bad-directive",
-              declared.type,
-              "the scanning method already returns an integer",
-              "keep either `%type`, or `%int`, `%intwrap` or `%byaccj`"));
+      faults.error(
+          "bad-directive",
+          declared.type,
+          "the scanning method already returns an integer",
+          "keep either `%type`, or `%int`, `%intwrap` or `%byaccj`");
     }
   }
 
-  private void warnOfUnusedMacros(Lowering meanings) {
+  private void warnOfUnusedMacros(Lowering lowering) {
     for (Declarations.Definition macro : declared.macros.values()) {
       // A shared file of macros holds more than any one spec needs.
-      if (!meanings.isUsed(macro.name().text()) && macro.name().source().equals(source)) {
-        faults.accept(
-            Diagnostic.warning(
-                "unused-definition",
-                macro.name(),
-                "no rule uses the macro `" + macro.name().text() + "`",
-                "remove it, or use it as `{" + macro.name().text() + "}`"));
+      if (!lowering.isUsed(macro.name().text()) && macro.name().source().equals(source)) {
+        faults.warning(
+            "unused-definition",
+            macro.name(),
+            "no rule uses the macro `" + macro.name().text() + "`",
+            "remove it, or use it as `{" + macro.name().text() + "}`");
       }
     }
   }
@@ -181,12 +180,11 @@ public final class JFlexReader {
     String name = declaration.find() ? declaration.group(1).replace(" ", "") : "";
     if (!name.isEmpty() && !SourceVersion.isName(name, SourceVersion.RELEASE_17)) {
       int at = JavaText.indexOf(preamble.text(), "package", 0);
-      faults.accept(
-          Diagnostic.error(
-              "bad-java-name",
-              source.span(at, at + "package".length()),
-              "`" + name + "` is not the name of a package",
-              "write names with dots between them, as in `package com.example;`"));
+      faults.error(
+          "bad-java-name",
+          source.span(at, at + "package".length()),
+          "`" + name + "` is not the name of a package",
+          "write names with dots between them, as in `package com.example;`");
     }
     return name;
   }

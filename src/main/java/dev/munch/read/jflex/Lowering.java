@@ -2,9 +2,9 @@ package dev.munch.read.jflex;
 
 import static dev.munch.spec.JFlexFacade.LINE_ENDS;
 
-import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.read.Spelling;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
@@ -16,11 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /**
- * Gives typed patterns the meaning that they have in JFlex. A macro is worked out once, and only if
- * a rule needs it: like JFlex, this takes no offence at what an unused macro refers to.
+ * Lowers the syntax tree to a {@link Regex}, with JFlex's semantics. A macro is expanded once, and
+ * only if a rule needs it: like JFlex, this does not check the references in an unused macro.
  */
 final class Lowering {
   private static final CodePointSet SURROGATES = CodePointSet.range(0xD800, 0xDFFF);
@@ -32,17 +31,17 @@ final class Lowering {
   private static final int MAX_DEPTH = Regex.MAX_DEPTH - 10;
 
   private final Declarations declared;
-  private final Consumer<Diagnostic> report;
-  private final NamedClasses repertoire;
+  private final DiagnosticLog report;
+  private final NamedClasses classes;
   private final CodePointSet alphabet;
   private final Map<String, Regex> macros = new HashMap<>();
   private final Set<String> used = new HashSet<>();
   private final Set<String> underway = new HashSet<>();
 
-  Lowering(Declarations declared, Consumer<Diagnostic> report) {
+  Lowering(Declarations declared, DiagnosticLog report) {
     this.declared = declared;
     this.report = report;
-    this.repertoire = new NamedClasses(declared.unicodeVersion);
+    this.classes = new NamedClasses(declared.unicodeVersion);
     this.alphabet = CodePointSet.range(0, declared.lastCodePoint);
   }
 
@@ -52,12 +51,11 @@ final class Lowering {
       return of(term, 0);
     } catch (Cursor.Abandoned tooDeep) {
       underway.clear();
-      report.accept(
-          Diagnostic.error(
-              "nesting-too-deep",
-              place,
-              "with its macros written out, this pattern nests more than " + MAX_DEPTH + " deep",
-              "write the parts side by side"));
+      report.error(
+          "nesting-too-deep",
+          place,
+          "with its macros written out, this pattern nests more than " + MAX_DEPTH + " deep",
+          "write the parts side by side");
       return FAULTY;
     }
   }
@@ -99,22 +97,22 @@ final class Lowering {
       return Regex.choice(chars(LINE_ENDS), Regex.literal("\r\n"));
     }
     CodePointSet set = members(term, depth);
-    return chars(declared.caseless && declared.jlex ? repertoire.caseless(set) : set);
+    return chars(declared.caseless && declared.jlex ? classes.caseless(set) : set);
   }
 
   private List<Regex> all(List<Term> terms, int depth) {
-    List<Regex> meanings = new ArrayList<>(terms.size());
+    List<Regex> lowered = new ArrayList<>(terms.size());
     for (Term term : terms) {
-      meanings.add(of(term, depth));
+      lowered.add(of(term, depth));
     }
-    return meanings;
+    return lowered;
   }
 
   private Regex literal(String text) {
     List<Regex> items = new ArrayList<>();
     for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
       CodePointSet one = CodePointSet.of(text.codePointAt(at));
-      items.add(chars(declared.caseless ? repertoire.caseless(one) : one));
+      items.add(chars(declared.caseless ? classes.caseless(one) : one));
     }
     return Regex.sequence(items);
   }
@@ -133,19 +131,21 @@ final class Lowering {
     Declarations.Definition definition = declared.macros.get(name);
     if (definition == null) {
       String other = "define it before the second `%%`, as in `" + name + " = [a-z]`";
-      return faulty(
+      report.error(
           "unknown-definition",
           use.span(),
           "there is no macro `" + name + "`",
           Spelling.didYouMean(name, declared.macros.keySet(), "{", "}", other));
+      return FAULTY;
     }
     used.add(name);
     if (!underway.add(name)) {
-      return faulty(
+      report.error(
           "definition-cycle",
           use.span(),
           "the macro `" + name + "` is defined in terms of itself",
           "repeat with `*` or `+`; for nesting, count in an action");
+      return FAULTY;
     }
     Regex regex = definition.term() == null ? FAULTY : of(definition.term(), depth);
     underway.remove(name);
@@ -173,7 +173,7 @@ final class Lowering {
       if (macro(use, depth + 1) instanceof Regex.Chars chars) {
         return chars.set();
       }
-      faulty(
+      report.error(
           "not-a-class",
           use.span(),
           "in a class, `" + use.name() + "` must itself be a class",
@@ -192,9 +192,9 @@ final class Lowering {
   }
 
   private CodePointSet named(Term.Named named) {
-    Optional<CodePointSet> set = repertoire.named(named.name());
+    Optional<CodePointSet> set = classes.named(named.name());
     if (set.isEmpty()) {
-      faulty(
+      report.error(
           "unknown-property",
           named.span(),
           "there is no Unicode property `" + named.name() + "`",
@@ -207,12 +207,7 @@ final class Lowering {
       return CodePointSet.NONE;
     }
     CodePointSet members =
-        declared.caseless && named.isProperty() ? repertoire.caseless(set.get()) : set.get();
+        declared.caseless && named.isProperty() ? classes.caseless(set.get()) : set.get();
     return named.negated() ? members.complement() : members;
-  }
-
-  private Regex faulty(String code, Span span, String message, String fix) {
-    report.accept(Diagnostic.error(code, span, message, fix));
-    return FAULTY;
   }
 }

@@ -63,9 +63,7 @@ final class PatternParser {
     int bar = in.index();
     in.next();
     Lexemes.skipInLine(in);
-    boolean last = Lexemes.atLineEnd(in);
-    in.moveTo(bar);
-    return inRule && groups == 0 && last;
+    return in.rewind(bar, inRule && groups == 0 && Lexemes.atLineEnd(in));
   }
 
   private Term sequence(int depth) {
@@ -92,8 +90,7 @@ final class PatternParser {
     boolean named = !Lexemes.name(in).text().isEmpty();
     Lexemes.skipBlanks(in);
     boolean found = in.peek() == (named ? '=' : '%') || (!named && in.peek() == Cursor.END);
-    in.moveTo(start);
-    return found;
+    return in.rewind(start, found);
   }
 
   /** Passes what may follow an operand and means nothing. */
@@ -109,10 +106,7 @@ final class PatternParser {
 
   private boolean atOperand() {
     if (in.peek() == '{') {
-      int brace = in.index();
-      boolean macro = Escapes.macro(in) != null;
-      in.moveTo(brace);
-      return macro;
+      return in.rewind(in.index(), Escapes.macro(in) != null);
     }
     return !Lexemes.atLineEnd(in) && !in.atAnyOf("|)/$^*+?");
   }
@@ -171,12 +165,9 @@ final class PatternParser {
     if (!Cursor.isDigit(in.peek())) {
       throw Lexemes.expected(in, "a count", "JFlex has no open count: for `a{3,}` write `a{3} a*`");
     }
-    long value = 0;
-    while (Cursor.isDigit(in.peek())) {
-      value = Math.min(10 * value + (in.next() - '0'), Integer.MAX_VALUE);
-    }
+    int value = in.number(10, in.digits(10, 0));
     Lexemes.skipBlanks(in);
-    return (int) value;
+    return value;
   }
 
   private Term atom(int depth) {

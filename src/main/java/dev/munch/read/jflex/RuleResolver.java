@@ -1,6 +1,6 @@
 package dev.munch.read.jflex;
 
-import dev.munch.diagnostic.Diagnostic;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.read.jflex.RuleSection.Draft;
 import dev.munch.regex.Extent;
 import dev.munch.regex.Regex;
@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Turns typed rules into the model's: each with its modes, its meaning and its action. */
 final class RuleResolver {
@@ -23,15 +22,15 @@ final class RuleResolver {
   private static final int MOST_ALTERNATIVES = 10_000;
 
   private final Declarations declared;
-  private final Lowering meanings;
-  private final Consumer<Diagnostic> report;
+  private final Lowering lowering;
+  private final DiagnosticLog report;
   private final List<Integer> inclusive;
   private final Map<String, Action> actions = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
 
-  RuleResolver(Declarations declared, Lowering meanings, Consumer<Diagnostic> report) {
+  RuleResolver(Declarations declared, Lowering lowering, DiagnosticLog report) {
     this.declared = declared;
-    this.meanings = meanings;
+    this.lowering = lowering;
     this.report = report;
     List<Integer> modes = new ArrayList<>();
     for (Declarations.State state : declared.states.values()) {
@@ -94,21 +93,20 @@ final class RuleResolver {
       return;
     }
     List<Integer> modes = general ? inclusive : indexes(draft.states());
-    Regex head = meanings.of(draft.head(), draft.span());
+    Regex head = lowering.of(draft.head(), draft.span());
     if (draft.trailing() == null) {
       Trigger trigger = new Trigger.Text(draft.lineStart(), head, null, null);
       rules.add(new Rule(name, draft.span(), modes, trigger, action));
       return;
     }
     if (head.nullable()) {
-      report.accept(
-          Diagnostic.error(
-              "empty-head",
-              draft.span(),
-              "the pattern before the lookahead can match the empty string",
-              "make it take at least one character, with `+` in place of `*`"));
+      report.error(
+          "empty-head",
+          draft.span(),
+          "the pattern before the lookahead can match the empty string",
+          "make it take at least one character, with `+` in place of `*`");
     }
-    for (Regex trailing : lookaheads(head, meanings.of(draft.trailing(), draft.span()))) {
+    for (Regex trailing : lookaheads(head, lowering.of(draft.trailing(), draft.span()))) {
       Trigger trigger = new Trigger.Text(draft.lineStart(), head, trailing, null);
       rules.add(new Rule(name, draft.span(), modes, trigger, action));
     }

@@ -33,19 +33,19 @@ final class RuleSection {
 
   private static final String EOF = "<<EOF>>";
 
-  private final Includes inputs;
+  private final Includes includes;
   private final Declarations declared;
   private final Deque<Group> groups = new ArrayDeque<>();
   private final List<Draft> drafts = new ArrayList<>();
   private boolean whole = true;
 
-  RuleSection(Includes inputs, Declarations declared) {
-    this.inputs = inputs;
+  RuleSection(Includes includes, Declarations declared) {
+    this.includes = includes;
     this.declared = declared;
   }
 
   List<Draft> read() {
-    for (Cursor in = inputs.nextItem(); in.peek() != Cursor.END; in = inputs.nextItem()) {
+    for (Cursor in = includes.nextItem(); in.peek() != Cursor.END; in = includes.nextItem()) {
       try {
         item(in);
       } catch (Cursor.Abandoned reported) {
@@ -54,7 +54,7 @@ final class RuleSection {
       }
     }
     if (whole) {
-      checkEnd(inputs.current());
+      checkEnd(includes.current());
     }
     return drafts;
   }
@@ -81,7 +81,7 @@ final class RuleSection {
   private void item(Cursor in) {
     if (in.at("%include") && Lexemes.isBlank(in.peek("%include".length()))) {
       in.take("%include");
-      inputs.include();
+      includes.include();
       return;
     }
     if (in.peek() == '}' && !groups.isEmpty()) {
@@ -98,10 +98,7 @@ final class RuleSection {
     }
     if (in.peek() == '<' && !in.at(EOF)) {
       Span list = stateList(in, states);
-      int brace = in.index();
-      boolean opensGroup = in.peek() == '{' && Escapes.macro(in) == null;
-      in.moveTo(brace);
-      if (opensGroup) {
+      if (in.rewind(in.index(), in.peek() == '{' && Escapes.macro(in) == null)) {
         PatternParser.checkNesting(in, groups.size());
         groups.push(new Group(list, in.here(), states));
         in.next();

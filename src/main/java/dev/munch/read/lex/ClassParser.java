@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 final class ClassParser {
   private final Cursor in;
   private final Escapes escapes;
-  private final References mentions;
+  private final References references;
 
   /** Whether the class being read has had its one warning. */
   private boolean warned;
 
-  ClassParser(Cursor in, Escapes escapes, References mentions) {
+  ClassParser(Cursor in, Escapes escapes, References references) {
     this.in = in;
     this.escapes = escapes;
-    this.mentions = mentions;
+    this.references = references;
   }
 
   /** Reads the class that opens here, inside {@code depth} groups and classes. */
@@ -81,7 +81,7 @@ final class ClassParser {
   }
 
   private boolean atSet() {
-    return in.peek() == '[' || escapes.atSet() || mentions.atReference();
+    return in.peek() == '[' || escapes.atSet() || references.atReference();
   }
 
   private Term union(int open, int depth) {
@@ -97,7 +97,7 @@ final class ClassParser {
             "this class is not closed on its line",
             "end it with `]`; classes nest, so write `\\[` for a bracket, in a class or outside");
       }
-      Term reference = mentions.reference();
+      Term reference = references.reference();
       if (reference != null) {
         sets.add(reference);
       } else if (in.peek() == '[') {

@@ -21,23 +21,11 @@ public final class Commands {
   /** {@code begin} or {@code push}; or {@code pop}, which has no mode. */
   record Switch(boolean pushes, @Nullable Span mode) {}
 
-  private final List<Switch> switches = new ArrayList<>();
-  private Action.Emit emit = Action.Emit.TOKEN;
-  private @Nullable JavaCode code;
+  final List<Switch> switches = new ArrayList<>();
+  Action.Emit emit = Action.Emit.TOKEN;
+  @Nullable JavaCode code;
 
   Commands() {}
-
-  Action.Emit emit() {
-    return emit;
-  }
-
-  List<Switch> switches() {
-    return switches;
-  }
-
-  @Nullable JavaCode code() {
-    return code;
-  }
 
   /** Reads the arrow and the commands, if they follow on this line or the next. */
   void read(Cursor in) {

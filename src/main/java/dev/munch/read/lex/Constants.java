@@ -2,10 +2,10 @@ package dev.munch.read.lex;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.ConstantName;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** The constants of one generated enum. It refuses names that Java or a reader would trip on. */
 final class Constants {
@@ -15,22 +15,22 @@ final class Constants {
   private final String type;
   private final String builtIn;
   private final String tooManyFix;
-  private final Consumer<Diagnostic> report;
+  private final DiagnosticLog report;
   private final Map<String, Span> firstNames = new HashMap<>();
 
-  private Constants(String type, String builtIn, String tooManyFix, Consumer<Diagnostic> report) {
+  private Constants(String type, String builtIn, String tooManyFix, DiagnosticLog report) {
     this.type = type;
     this.builtIn = builtIn;
     this.tooManyFix = tooManyFix;
     this.report = report;
   }
 
-  static Constants ofKinds(Consumer<Diagnostic> report) {
+  static Constants ofKinds(DiagnosticLog report) {
     return new Constants(
         "Kind", "EOF", "let rules share a name, and tell their tokens apart by text", report);
   }
 
-  static Constants ofModes(Consumer<Diagnostic> report) {
+  static Constants ofModes(DiagnosticLog report) {
     return new Constants("Mode", "INITIAL", "keep some of the state in a field", report);
   }
 
@@ -50,23 +50,21 @@ final class Constants {
                 .withNote(first, "the other name"));
       }
     } else if (constant.equals(builtIn) || constant.equals("_")) {
-      report.accept(
-          Diagnostic.error(
-              "reserved-name",
-              name,
-              "`" + text + "` gives " + type + "." + constant + ", which is reserved",
-              constant.equals("INITIAL")
-                  ? "write `initial` for the mode that scanning starts in"
-                  : constant.equals("EOF")
-                      ? "choose another name, such as `end`; the final EOF token needs no rule"
-                      : "choose another name"));
+      report.error(
+          "reserved-name",
+          name,
+          "`" + text + "` gives " + type + "." + constant + ", which is reserved",
+          constant.equals("INITIAL")
+              ? "write `initial` for the mode that scanning starts in"
+              : constant.equals("EOF")
+                  ? "choose another name, such as `end`; the final EOF token needs no rule"
+                  : "choose another name");
     } else if (firstNames.size() == MAX + 1) {
-      report.accept(
-          Diagnostic.error(
-              "too-many-names",
-              name,
-              "the enum " + type + " has room for " + MAX + " names, and this is one more",
-              tooManyFix));
+      report.error(
+          "too-many-names",
+          name,
+          "the enum " + type + " has room for " + MAX + " names, and this is one more",
+          tooManyFix);
     }
     return constant;
   }

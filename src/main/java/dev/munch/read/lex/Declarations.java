@@ -2,14 +2,21 @@ package dev.munch.read.lex;
 
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.ReadListener;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What the files of one {@code .lex} spec add to as they are read. */
-record Declarations(
-    Directives directives,
-    Definitions definitions,
-    List<RuleDraft> rules,
-    Modes modes,
-    Includes includes,
-    DiagnosticLog faults,
-    ReadListener listener) {}
+final class Declarations {
+  final DiagnosticLog faults = new DiagnosticLog();
+  final Directives directives = new Directives();
+  final Definitions definitions = new Definitions(faults);
+  final List<RuleDraft> rules = new ArrayList<>();
+  final Modes modes = new Modes(faults);
+  final Includes includes;
+  final ReadListener listener;
+
+  Declarations(Includes includes, ReadListener listener) {
+    this.listener = listener;
+    this.includes = includes;
+  }
+}

@@ -2,6 +2,7 @@ package dev.munch.read.lex;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.read.Spelling;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
@@ -14,7 +15,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** A spec's named patterns. Add them all, then {@link #resolve}, then lower the rules' terms. */
 public final class Definitions {
@@ -28,7 +28,7 @@ public final class Definitions {
 
   private record Visit(String name, Iterator<Term.Reference> references) {}
 
-  private final Consumer<Diagnostic> report;
+  private final DiagnosticLog report;
   private final Lowering lowering;
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Set<String> mentioned = new HashSet<>();
@@ -36,7 +36,7 @@ public final class Definitions {
   private boolean caseless;
   private boolean complete = true;
 
-  public Definitions(Consumer<Diagnostic> report) {
+  public Definitions(DiagnosticLog report) {
     this.report = report;
     this.lowering = new Lowering(report);
   }
@@ -109,24 +109,22 @@ public final class Definitions {
         String help = "define it above the `%%` line: `" + name + " = ...`";
         comparisons += definitions.size();
         Set<String> known = comparisons <= MAX_COMPARISONS ? definitions.keySet() : Set.of();
-        report.accept(
-            Diagnostic.error(
-                "unknown-definition",
-                reference.span(),
-                "`" + name + "` is not defined",
-                Spelling.didYouMean(name, known, "{", "}", help)));
+        report.error(
+            "unknown-definition",
+            reference.span(),
+            "`" + name + "` is not defined",
+            Spelling.didYouMean(name, known, "{", "}", help));
       }
     }
     for (Span word : pattern.names().words()) {
       String name = word.text();
       if (definitions.containsKey(name) && !name.equals(owner)) {
         mentioned.add(name);
-        report.accept(
-            Diagnostic.warning(
-                "missing-braces",
-                word,
-                "this matches the text \"" + name + "\", not the definition of that name",
-                "write `{" + name + "}` for the definition, or `\"" + name + "\"` for the text"));
+        report.warning(
+            "missing-braces",
+            word,
+            "this matches the text \"" + name + "\", not the definition of that name",
+            "write `{" + name + "}` for the definition, or `\"" + name + "\"` for the text");
       }
     }
   }
@@ -176,11 +174,10 @@ public final class Definitions {
       }
     }
     cycle.add(reference.name());
-    report.accept(
-        Diagnostic.error(
-            "definition-cycle",
-            reference.span(),
-            "`" + reference.name() + "` is defined by itself: " + String.join(" -> ", cycle),
-            "repeat with `*` or `+`; for text that nests, use modes with `push` and `pop`"));
+    report.error(
+        "definition-cycle",
+        reference.span(),
+        "`" + reference.name() + "` is defined by itself: " + String.join(" -> ", cycle),
+        "repeat with `*` or `+`; for text that nests, use modes with `push` and `pop`");
   }
 }

@@ -44,11 +44,11 @@ public final class Directives {
   private final List<JavaCode> imports = new ArrayList<>();
   private final List<JavaCode> interfaces = new ArrayList<>();
   private final List<JavaCode> members = new ArrayList<>();
-  private final Set<String> allowed = new HashSet<>();
-  private final List<Span> kindNames = new ArrayList<>();
-  private String packageName = "";
+  final Set<String> allowed = new HashSet<>();
+  final List<Span> kindNames = new ArrayList<>();
+  String packageName = "";
   private @Nullable String className;
-  private boolean caseless;
+  boolean caseless;
   private int maxToken = LexFacade.DEFAULT_MAX_TOKEN;
   private boolean utf8;
   private boolean restart;
@@ -57,25 +57,8 @@ public final class Directives {
 
   Directives() {}
 
-  String packageName() {
-    return packageName;
-  }
-
   String className(Source main) {
     return className != null ? className : ClassNames.ofFile(main.name());
-  }
-
-  boolean caseless() {
-    return caseless;
-  }
-
-  Set<String> allowed() {
-    return allowed;
-  }
-
-  /** Returns the names that {@code %kind} lists. */
-  List<Span> kindNames() {
-    return kindNames;
   }
 
   LexFacade facade(List<String> extraKinds) {

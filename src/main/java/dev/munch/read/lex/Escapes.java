@@ -102,19 +102,19 @@ final class Escapes {
   }
 
   private int twoDigits(int start) {
-    if (hexDigits(0) >= 2) {
-      return hex(2);
+    if (in.digits(16, 0) >= 2) {
+      return in.number(16, 2);
     }
-    if (in.at("{") && in.peek(1 + hexDigits(1)) == '}') {
-      in.moveTo(in.index() + hexDigits(1) + 2);
+    if (in.at("{") && in.peek(1 + in.digits(16, 1)) == '}') {
+      in.moveTo(in.index() + in.digits(16, 1) + 2);
       return fault(start, "`\\x` takes no braces", "write `\\u" + in.from(start + 2).text() + "`");
     }
     return fault(start, "`\\x` takes two hex digits", "write it like `\\x0B`");
   }
 
   private int braced(int start) {
-    int count = hexDigits(0);
-    int value = count > 0 && count <= 8 ? hex(count) : FAULTY;
+    int count = in.digits(16, 0);
+    int value = count > 0 && count <= 8 ? in.number(16, count) : FAULTY;
     if (!in.take("}") || value < 0 || value > Character.MAX_CODE_POINT) {
       return fault(
           start, "this is no code point", "write hex digits, from `\\u{0}` to `\\u{10FFFF}`");
@@ -123,7 +123,7 @@ final class Escapes {
   }
 
   private int fourDigits(int start, boolean joinPair) {
-    int count = hexDigits(0);
+    int count = in.digits(16, 0);
     if (count < 4) {
       in.moveTo(in.index() + count);
       return fault(start, "`\\u` takes four hex digits", "write it like `\\u00E9` or `\\u{E9}`");
@@ -142,10 +142,10 @@ final class Escapes {
           "write `\\u{" + digits + "}` for one code point, or " + apart + " if the rest is text");
       return FAULTY;
     }
-    char unit = (char) hex(4);
+    char unit = (char) in.number(16, 4);
     int after = in.index();
-    if (joinPair && Character.isHighSurrogate(unit) && in.take("\\u") && hexDigits(0) >= 4) {
-      char low = (char) hex(4);
+    if (joinPair && Character.isHighSurrogate(unit) && in.take("\\u") && in.digits(16, 0) >= 4) {
+      char low = (char) in.number(16, 4);
       if (Character.isLowSurrogate(low)) {
         return Character.toCodePoint(unit, low);
       }
@@ -187,19 +187,5 @@ final class Escapes {
   private int fault(int start, String message, String fix) {
     in.error("bad-escape", in.from(start), message, fix);
     return FAULTY;
-  }
-
-  private int hexDigits(int ahead) {
-    int count = 0;
-    while (in.peek(ahead + count) < 128 && Character.digit(in.peek(ahead + count), 16) >= 0) {
-      count++;
-    }
-    return count;
-  }
-
-  private int hex(int count) {
-    int value = Integer.parseUnsignedInt(in.ahead(count).text(), 16);
-    in.moveTo(in.index() + count);
-    return value;
   }
 }

@@ -1,6 +1,5 @@
 package dev.munch.read.lex;
 
-import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import java.util.Locale;
@@ -207,12 +206,10 @@ public final class ForeignSyntax {
   private static boolean endsLine(Cursor in) {
     int start = in.index();
     in.skipBlanks();
-    boolean ends = in.atLineEnd();
-    in.moveTo(start);
-    return ends;
+    return in.rewind(start, in.atLineEnd());
   }
 
   static void suspicious(Cursor in, Span span, String message, String fix) {
-    in.report(Diagnostic.warning("suspicious-pattern", span, message, fix));
+    in.warning("suspicious-pattern", span, message, fix);
   }
 }

@@ -24,21 +24,18 @@ public final class InfixPattern {
    */
   public static Optional<Regex> read(Source source, Consumer<Diagnostic> report) {
     DiagnosticLog faults = new DiagnosticLog();
-    Regex regex = null;
-    Diagnostic refusal = null;
     try {
-      Cursor in = new Cursor(source, faults);
-      ParsedPattern pattern = PatternParser.read(in, PatternParser.Place.LONE);
+      ParsedPattern pattern =
+          PatternParser.read(new Cursor(source, faults), PatternParser.Place.LONE);
       Definitions none = new Definitions(faults);
       none.resolve(List.of(pattern), false);
-      regex = none.regex(pattern.head());
+      Regex regex = none.regex(pattern.head());
+      faults.all().forEach(report);
+      return faults.hasErrors() ? Optional.empty() : Optional.of(regex);
     } catch (DiagnosticException tooMany) {
-      refusal = tooMany.diagnostic();
+      faults.all().forEach(report);
+      report.accept(tooMany.diagnostic());
+      return Optional.empty();
     }
-    faults.all().forEach(report);
-    if (refusal != null) {
-      report.accept(refusal);
-    }
-    return faults.hasErrors() ? Optional.empty() : Optional.ofNullable(regex);
   }
 }

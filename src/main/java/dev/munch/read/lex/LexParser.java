@@ -10,8 +10,9 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one file of a {@code .lex} spec into the draft, item by item. An item is a directive, a
- * definition, a rule or one end of a block. After an error, reading goes on at the next item.
+ * Reads one file of a {@code .lex} spec into the declarations, item by item. An item is a
+ * directive, a definition, a rule or one end of a block. After an error, reading goes on at the
+ * next item.
  */
 final class LexParser {
   private static final String RULE_FORM = "write a rule as `name : pattern`";
@@ -20,21 +21,21 @@ final class LexParser {
   private record Block(Span modes, Span brace, Modes.Scope scope) {}
 
   private final Cursor in;
-  private final Declarations draft;
+  private final Declarations declared;
   private final Modes.Scope fileScope;
   private final Deque<Block> blocks = new ArrayDeque<>();
   private boolean inRules;
   private boolean missedSeparator;
 
-  private LexParser(Source source, Declarations draft, boolean inRules, Modes.Scope fileScope) {
-    this.in = new Cursor(source, draft.faults(), draft.listener());
-    this.draft = draft;
+  private LexParser(Source source, Declarations declared, boolean inRules, Modes.Scope fileScope) {
+    this.in = new Cursor(source, declared.faults, declared.listener);
+    this.declared = declared;
     this.inRules = inRules;
     this.fileScope = fileScope;
   }
 
-  static void readMain(Source source, Declarations draft) {
-    new LexParser(source, draft, false, Modes.Scope.TOP).readItems();
+  static void readMain(Source source, Declarations declared) {
+    new LexParser(source, declared, false, Modes.Scope.TOP).readItems();
   }
 
   private void readItems() {
@@ -62,7 +63,7 @@ final class LexParser {
     } else if (in.at("<") && !in.at(PatternParser.END_OF_INPUT)) {
       requireRules(in.here());
       int start = in.index();
-      Modes.Scope scope = draft.modes().readList(in, scope());
+      Modes.Scope scope = declared.modes.readList(in, scope());
       Span modes = in.from(start);
       in.skipLines();
       if (in.at("{")) {
@@ -126,9 +127,9 @@ final class LexParser {
     }
     if (members) {
       in.moveTo(start);
-      draft.directives().readMembers(in);
+      declared.directives.readMembers(in);
     } else {
-      draft.directives().read(in, name);
+      declared.directives.read(in, name);
     }
     if (inRules) {
       in.error("wrong-section", name, "a directive must stand above the `%%` line", "move it up");
@@ -138,17 +139,16 @@ final class LexParser {
   /** An included file starts in the section and modes of its directive, and changes neither. */
   private void include() {
     try {
-      draft
-          .includes()
-          .follow(in, !inRules, file -> new LexParser(file, draft, inRules, scope()).readItems());
+      declared.includes.follow(
+          in, !inRules, file -> new LexParser(file, declared, inRules, scope()).readItems());
     } catch (Cursor.Abandoned reported) {
-      draft.definitions().markIncomplete();
+      declared.definitions.markIncomplete();
       throw reported;
     } catch (DiagnosticException refusal) {
       if (!refusal.diagnostic().code().equals("encoding")) {
         throw refusal;
       }
-      draft.definitions().markIncomplete();
+      declared.definitions.markIncomplete();
       in.report(refusal.diagnostic());
     }
   }
@@ -179,7 +179,7 @@ final class LexParser {
       }
     } else {
       if (!inRules) {
-        draft.definitions().markIncomplete();
+        declared.definitions.markIncomplete();
       }
       String form = inRules ? RULE_FORM : DEFINITION_FORM;
       throw in.expected(
@@ -197,9 +197,9 @@ final class LexParser {
           "move it up, or " + RULE_FORM);
     }
     ParsedPattern pattern = PatternParser.read(in, Place.DEFINITION);
-    draft.definitions().add(name, pattern);
+    declared.definitions.add(name, pattern);
     in.listener()
-        .definition(name, in.from(name.start()), () -> draft.definitions().regex(pattern.head()));
+        .definition(name, in.from(name.start()), () -> declared.definitions.regex(pattern.head()));
     int end = in.index();
     in.skipLines();
     boolean arrow = in.at("->");
@@ -220,11 +220,11 @@ final class LexParser {
     Commands commands = new Commands();
     Span endOfInput = endOfInput();
     if (endOfInput != null) {
-      draft.rules().add(new RuleDraft(name, scope, endOfInput, null, commands));
+      declared.rules.add(new RuleDraft(name, scope, endOfInput, null, commands));
     } else {
       ParsedPattern pattern =
           PatternParser.read(in, blocks.isEmpty() ? Place.RULE : Place.RULE_IN_BLOCK);
-      draft.rules().add(new RuleDraft(name, scope, pattern.span(), pattern, commands));
+      declared.rules.add(new RuleDraft(name, scope, pattern.span(), pattern, commands));
       if (pattern.abandoned()) {
         Recovery.skipItem(in, true);
         return;

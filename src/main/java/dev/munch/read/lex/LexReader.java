@@ -23,47 +23,38 @@ public final class LexReader {
 
   public static Optional<Spec> read(
       Source source, SourceLoader loader, ReadListener listener, Consumer<Diagnostic> report) {
-    DiagnosticLog faults = new DiagnosticLog();
-    Declarations draft =
-        new Declarations(
-            new Directives(),
-            new Definitions(faults),
-            new ArrayList<>(),
-            new Modes(faults),
-            new Includes(source, loader),
-            faults,
-            listener);
+    Declarations declared = new Declarations(new Includes(source, loader), listener);
     try {
-      LexParser.readMain(source, draft);
-      return resolve(source, draft);
+      LexParser.readMain(source, declared);
+      return resolve(source, declared);
     } finally {
-      for (Diagnostic diagnostic : faults.all()) {
-        if (diagnostic.isError() || !draft.directives().allowed().contains(diagnostic.code())) {
+      for (Diagnostic diagnostic : declared.faults.all()) {
+        if (diagnostic.isError() || !declared.directives.allowed.contains(diagnostic.code())) {
           report.accept(diagnostic);
         }
       }
     }
   }
 
-  private static Optional<Spec> resolve(Source source, Declarations draft) {
-    DiagnosticLog faults = draft.faults();
-    Directives directives = draft.directives();
+  private static Optional<Spec> resolve(Source source, Declarations declared) {
+    DiagnosticLog faults = declared.faults;
+    Directives directives = declared.directives;
     // An error in the text may have cost a rule, whose kind or mode would then seem unknown.
     boolean readWhole = !faults.hasErrors();
     List<ParsedPattern> patterns = new ArrayList<>();
-    for (RuleDraft rule : draft.rules()) {
+    for (RuleDraft rule : declared.rules) {
       if (rule.pattern() != null) {
         patterns.add(rule.pattern());
       }
     }
-    draft.definitions().resolve(patterns, directives.caseless());
+    declared.definitions.resolve(patterns, directives.caseless);
     Constants kinds = Constants.ofKinds(faults);
     List<Rule> rules = new ArrayList<>();
-    for (RuleDraft rule : draft.rules()) {
-      rules.add(rule.resolve(kinds, draft.modes(), draft.definitions()));
+    for (RuleDraft rule : declared.rules) {
+      rules.add(rule.resolve(kinds, declared.modes, declared.definitions));
     }
     Set<String> extraKinds = new LinkedHashSet<>();
-    for (Span name : directives.kindNames()) {
+    for (Span name : directives.kindNames) {
       extraKinds.add(kinds.add(name));
     }
     extraKinds.remove("ERROR");
@@ -74,39 +65,37 @@ public final class LexReader {
     }
     if (rules.isEmpty() && !faults.hasErrors()) {
       int end = source.text().stripTrailing().length();
-      faults.accept(
-          Diagnostic.error(
-              "no-rules",
-              source.span(end, end),
-              "the spec has no rules",
-              "below a `%%` line, write rules such as `number : [0-9]+`"));
+      faults.error(
+          "no-rules",
+          source.span(end, end),
+          "the spec has no rules",
+          "below a `%%` line, write rules such as `number : [0-9]+`");
     }
     LexFacade facade = directives.facade(List.copyOf(extraKinds));
     Spec spec =
         new Spec(
             source,
-            directives.packageName(),
+            directives.packageName,
             directives.className(source),
-            draft.modes().names(),
+            declared.modes.names(),
             rules,
             facade,
-            directives.allowed());
-    draft.listener().finished(spec);
+            directives.allowed);
+    declared.listener.finished(spec);
     if (readWhole) {
       JavaChecks.check(spec, facade, kindsIn(rules, extraKinds), faults);
     }
     if (faults.hasErrors()) {
       return Optional.empty();
     }
-    for (Span name : draft.definitions().unused()) {
+    for (Span name : declared.definitions.unused()) {
       // An included file is a library, of which each spec uses a part.
       if (name.source().equals(source)) {
-        faults.accept(
-            Diagnostic.warning(
-                "unused-definition",
-                name,
-                "`" + name.text() + "` is never used",
-                "use it as `{" + name.text() + "}`, or delete it"));
+        faults.warning(
+            "unused-definition",
+            name,
+            "`" + name.text() + "` is never used",
+            "use it as `{" + name.text() + "}`, or delete it");
       }
     }
     return Optional.of(spec);

@@ -3,6 +3,7 @@ package dev.munch.read.lex;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Span;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.read.Spelling;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CaseFolding;
@@ -14,13 +15,13 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns terms into what they mean. It never follows a reference: a definition must be bound before
- * its uses are lowered, and is shared by them. Case is folded at the leaves, before any complement
- * or difference, so that a caseless {@code [^a]} holds neither {@code a} nor {@code A}.
+ * Lowers the syntax tree to a {@link Regex}. It never follows a reference: a definition must be
+ * bound before its uses are lowered, and is shared by them. Case is folded at the leaves, before
+ * any complement or difference, so that a caseless {@code [^a]} holds neither {@code a} nor {@code
+ * A}.
  */
 final class Lowering {
   /** Stands in for what has an error. As a set, it fits anywhere and causes no second one. */
@@ -29,7 +30,7 @@ final class Lowering {
   /** The most ranges that a spec's classes may hold in all. It bounds time and memory alike. */
   private static final int MAX_RANGES = 10_000_000;
 
-  private final Consumer<Diagnostic> report;
+  private final DiagnosticLog report;
   private final Map<String, Regex> exact = new HashMap<>();
   private final Map<String, Regex> folded = new HashMap<>();
   private final Map<Integer, Regex> characters = new HashMap<>();
@@ -40,7 +41,7 @@ final class Lowering {
   private int depth;
   private boolean reportedDepth;
 
-  Lowering(Consumer<Diagnostic> report) {
+  Lowering(DiagnosticLog report) {
     this.report = report;
   }
 
@@ -172,13 +173,12 @@ final class Lowering {
     }
     CodePointSet set = asSet(regex(term, caseless));
     if (set == null) {
-      report.accept(
-          Diagnostic.error(
-              "not-a-class",
-              term.span(),
-              "only a class or a choice of single characters can stand here",
-              "join longer patterns with `|` outside a class; to look further ahead, write"
-                  + " `r / s`"));
+      report.error(
+          "not-a-class",
+          term.span(),
+          "only a class or a choice of single characters can stand here",
+          "join longer patterns with `|` outside a class; to look further ahead, write"
+              + " `r / s`");
     }
     return set == null ? CodePointSet.NONE : set;
   }
@@ -217,17 +217,16 @@ final class Lowering {
       String bare = name.startsWith("Is") || name.startsWith("In") ? name.substring(2) : name;
       String help =
           "name a category, a script or a property, as in `\\p{Lu}` or `\\p{Script=Greek}`";
-      report.accept(
-          Diagnostic.error(
-              "unknown-property",
-              property.span(),
-              "there is no Unicode property `" + name + "`",
-              Spelling.didYouMean(
-                  bare,
-                  UnicodeProperties.namesLike(name),
-                  property.span().text().substring(0, 3),
-                  "}",
-                  help)));
+      report.error(
+          "unknown-property",
+          property.span(),
+          "there is no Unicode property `" + name + "`",
+          Spelling.didYouMean(
+              bare,
+              UnicodeProperties.namesLike(name),
+              property.span().text().substring(0, 3),
+              "}",
+              help));
     }
     return set.orElse(CodePointSet.NONE);
   }

@@ -4,6 +4,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.read.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,20 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 
 /** The modes of a {@code .lex} spec. A mode exists once a list in angle brackets names it. */
 final class Modes {
   /** The most modes in all lists together. A list in a block repeats the block's. */
   private static final int MAX_LISTED = 4_000_000;
 
-  private final Consumer<Diagnostic> report;
+  private final DiagnosticLog report;
   private final Constants constants;
   private final Map<String, Integer> indexes = new LinkedHashMap<>(Map.of("initial", 0));
   private int listedInAll;
   private List<Integer> all = List.of();
 
-  Modes(Consumer<Diagnostic> report) {
+  Modes(DiagnosticLog report) {
     this.report = report;
     this.constants = Constants.ofModes(report);
   }
@@ -98,12 +98,11 @@ final class Modes {
           name.text().equals("YYINITIAL")
               ? "write `initial` for the mode that scanning starts in"
               : "give it a rule: `<" + name.text() + "> name : pattern`";
-      report.accept(
-          Diagnostic.error(
-              "unknown-mode",
-              name,
-              "no rule lives in a mode `" + name.text() + "`",
-              Spelling.didYouMean(name.text(), indexes.keySet(), "", "", help)));
+      report.error(
+          "unknown-mode",
+          name,
+          "no rule lives in a mode `" + name.text() + "`",
+          Spelling.didYouMean(name.text(), indexes.keySet(), "", "", help));
     }
     return index == null ? 0 : index;
   }

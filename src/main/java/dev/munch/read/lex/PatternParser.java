@@ -32,16 +32,16 @@ public final class PatternParser {
   private boolean lineStart;
   private @Nullable Term trailing;
 
-  private PatternParser(Cursor in, Place place, References mentions) {
+  private PatternParser(Cursor in, Place place, References references) {
     this.in = in;
     this.place = place;
-    this.terms = new TermParser(in, mentions, place == Place.LONE);
+    this.terms = new TermParser(in, references, place == Place.LONE);
   }
 
   /** Reads the pattern after the cursor, reports its faults, and stops right after it. */
   public static ParsedPattern read(Cursor in, Place place) {
-    References mentions = new References(in);
-    PatternParser parser = new PatternParser(in, place, mentions);
+    References references = new References(in);
+    PatternParser parser = new PatternParser(in, place, references);
     int start = in.index();
     try {
       parser.findStart();
@@ -53,12 +53,12 @@ public final class PatternParser {
           head,
           parser.trailing,
           parser.tests,
-          mentions.names(),
+          references.names(),
           false);
     } catch (Cursor.Abandoned reported) {
       Span span = in.from(start);
       return new ParsedPattern(
-          span, false, Term.faulty(span), null, List.of(), mentions.names(), true);
+          span, false, Term.faulty(span), null, List.of(), references.names(), true);
     }
   }
 

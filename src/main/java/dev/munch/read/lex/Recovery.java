@@ -3,7 +3,9 @@ package dev.munch.read.lex;
 import dev.munch.read.Cursor;
 import dev.munch.spec.JavaText;
 
-/** Finds the end of an item that has an error, so that the rest of it causes no further ones. */
+/**
+ * Panic-mode recovery: skips the rest of an item that has an error, so that errors do not cascade.
+ */
 final class Recovery {
   private Recovery() {}
 

@@ -19,10 +19,7 @@ final class References {
 
   /** Tells whether {@code {name}} stands here. */
   boolean atReference() {
-    int start = in.index();
-    boolean found = in.take("{") && !in.name().isEmpty() && in.at("}");
-    in.moveTo(start);
-    return found;
+    return in.rewind(in.index(), in.take("{") && !in.name().isEmpty() && in.at("}"));
   }
 
   /** Reads {@code {name}} if it stands here. */

@@ -46,11 +46,8 @@ final class Repeats {
   /** Returns {@link Regex#UNBOUNDED} for no digits. A count too large is refused by its size. */
   private static int count(Cursor in) {
     in.skipBlanks();
-    long value = Regex.UNBOUNDED;
-    while (Cursor.isDigit(in.peek())) {
-      value = Math.min(Math.max(value, 0) * 10 + (in.next() - '0'), Integer.MAX_VALUE);
-    }
+    int value = Cursor.isDigit(in.peek()) ? in.number(10, in.digits(10, 0)) : Regex.UNBOUNDED;
     in.skipBlanks();
-    return (int) value;
+    return value;
   }
 }

@@ -20,7 +20,7 @@ record RuleDraft(
 
   Rule resolve(Constants kinds, Modes modes, Definitions definitions) {
     List<Action.ModeChange> changes = new ArrayList<>();
-    for (Commands.Switch change : commands.switches()) {
+    for (Commands.Switch change : commands.switches) {
       if (change.mode() == null) {
         changes.add(new Action.Pop());
       } else {
@@ -28,7 +28,7 @@ record RuleDraft(
         changes.add(change.pushes() ? new Action.Push(mode) : new Action.Begin(mode));
       }
     }
-    Action action = new Action(kinds.add(name), commands.emit(), changes, commands.code());
+    Action action = new Action(kinds.add(name), commands.emit, changes, commands.code);
     return new Rule(name.text(), span, modes.indexes(scope), trigger(definitions), action);
   }
 

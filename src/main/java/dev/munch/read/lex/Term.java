@@ -4,7 +4,7 @@ import dev.munch.diagnostic.Span;
 import dev.munch.unicode.CodePointSet;
 import java.util.List;
 
-/** A piece of a pattern as it was typed. {@link Lowering} finds out what it means. */
+/** A node of a pattern's syntax tree. {@link Lowering} turns it into a {@code Regex}. */
 public sealed interface Term {
   Span span();
 

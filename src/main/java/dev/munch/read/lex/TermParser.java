@@ -18,7 +18,7 @@ final class TermParser {
   private static final CodePointSet DOT = PatternParser.LINE_ENDS.complement();
 
   private final Cursor in;
-  private final References mentions;
+  private final References references;
   private final Escapes escapes;
   private final ClassParser classes;
   private final boolean lone;
@@ -27,11 +27,11 @@ final class TermParser {
   private int openPrefixes;
 
   /** In a {@code lone} pattern, line ends are blanks and the textbook's symbols count. */
-  TermParser(Cursor in, References mentions, boolean lone) {
+  TermParser(Cursor in, References references, boolean lone) {
     this.in = in;
-    this.mentions = mentions;
+    this.references = references;
     this.escapes = new Escapes(in);
-    this.classes = new ClassParser(in, escapes, mentions);
+    this.classes = new ClassParser(in, escapes, references);
     this.lone = lone;
   }
 
@@ -44,34 +44,19 @@ final class TermParser {
       in.skipLines();
       goesOn = lone || in.at("|") || (openGroups > 0 && !in.atItem());
     }
-    if (goesOn && in.peek() != Cursor.END && (lone || !in.at("->"))) {
-      return true;
-    }
-    in.moveTo(start);
-    return false;
+    return in.rewindUnless(start, goesOn && in.peek() != Cursor.END && (lone || !in.at("->")));
   }
 
   /** Moves to the next thing in the pattern if it starts with one of {@code chars}. */
   boolean advanceTo(String chars) {
-    int start = in.index();
-    if (advance() && in.atAnyOf(chars)) {
-      return true;
-    }
-    in.moveTo(start);
-    return false;
+    return in.rewindUnless(in.index(), advance() && in.atAnyOf(chars));
   }
 
   /** Moves to the next thing in the pattern if it can be an item of a sequence. */
   boolean advanceToItem() {
-    int start = in.index();
-    if (advance()) {
-      boolean ends = in.atAnyOf("|)") || (openGroups == 0 && (in.at("}") || atLookahead()));
-      if (!ends) {
-        return true;
-      }
-    }
-    in.moveTo(start);
-    return false;
+    return in.rewindUnless(
+        in.index(),
+        advance() && !in.atAnyOf("|)") && (openGroups > 0 || !(in.at("}") || atLookahead())));
   }
 
   boolean atLookahead() {
@@ -134,12 +119,7 @@ final class TermParser {
   }
 
   private boolean advanceToRepeat() {
-    int start = in.index();
-    if (advance() && Repeats.at(in)) {
-      return true;
-    }
-    in.moveTo(start);
-    return false;
+    return in.rewindUnless(in.index(), advance() && Repeats.at(in));
   }
 
   private Term prefixed() {
@@ -186,7 +166,7 @@ final class TermParser {
     int last;
     do {
       last = in.index();
-      mentions.noteWord();
+      references.noteWord();
       if (lone) {
         SuspiciousPatterns.checkNotation(in);
       }
@@ -209,9 +189,9 @@ final class TermParser {
       return Term.faulty(groupBody(3).span());
     }
     if (in.at("(?i:")) {
-      int references = mentions.referenceCount();
+      int earlier = references.referenceCount();
       Term body = groupBody(4);
-      mentions.foldSince(references);
+      references.foldSince(earlier);
       return new Term.Caseless(in.from(start), body);
     }
     if (in.at("(?")) {
@@ -242,7 +222,7 @@ final class TermParser {
 
   private Term atom() {
     int start = in.index();
-    Term reference = mentions.reference();
+    Term reference = references.reference();
     if (reference != null) {
       return reference;
     } else if (in.at("[")) {

@@ -54,8 +54,6 @@ final class UnexpectedCharacter {
     in.skipBlanks();
     String name = in.name();
     in.skipBlanks();
-    boolean closed = in.at("}");
-    in.moveTo(start);
-    return closed ? name : "";
+    return in.rewind(start, in.at("}")) ? name : "";
   }
 }
