@@ -1,49 +1,119 @@
 package dev.munch.bench;
 
+import dev.munch.bench.Contender.Maker;
+import dev.munch.bench.Contender.Use;
+import dev.munch.run.Compilation;
+import dev.munch.run.InMemoryCompiler;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.antlr.v4.runtime.Lexer;
 
-/** The folder where a workload's text and scanners wait for the JVMs that time them. */
-record Arena(Path root, Workload workload) {
-  Path textFile() {
-    return folder().resolve("text");
+/**
+ * The folder where a workload's scanners wait for the JVMs that time them. Each contender has a
+ * folder in it, with its spec, its source, its driver and their classes.
+ */
+record Arena(Path root, Workload workload, Cache cache) {
+  Path folder(Object scanner) {
+    return root.toAbsolutePath().resolve(workload.name()).resolve(scanner.toString());
   }
 
-  Path folder() {
-    return root.resolve(workload.toString());
+  Path textFile() throws Exception {
+    return cache.file(workload.text());
   }
 
-  private Path folder(Contender contender) {
-    return folder().resolve(contender.name().toLowerCase(Locale.ROOT));
+  void generate(Collection<Contender> contenders) throws Exception {
+    for (Contender contender : contenders) {
+      Path folder = Files.createDirectories(folder(contender));
+      Path spec = workload.rules().spec(contender, folder);
+      String scanner =
+          switch (contender.maker) {
+            case MUNCH, DIALECT -> Generators.munch(spec);
+            case JFLEX -> Generators.jflex(spec, folder, cache);
+            case ANTLR -> Generators.antlr(spec, folder);
+          };
+      // Before JFlex 1.8, yychar was an int. Specs of that time need this cast from either maker.
+      Files.writeString(
+          folder.resolve(workload.rules().driver(contender).scannerFile()),
+          scanner.replace("return yychar;", "return (int) yychar;"));
+    }
   }
 
   /**
-   * Saves the text, builds the scanners and returns the text's token count.
+   * Compiles the generated scanners and compares their tokens.
    *
-   * @throws IllegalStateException if they do not agree on it
+   * @throws IOException if those that are given the same inputs do not agree
    */
-  long prepare(String text, Collection<Contender> contenders) throws Exception {
-    Files.createDirectories(folder());
-    Files.writeString(textFile(), text);
-    Map<Contender, Long> counts = new EnumMap<>(Contender.class);
+  void compile(Collection<Contender> contenders) throws Exception {
+    String text = Files.readString(textFile());
+    Map<Contender, String> whole = new EnumMap<>(Contender.class);
+    Map<Contender, String> inFiles = new EnumMap<>(Contender.class);
     for (Contender contender : contenders) {
-      contender.build(new Rules(workload), folder(contender));
-      counts.put(contender, load(contender).call());
+      (contender.use == Use.FILES ? inFiles : whole).put(contender, tokens(contender, text));
     }
-    if (Set.copyOf(counts.values()).size() != 1) {
-      throw new IllegalStateException("the token counts for " + workload + " differ: " + counts);
+    for (Map<Contender, String> tokens : List.of(whole, inFiles)) {
+      if (Set.copyOf(tokens.values()).size() > 1) {
+        throw new IOException("the tokens of " + workload + " differ: " + tokens);
+      }
     }
-    return counts.values().iterator().next();
   }
 
-  Callable<Long> load(Contender contender) throws IOException, ReflectiveOperationException {
-    return Driver.load(folder(contender), contender, workload, Files.readString(textFile()));
+  /** Returns a summary of a scanner's tokens, which is kept until a source or the text changes. */
+  private String tokens(Contender contender, String text) throws Exception {
+    Path folder = folder(contender);
+    Driver driver = workload.rules().driver(contender);
+    String scanner = Files.readString(folder.resolve(driver.scannerFile()));
+    String key = Cache.hash(scanner + driver.source() + text.hashCode() + Runtime.version()) + " ";
+    Path kept = folder.resolve("tokens");
+    if (!Files.exists(kept) || !Files.readString(kept).startsWith(key)) {
+      Files.deleteIfExists(kept);
+      Files.writeString(folder.resolve("Pass.java"), driver.source());
+      Compilation compiled =
+          InMemoryCompiler.isolated(libraries(contender))
+              .compile(Map.of(driver.scannerFile(), scanner, "Pass.java", driver.source()));
+      if (!compiled.succeeded()) {
+        throw new IOException(folder + " does not compile: " + compiled.messages());
+      }
+      for (Map.Entry<String, byte[]> type : compiled.classes().entrySet()) {
+        Path file = folder.resolve("classes/" + type.getKey().replace('.', '/') + ".class");
+        Files.createDirectories(file.getParent());
+        Files.write(file, type.getValue());
+      }
+      Files.writeString(kept, key + ((Supplier<?>) load(contender, text)).get());
+    }
+    return Files.readString(kept).substring(key.length());
+  }
+
+  private List<Path> libraries(Contender contender) {
+    return contender.maker == Maker.ANTLR
+        ? List.of(Program.homeOf(Lexer.class))
+        : workload.rules().classPath();
+  }
+
+  List<Path> classPath(Contender contender) {
+    List<Path> entries = new ArrayList<>(libraries(contender));
+    entries.add(0, folder(contender).resolve("classes"));
+    return entries;
+  }
+
+  /** Returns a contender's driver, with copies of its own of every class outside the JDK. */
+  Object load(Contender contender, String text) throws IOException, ReflectiveOperationException {
+    List<URL> urls = new ArrayList<>();
+    for (Path entry : classPath(contender)) {
+      urls.add(entry.toUri().toURL());
+    }
+    return new URLClassLoader(urls.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())
+        .loadClass(workload.rules().driver(contender).className())
+        .getConstructor(String[].class)
+        .newInstance((Object) workload.inputs(text, contender));
   }
 }

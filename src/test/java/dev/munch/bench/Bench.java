@@ -5,21 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.openjdk.jmh.profile.GCProfiler;
-import org.openjdk.jmh.results.RunResult;
-import org.openjdk.jmh.runner.Runner;
-import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.OptionsBuilder;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.runner.options.VerboseMode;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
@@ -32,102 +24,147 @@ import picocli.CommandLine.ScopeType;
 public final class Bench implements Callable<Integer> {
   static final Path ROOT = Path.of("target", "bench");
 
-  private static final int TEXT_SIZE = 8_000_000;
-  private static final int ITERATIONS = 5;
+  enum Step {
+    GENERATE,
+    COMPILE,
+    TIME
+  }
 
   @Option(names = "--help", usageHelp = true, scope = ScopeType.INHERIT, description = "Show this.")
   boolean help;
 
-  @Option(names = "--workloads", split = ",", paramLabel = "NAME")
-  List<Workload> workloads = List.of(Workload.values());
+  @Option(names = "--workloads", split = ",", paramLabel = "NAME", description = "Default: all.")
+  List<String> names;
 
-  @Option(names = "--scanners", split = ",", paramLabel = "NAME")
-  List<Contender> contenders = List.of(Contender.values());
+  @Option(names = "--tuning", description = "Leave out the workloads that are held out.")
+  boolean tuning;
 
-  @Option(names = "--forks", description = "JVMs for each scanner and workload.")
-  int forks = 2;
+  @Option(
+      names = "--scanners",
+      split = ",",
+      paramLabel = "NAME",
+      description = "Of ${COMPLETION-CANDIDATES}. Default: all but antlr.",
+      showDefaultValue = Visibility.NEVER)
+  Set<Contender> contenders = EnumSet.complementOf(EnumSet.of(Contender.ANTLR));
 
-  @Option(names = "--seconds", description = "Each JVM warms up this long, and is timed as long.")
-  double seconds = 0.75;
+  @Option(
+      names = "--c",
+      split = ",",
+      paramLabel = "NAME",
+      description = "C scanners to run beside munch_bytes, of ${COMPLETION-CANDIDATES}.")
+  List<NativePeer> peers = List.of(NativePeer.RE2C);
 
-  @Option(names = "--jdk-sources", description = "A JDK's src.zip. Default: an installed one.")
-  Path javaSources;
+  @Option(names = "--seconds", description = "For each scanner and workload, warm-up included.")
+  double seconds = 1;
+
+  @Option(
+      names = "--cold",
+      paramLabel = "N",
+      description = "JVMs for each cold figure; 0 for none.")
+  int coldRuns = 5;
+
+  @Option(
+      names = "--steps",
+      split = ",",
+      paramLabel = "STEP",
+      description = "Without generate, the sources under --out are taken as they are.")
+  List<Step> steps = List.of(Step.values());
+
+  @Option(names = "--out", description = "Where the scanners' sources and classes go.")
+  Path out = ROOT;
+
+  @Option(names = "--cache", description = "Where texts, packages and JFlex's output are kept.")
+  Path cache = ROOT.resolve("cache");
+
+  @Option(names = "--specs", description = "More JFlex specs. Default: specs in the cache.")
+  Path specs;
+
+  @Option(names = "--java-home", description = "The JDK that is timed. Default: this one.")
+  Path javaHome;
+
+  @Option(names = "--jvm", paramLabel = "OPTION", description = "An option for the timed JVMs.")
+  List<String> options = new ArrayList<>();
 
   public static void main(String[] arguments) {
     System.exit(
-        new CommandLine(new Bench()).setCaseInsensitiveEnumValuesAllowed(true).execute(arguments));
+        new CommandLine(new Bench())
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler(
+                (trouble, command, parsed) -> {
+                  if (!(trouble instanceof IOException)) {
+                    throw trouble;
+                  }
+                  System.err.println("bench: " + trouble);
+                  return 1;
+                })
+            .execute(arguments));
   }
 
   @Override
   public Integer call() throws Exception {
-    Path sources = javaSources != null ? javaSources : installedSources();
-    if (sources == null || !Files.isRegularFile(sources)) {
-      System.err.println("bench: found no JDK sources; name a JDK's src.zip with --jdk-sources");
-      return 2;
+    Path given = specs != null ? specs : cache.resolve("specs");
+    if (specs != null && !Files.isDirectory(specs)) {
+      throw new IOException(specs + " is no folder");
     }
-    Corpus corpus = new Corpus(sources, ROOT.resolve("aws-java-sdk-models.jar"), TEXT_SIZE);
-    List<Report.Column> columns = new ArrayList<>();
-    for (Workload workload : workloads) {
-      System.err.println("bench: " + workload);
-      columns.add(measure(new Arena(ROOT, workload), corpus.text(workload)));
+    List<Arena> arenas = new ArrayList<>();
+    for (Workload workload : workloads(given)) {
+      if (!(tuning && workload.heldOut()) && !contendersOf(workload).isEmpty()) {
+        arenas.add(new Arena(out, workload, new Cache(cache)));
+      }
     }
-    System.out.printf(
-        "Java %s, %d processors, sources from %s%n%n%s",
-        Runtime.version(), Runtime.getRuntime().availableProcessors(), sources, Report.of(columns));
+    for (Arena arena : arenas) {
+      prepare(arena);
+    }
+    if (steps.contains(Step.TIME)) {
+      Program java = javaHome != null ? Program.java(javaHome) : Program.JAVA;
+      System.out.printf(
+          "%s, %d processors%n",
+          java.run(Path.of("."), "--full-version").strip(),
+          Runtime.getRuntime().availableProcessors());
+      Stopwatch stopwatch = new Stopwatch(java, options, given, seconds, coldRuns);
+      List<Timings> timings = new ArrayList<>();
+      for (Arena arena : arenas) {
+        Workload workload = arena.workload();
+        System.err.println("bench: timing " + workload);
+        timings.add(stopwatch.time(arena, contendersOf(workload), peersOf(workload)));
+      }
+      System.out.print(Report.of(timings));
+    }
     return 0;
   }
 
-  /** Looks in the running JDK, and then in those beside it. */
-  private static Path installedSources() throws IOException {
-    Path home = Path.of(System.getProperty("java.home"));
-    try (Stream<Path> neighbours = Files.list(home.getParent())) {
-      return Stream.concat(Stream.of(home), neighbours.sorted())
-          .map(jdk -> jdk.resolve("lib/src.zip"))
-          .filter(Files::isRegularFile)
-          .findFirst()
-          .orElse(null);
+  private List<Workload> workloads(Path given) throws IOException {
+    if (names == null) {
+      return Workload.all(given);
     }
+    List<Workload> workloads = new ArrayList<>();
+    for (String name : names) {
+      workloads.add(Workload.named(name, given));
+    }
+    return workloads;
   }
 
-  private Report.Column measure(Arena arena, String text) throws Exception {
-    long tokens = arena.prepare(text, contenders);
-    Map<Enum<?>, Double> nanos = new HashMap<>();
-    Map<Contender, Double> allocated = new EnumMap<>(Contender.class);
-    for (Contender contender : contenders) {
-      RunResult result = time(arena, contender);
-      // On a shared host, a neighbour can slow a core by a third for seconds on end.
-      nanos.put(contender, result.getPrimaryResult().getStatistics().getMin());
-      allocated.put(contender, result.getSecondaryResults().get("gc.alloc.rate.norm").getScore());
+  private void prepare(Arena arena) throws Exception {
+    Workload workload = arena.workload();
+    if (steps.contains(Step.GENERATE)) {
+      System.err.println("bench: generating " + workload);
+      arena.generate(contendersOf(workload));
     }
-    for (NativePeer peer : NativePeer.values()) {
-      if (contenders.contains(Contender.MUNCH_BYTES) && peer.canRun(arena.workload())) {
-        nanos.put(peer, peer.time(arena, tokens, seconds));
+    if (steps.contains(Step.COMPILE)) {
+      arena.compile(contendersOf(workload));
+      for (NativePeer peer : peersOf(workload)) {
+        peer.build(arena);
       }
     }
-    long bytes = Files.size(arena.textFile());
-    return new Report.Column(arena.workload(), bytes, tokens, nanos, allocated);
   }
 
-  private RunResult time(Arena arena, Contender contender) throws RunnerException {
-    TimeValue iteration = TimeValue.milliseconds((long) (1000 * seconds / ITERATIONS));
-    return new Runner(
-            new OptionsBuilder()
-                .include(ScanBenchmark.class.getName())
-                .param("root", arena.root().toString())
-                .param("workload", arena.workload().name())
-                .param("contender", contender.name())
-                .forks(forks)
-                // In a large young generation, a peer that allocates pays for fresh pages
-                // throughout.
-                .jvmArgs("-Xmn32m")
-                .warmupIterations(ITERATIONS)
-                .warmupTime(iteration)
-                .measurementIterations(ITERATIONS)
-                .measurementTime(iteration)
-                .addProfiler(GCProfiler.class)
-                .shouldFailOnError(true)
-                .verbosity(VerboseMode.SILENT)
-                .build())
-        .runSingle();
+  private List<Contender> contendersOf(Workload workload) {
+    return contenders.stream().filter(workload::suits).toList();
+  }
+
+  private List<NativePeer> peersOf(Workload workload) {
+    return peers.stream()
+        .filter(peer -> contenders.contains(Contender.MUNCH_BYTES) && peer.canRun(workload))
+        .toList();
   }
 }

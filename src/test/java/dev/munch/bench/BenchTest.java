@@ -1,7 +1,12 @@
 package dev.munch.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.munch.bench.Contender.ANTLR;
+import static dev.munch.bench.Contender.DIALECT;
+import static dev.munch.bench.Contender.JFLEX;
+import static dev.munch.bench.Contender.MUNCH;
+import static dev.munch.bench.Contender.MUNCH_BYTES;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,74 +14,142 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
-/** Builds the benchmark's scanners and runs them on small texts. Nothing here is timed. */
+/** Builds the benchmark's scanners and runs them on small texts. No time is asserted. */
 class BenchTest {
   private static final String JAVA = "/** Doc. */ class A { long b = 0x1FL >>> 'c'; } // \"End\n";
   private static final String JSON = "{\"a\\n\": [1.5e3, true, null]}\n";
 
   @TempDir private Path folder;
 
-  private String text(Workload workload) throws IOException {
-    Path archive = folder.resolve("texts.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(archive))) {
-      zip.putNextEntry(new ZipEntry("java.base/A.java"));
-      zip.write(JAVA.repeat(100).getBytes(UTF_8));
-      zip.putNextEntry(new ZipEntry("a-model.json"));
-      zip.write(JSON.repeat(100).getBytes(UTF_8));
-    }
-    return new Corpus(archive, archive, 5000).text(workload);
+  /** Puts a text in the cache in place of the real one, and builds scanners that agree on it. */
+  private Arena prepare(String name, String text, Contender... contenders) throws Exception {
+    Workload workload = Workload.named(name, folder);
+    Files.writeString(folder.resolve(workload.text() + ".txt"), text);
+    Arena arena = new Arena(folder, workload, new Cache(folder));
+    arena.generate(List.of(contenders));
+    arena.compile(List.of(contenders));
+    return arena;
+  }
+
+  private static Object count(Arena arena, Contender contender) throws Exception {
+    return ((Callable<?>) arena.load(contender, Files.readString(arena.textFile()))).call();
   }
 
   @Test
   void everyScannerBuildsAndStartsAfresh() throws Exception {
-    Arena arena = new Arena(folder, Workload.SHORT);
-    assertThat(arena.prepare("a := 1.5\n(b)\n?", List.of(Contender.values()))).isEqualTo(7);
+    Arena arena = prepare("short", "a := 1.5\n(b)\n?", Contender.values());
+
+    for (Contender contender : Contender.values()) {
+      assertThat(count(arena, contender)).as("%s", contender).isEqualTo(7L);
+    }
+  }
+
+  static Stream<Arguments> samples() {
+    return Stream.of(
+        Arguments.of("java", JAVA, 11),
+        Arguments.of("words", "Καλή μέρα, 42 世界", 5),
+        Arguments.of("csv", "a b,-1.5,\"c,\"\"d\"\r\n\"", 7),
+        Arguments.of("log", "[2026-01-02T03:04:05.678+0000][info] a.b/C 0x1F 2.5 \"s\" =\n", 12),
+        Arguments.of("html", "<!DOCTYPE x><a b=\"c\" d='e'>f &amp; <!-- g --></a>", 17),
+        Arguments.of("sql", "Select x'1F', 'it''s' /* a /* b */ */ FROM t; -- c\n/* open", 8),
+        Arguments.of("python", "if a:\n    b(f'c{d!r:>{e}}{{', 1.5)\n  f # g", 33));
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"JAVA", "JSON", "WORDS"})
-  void thePeersHaveTheSameRules(Workload workload) throws Exception {
-    List<Contender> makers = List.of(Contender.MUNCH_BYTES, Contender.JFLEX, Contender.ANTLR);
-    assertThat(new Arena(folder, workload).prepare(text(workload), makers)).isGreaterThan(500);
+  @MethodSource("samples")
+  void jflexHasTheSameRules(String name, String text, long tokens) throws Exception {
+    assertThat(count(prepare(name, text, MUNCH, JFLEX), JFLEX)).isEqualTo(tokens);
+  }
+
+  @Test
+  void tokensOfAnotherKindAreNoticed() throws Exception {
+    Arena arena = prepare("json", JSON, MUNCH, JFLEX, ANTLR);
+    Path scanner = arena.folder(JFLEX).resolve("Scanner.java");
+    Files.writeString(scanner, Files.readString(scanner).replace("return 9;", "return 7;"));
+
+    assertThatThrownBy(() -> arena.compile(List.of(MUNCH, JFLEX)))
+        .hasMessageContaining("the tokens of json differ");
+  }
+
+  @Test
+  void aSpecPassedByPathIsTimedWarmAndCold() throws Exception {
+    Files.writeString(
+        folder.resolve("w.flex"),
+        """
+        package a.b;
+        %%
+        %class W
+        %function word
+        %type String
+        %ctorarg int n
+        %%
+        [a-z]+ { return yytext(); }
+        [^]    { }
+        """);
+    Files.writeString(
+        folder.resolve("mine.properties"), "spec=w.flex\ntext=english\narguments=reader, 1\n");
+    Arena arena = prepare("mine", "one, two, three", JFLEX, DIALECT);
+
+    Timings timings =
+        new Stopwatch(Program.JAVA, List.of(), folder, 0, 1)
+            .time(arena, List.of(JFLEX, DIALECT), List.of());
+
+    assertThat(timings.tokens()).isEqualTo(3);
+    assertThat(Report.of(List.of(timings)))
+        .contains("Real JFlex specs", "A cold JVM on 200 KB, JFlex specs")
+        .doesNotContain("The same `.flex` file");
+  }
+
+  @Test
+  void smallFilesEndAtBoundariesAndLoseNothing() {
+    String text = JAVA.repeat(100);
+
+    List<String> files = Text.JAVA.smallFiles(text);
+
+    assertThat(files).hasSize(3).allMatch(file -> file.startsWith("/**"));
+    assertThat(String.join("", files)).isEqualTo(text);
   }
 
   @Test
   void theLargeDfaKnowsLibraryNames() throws Exception {
-    Rules rules = new Rules(Workload.LARGE);
-    assertThat(rules.lex(false)).containsPattern("(?s)\"ArrayList\".*\nidentifier :");
-    assertThat(rules.flex(false)).containsPattern("(?s)\"ArrayList\".*\n\\(\\{Letter}");
+    TwinRules rules = new TwinRules("java", true);
+
+    assertThat(rules.lex()).containsPattern("(?s)\"ArrayList\".*\nidentifier :");
+    assertThat(rules.flex("")).containsPattern("(?s)\"ArrayList\".*\n\\(\\{Letter}");
     assertThat(rules.antlr()).containsPattern("(?s)'ArrayList'.*\nIDENTIFIER ");
   }
 
   @ParameterizedTest
   @EnumSource
   void theCScannersAgree(NativePeer peer) throws Exception {
-    assumeTrue(peer.canRun(Workload.CALC), "needs gcc and the generator");
-    Arena arena = new Arena(folder, Workload.CALC);
-    long tokens = arena.prepare(text(Workload.CALC), List.of(Contender.MUNCH_BYTES));
-    assertThat(peer.time(arena, tokens, 0)).isPositive();
+    assumeTrue(peer.canRun(Workload.named("json", folder)), "needs gcc and the generator");
+    Arena arena = prepare("json", JSON.repeat(100), MUNCH_BYTES);
+    peer.build(arena);
+
+    assertThat(peer.time(arena, (Long) count(arena, MUNCH_BYTES), 0)).isPositive();
   }
 
   @Test
-  void theMeanIsGeometricAndOverTheMainWorkloads() {
-    String table =
-        Report.of(
-            List.of(column(Workload.JAVA, 2), column(Workload.JSON, 8), column(Workload.WORDS, 1)));
+  void theSummaryHasTheGeometricMeanAndTheWorstOfAllWorkloads() throws IOException {
+    String table = Report.of(List.of(timings("java", 8), timings("json", 8), timings("sql", 1)));
+
     assertThat(table)
-        .contains("|  java |  json | words |  mean |")
-        .containsPattern("Reader: Munch / JFlex +\\|  2.00 \\|  8.00 \\|  1.00 \\|  4.00 \\|")
+        .containsPattern("through a `Reader` \\| +4.00 \\| +1.00 \\| sql \\| +3 \\|")
+        .contains("sql (held out)")
         .doesNotContain("re2c");
   }
 
-  private static Report.Column column(Workload workload, double theirTime) {
-    return new Report.Column(
-        workload, 100, 10, Map.of(Contender.MUNCH, 1.0, Contender.JFLEX, theirTime), Map.of());
+  private Timings timings(String name, double theirTime) throws IOException {
+    return new Timings(
+        Workload.named(name, folder), 100, 10, Map.of(MUNCH, 1.0, JFLEX, theirTime), Map.of());
   }
 }

@@ -1,31 +1,26 @@
 package dev.munch.bench;
 
-import dev.munch.Munch;
-import dev.munch.Options;
-import dev.munch.Result;
-import dev.munch.run.Compilation;
-import dev.munch.run.InMemoryCompiler;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.UUID;
-import jflex.core.OptionUtils;
-import jflex.generator.LexGenerator;
-import org.antlr.v4.Tool;
+import java.util.Locale;
 
-/** A Java scanner and a way to use it. Each is compiled with a {@link Driver} of its own. */
+/**
+ * A Java scanner and a way to use it. A new one needs a constant here and a row in {@link Report}.
+ */
 enum Contender {
-  MUNCH(Maker.MUNCH, Use.READER),
-  JFLEX(Maker.JFLEX, Use.READER),
-  ANTLR(Maker.ANTLR, Use.POSITIONS),
-  DIALECT(Maker.DIALECT, Use.READER),
-  MUNCH_POSITIONS(Maker.MUNCH, Use.POSITIONS),
-  JFLEX_POSITIONS(Maker.JFLEX, Use.POSITIONS),
-  DIALECT_POSITIONS(Maker.DIALECT, Use.POSITIONS),
-  MUNCH_BYTES(Maker.MUNCH, Use.BYTES),
-  JFLEX_BYTES(Maker.JFLEX, Use.BYTES);
+  MUNCH(Maker.MUNCH, Use.READER, ""),
+  JFLEX(Maker.JFLEX, Use.READER, ""),
+  DIALECT(Maker.DIALECT, Use.READER, ""),
+  MUNCH_POSITIONS(Maker.MUNCH, Use.POSITIONS, ""),
+  JFLEX_POSITIONS(Maker.JFLEX, Use.POSITIONS, Contender.COUNTING),
+  DIALECT_POSITIONS(Maker.DIALECT, Use.POSITIONS, Contender.COUNTING),
+  MUNCH_BYTES(Maker.MUNCH, Use.BYTES, "%input utf8\n"),
+  JFLEX_BYTES(Maker.JFLEX, Use.BYTES, ""),
+  MUNCH_FILES(Maker.MUNCH, Use.FILES, ""),
+  JFLEX_FILES(Maker.JFLEX, Use.FILES, ""),
+  DIALECT_FILES(Maker.DIALECT, Use.FILES, ""),
+  ANTLR(Maker.ANTLR, Use.POSITIONS, "");
+
+  private static final String COUNTING =
+      "%line\n%column\n%{\nint position() { return yyline + yycolumn; }\n%}\n";
 
   /** Who generates the scanner. {@code DIALECT} is Munch, given JFlex's spec. */
   enum Maker {
@@ -35,72 +30,29 @@ enum Contender {
     ANTLR
   }
 
-  /** {@code POSITIONS} is a Reader, with each token's line and column read too. */
   enum Use {
     READER,
+    /** A Reader, with each token's line and column read too. */
     POSITIONS,
-    BYTES
+    BYTES,
+    /** A new scanner and Reader for each of many small files. */
+    FILES
   }
 
   final Maker maker;
   final Use use;
 
-  Contender(Maker maker, Use use) {
+  /** Lines that are added to the spec. */
+  final String directives;
+
+  Contender(Maker maker, Use use, String directives) {
     this.maker = maker;
     this.use = use;
+    this.directives = directives;
   }
 
-  /** Leaves the spec, the scanner's source and the class files in a folder. */
-  void build(Rules rules, Path folder) throws IOException {
-    Files.createDirectories(folder);
-    String scanner =
-        switch (maker) {
-          case MUNCH -> munch(folder.resolve("Scanner.lex"), rules.lex(use == Use.BYTES));
-          case DIALECT -> munch(folder.resolve("Scanner.flex"), rules.flex(use == Use.POSITIONS));
-          case JFLEX -> jflex(folder.resolve("Scanner.flex"), rules.flex(use == Use.POSITIONS));
-          case ANTLR -> antlr(folder.resolve("Scanner.g4"), rules.antlr());
-        };
-    Compilation compiled =
-        InMemoryCompiler.sharingClassPath()
-            .compile(Map.of("Scanner.java", scanner, "Pass.java", Driver.source(this)));
-    if (!compiled.succeeded()) {
-      throw new IOException(folder + " does not compile: " + compiled.messages());
-    }
-    for (Map.Entry<String, byte[]> file : compiled.classes().entrySet()) {
-      Files.write(folder.resolve(file.getKey() + ".class"), file.getValue());
-    }
-  }
-
-  private static String munch(Path spec, String text) throws IOException {
-    Result result = Munch.generate(Files.writeString(spec, text), Options.defaults());
-    if (!result.succeeded()) {
-      throw new IOException("Munch refuses " + spec + ": " + result.diagnostics());
-    }
-    return Files.readString(result.files().get(0).writeTo(spec.getParent()));
-  }
-
-  /** JFlex takes a minute over the large DFA, so its output is kept under the spec's hash. */
-  private static String jflex(Path spec, String text) throws IOException {
-    UUID hash = UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
-    Path kept = spec.getParent().resolveSibling("jflex-" + hash + ".java");
-    Files.writeString(spec, text);
-    if (!Files.exists(kept)) {
-      OptionUtils.setDefaultOptions();
-      jflex.option.Options.verbose = false;
-      jflex.option.Options.progress = false;
-      Files.move(Path.of(new LexGenerator(spec.toFile()).generate()), kept);
-    }
-    return Files.readString(kept);
-  }
-
-  private static String antlr(Path spec, String text) throws IOException {
-    String folder = spec.getParent().toString();
-    String file = Files.writeString(spec, text).toString();
-    Tool tool = new Tool(new String[] {"-Xexact-output-dir", "-o", folder, file});
-    tool.processGrammarsOnCommandLine();
-    if (tool.getNumErrors() > 0) {
-      throw new IOException("ANTLR refuses " + spec);
-    }
-    return Files.readString(spec.resolveSibling("Scanner.java"));
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

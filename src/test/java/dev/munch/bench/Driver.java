@@ -1,127 +1,153 @@
 package dev.munch.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.munch.bench.Contender.Use;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Path;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The loop that a user would write around a scanner. It adds up the kinds and counts tokens. One
- * scanner serves all passes, so what it allocates once is not put down to the tokens.
+ * The loop that a user would write around a scanner, as pieces of Java. Each contender compiles its
+ * own copy, so that no call site sees two scanners.
+ *
+ * @param scanner the scanner's full name
+ * @param arguments those of its constructor
+ * @param reset the statement that gives it the next {@code input}, or null for a new scanner
+ * @param loop the head of a loop over the tokens, which may carry a {@code state} between inputs
+ * @param kind a token's kind, as an int
+ * @param more what else is read of each token, as an int
+ * @param length a token's length in chars, which is read only to check it
  */
-final class Driver {
+record Driver(
+    String scanner,
+    Input input,
+    String arguments,
+    @Nullable String reset,
+    String loop,
+    String kind,
+    String more,
+    String length) {
+
+  /** The type of an input, and how it is made from a {@code text} before the clock starts. */
+  enum Input {
+    STRING("String", "text"),
+    BYTES("byte[]", "text.getBytes(StandardCharsets.UTF_8)"),
+    SEGMENT(
+        "javax.swing.text.Segment",
+        "new javax.swing.text.Segment(text.toCharArray(), 0, text.length())");
+
+    private final String type;
+    private final String conversion;
+
+    Input(String type, String conversion) {
+      this.type = type;
+      this.conversion = conversion;
+    }
+  }
+
   private static final String PASS =
       """
+      $package
       import java.io.*;
       import java.nio.charset.StandardCharsets;
-      import org.antlr.v4.runtime.*;
+      import java.util.*;
+      import java.util.concurrent.Callable;
+      import java.util.function.Supplier;
 
-      public final class Pass implements java.util.concurrent.Callable<Long> {
-        private final %1$s[] pieces;
-        private final Scanner scanner;
+      public final class Pass implements Callable<Long>, Supplier<String> {
+        private final $type[] inputs;
+        private $scanner scanner;
+        private int state;
         public long checksum;
 
-        public Pass(%1$s[] pieces) throws IOException {
-          %1$s piece = pieces[0];
-          this.pieces = pieces;
-          this.scanner = new Scanner(%2$s);
+        public Pass(String[] texts) {
+          List<$type> list = new ArrayList<>();
+          for (String text : texts) list.add($conversion);
+          inputs = list.toArray(new $type[] {});
         }
 
+        /** Scans all inputs and counts the tokens. */
         public Long call() throws IOException {
           long count = 0;
-          for (%1$s piece : pieces) {
-            if (pieces.length == 1) {
-              scanner.%3$s(%2$s);
-            } else {
-              scanner.%3$s(%4$s);
-            }
-            count += drain(scanner);
+          state = 0;
+          for ($type input : inputs) {
+            open(input);
+            count += drain(scanner, input);
           }
           return count;
         }
 
-        private int drain(Scanner scanner) throws IOException {
+        private void open($type input) throws IOException {
+          if ($reuse) {
+            $reset
+          } else {
+            scanner = new $scanner($arguments);
+          }
+        }
+
+        private int drain($scanner scanner, $type input) throws IOException {
           int count = 0;
           int sum = 0;
-          %5$s
+          $loop {
+            count++;
+            sum += $kind + $more;
+          }
           checksum += sum;
           return count;
+        }
+
+        /** Hashes the tokens' lengths and kinds. Kinds are numbered as they first appear. */
+        public String get() {
+          Map<Integer, Integer> kinds = new HashMap<>();
+          long count = 0;
+          long hash = 0;
+          state = 0;
+          try {
+            for ($type input : inputs) {
+              open(input);
+              $loop {
+                kinds.putIfAbsent($kind, kinds.size());
+                hash = (hash * 1000003 + kinds.get($kind)) * 1000003 + $length;
+                count++;
+              }
+            }
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          return String.format("%d tokens, hash %x", count, hash);
+        }
+
+        private static int kind(int token) {
+          return token;
+        }
+
+        private static int kind(Object token) {
+          return token instanceof Enum<?> constant ? constant.ordinal() : token == null ? 0 : 1;
         }
       }
       """;
 
-  private static final String MUNCH_LOOP =
-      """
-      for (Scanner.Kind kind; (kind = scanner.next()) != Scanner.Kind.EOF; count++) {
-        sum += kind.ordinal()%s;
-      }""";
-
-  private static final String JFLEX_LOOP =
-      """
-      for (int kind; (kind = scanner.yylex()) != Scanner.YYEOF; count++) {
-        sum += kind%s;
-      }""";
-
-  private static final String ANTLR_LOOP =
-      """
-      for (Token token; (token = scanner.nextToken()).getType() != Token.EOF; count++) {
-        sum += token.getType() + token.getLine() + token.getCharPositionInLine();
-      }""";
-
-  private Driver() {}
-
-  static String source(Contender contender) {
-    boolean bytes = contender.use == Use.BYTES;
-    boolean positions = contender.use == Use.POSITIONS;
-    String type = bytes ? "byte[]" : "String";
-    String reader =
-        bytes
-            ? "new InputStreamReader(new ByteArrayInputStream(piece), StandardCharsets.UTF_8)"
-            : "new StringReader(piece)";
-    return switch (contender.maker) {
-      case MUNCH ->
-          PASS.formatted(
-              type,
-              bytes ? "piece" : reader,
-              "reset",
-              "piece",
-              MUNCH_LOOP.formatted(positions ? " + scanner.line() + scanner.column()" : ""));
-      case JFLEX, DIALECT ->
-          PASS.formatted(
-              type,
-              reader,
-              "yyreset",
-              // A new InputStreamReader would cost JFlex 8 KB for each short string.
-              bytes ? "new StringReader(new String(piece, StandardCharsets.UTF_8))" : reader,
-              JFLEX_LOOP.formatted(positions ? " + scanner.position()" : ""));
-      case ANTLR ->
-          PASS.formatted(
-              type,
-              "CharStreams.fromReader(" + reader + ")",
-              "setInputStream",
-              "CharStreams.fromString(piece)",
-              ANTLR_LOOP);
-    };
+  Driver withNewScanners() {
+    return new Driver(scanner, input, arguments, null, loop, kind, more, length);
   }
 
-  /** Loads the pass that was built in a folder. A call scans the text and gives its token count. */
-  @SuppressWarnings("unchecked")
-  static Callable<Long> load(Path folder, Contender contender, Workload workload, String text)
-      throws IOException, ReflectiveOperationException {
-    String[] strings =
-        workload == Workload.SHORT ? text.lines().toArray(String[]::new) : new String[] {text};
-    Object pieces =
-        contender.use == Use.BYTES
-            ? Stream.of(strings).map(string -> string.getBytes(UTF_8)).toArray(byte[][]::new)
-            : strings;
-    ClassLoader loader =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, Driver.class.getClassLoader());
-    return (Callable<Long>)
-        loader.loadClass("Pass").getConstructor(pieces.getClass()).newInstance(pieces);
+  /** Returns the name of the driver's class, which is in the scanner's package. */
+  String className() {
+    return scanner.substring(0, scanner.lastIndexOf('.') + 1) + "Pass";
+  }
+
+  String scannerFile() {
+    return scanner.substring(scanner.lastIndexOf('.') + 1) + ".java";
+  }
+
+  String source() {
+    int dot = scanner.lastIndexOf('.');
+    return PASS.replace("$package", dot < 0 ? "" : "package " + scanner.substring(0, dot) + ";")
+        .replace("$type", input.type)
+        .replace("$conversion", input.conversion)
+        .replace("$scanner", scanner)
+        .replace("$reuse", reset == null ? "false" : "scanner != null")
+        .replace("$reset", reset == null ? "" : reset)
+        .replace("$loop", loop)
+        .replace("$kind", kind)
+        .replace("$more", more)
+        .replace("$length", length)
+        .replace("$arguments", arguments);
   }
 }

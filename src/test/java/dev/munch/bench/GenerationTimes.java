@@ -2,7 +2,6 @@ package dev.munch.bench;
 
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,10 +40,11 @@ final class GenerationTimes implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException, URISyntaxException {
+  public Integer call() throws IOException, InterruptedException {
     String output = Files.createDirectories(Bench.ROOT.resolve("generated")).toString();
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String jars = jarOf(jflex.Main.class) + ":" + jarOf(java_cup.runtime.Symbol.class);
+    String java = Program.JAVA.name();
+    String jars =
+        Program.homeOf(jflex.Main.class) + ":" + Program.homeOf(java_cup.runtime.Symbol.class);
     time("bin/munch", "--version"); // The launcher may have to build the jar first.
     System.out.println("| Spec | Munch | JFlex | Munch's speed / JFlex's |\n|---|---:|---:|---:|");
     for (Path path : specs) {
@@ -60,10 +60,6 @@ final class GenerationTimes implements Callable<Integer> {
           Double.isNaN(ratio) ? "" : String.format(Locale.ROOT, "%.2f", ratio));
     }
     return 0;
-  }
-
-  private static Path jarOf(Class<?> type) throws URISyntaxException {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   private Outcome median(String... command) throws IOException, InterruptedException {

@@ -1,61 +1,23 @@
 package dev.munch.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.ibm.icu.text.TimeZoneNames;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
-/**
- * Makes the text of each workload. The same archives give the same text.
- *
- * @param javaSources a JDK's {@code src.zip}
- * @param jsonModels an archive of service models, named {@code *-model.json}
- * @param size the least length of a text, in chars
- */
-record Corpus(Path javaSources, Path jsonModels, int size) {
+/** The texts that are put together at random, from a fixed seed. A size is in chars. */
+final class MadeUpText {
   private static final List<String> LANGUAGES =
       List.of("ru", "el", "uk", "ar", "he", "hi", "th", "ja", "zh", "ko");
 
-  String text(Workload workload) throws IOException {
-    return switch (workload) {
-      case JAVA, LARGE -> sample(javaSources, "java\\.base/.*\\.java");
-      case JSON -> sample(jsonModels, ".*-model\\.json");
-      case CALC, SHORT -> statements();
-      case WORDS -> names();
-    };
-  }
-
-  /** Joins files of an archive, drawn at random. */
-  private String sample(Path archive, String names) throws IOException {
-    StringBuilder text = new StringBuilder();
-    try (ZipFile zip = new ZipFile(archive.toFile())) {
-      List<ZipEntry> entries = new ArrayList<>(Collections.list(zip.entries()));
-      entries.removeIf(entry -> !entry.getName().matches(names));
-      if (entries.isEmpty()) {
-        throw new IOException(archive + " holds no file named " + names);
-      }
-      Collections.shuffle(entries, new Random(1));
-      for (int i = 0; i < entries.size() && text.length() < size; i++) {
-        text.append(new String(zip.getInputStream(entries.get(i)).readAllBytes(), UTF_8));
-        text.append('\n');
-      }
-    }
-    return text.toString();
-  }
+  private MadeUpText() {}
 
   /** Writes random assignments, one a line. */
-  private String statements() {
+  static String statements(int size) {
     Random random = new Random(1);
     List<String> variables = new ArrayList<>();
     while (variables.size() < 200) {
@@ -91,8 +53,8 @@ record Corpus(Path javaSources, Path jsonModels, int size) {
   }
 
   /** Writes lines of ICU's names of countries, currencies and time zones, a language a line. */
-  private String names() {
-    List<List<String>> byLanguage = LANGUAGES.stream().map(Corpus::namesIn).toList();
+  static String names(int size) {
+    List<List<String>> byLanguage = LANGUAGES.stream().map(MadeUpText::namesIn).toList();
     Random random = new Random(1);
     StringBuilder text = new StringBuilder();
     while (text.length() < size) {
