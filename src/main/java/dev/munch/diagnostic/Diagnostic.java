@@ -12,9 +12,17 @@ import java.util.List;
  * @param message what is wrong, on one line
  * @param fix what to do
  * @param notes other places that take part in the fault
+ * @param replacements the fix as data, if it is mechanical: alternatives, the likeliest first, each
+ *     of which is a whole fix
  */
 public record Diagnostic(
-    Severity severity, String code, Span span, String message, String fix, List<Note> notes) {
+    Severity severity,
+    String code,
+    Span span,
+    String message,
+    String fix,
+    List<Note> notes,
+    List<Replacement> replacements) {
 
   /** How much a diagnostic weighs. */
   public enum Severity {
@@ -32,9 +40,30 @@ public record Diagnostic(
    */
   public record Note(Span span, String message) {}
 
-  /** Freezes the notes. */
+  /**
+   * An edit that mends the fault.
+   *
+   * @param span the text to take out, which may be empty, and need not be the diagnostic's span
+   * @param text what to put in its place; its lines end in LF
+   */
+  public record Replacement(Span span, String text) {
+    /** Returns the whole text of the span's source with this edit made. */
+    public String applied() {
+      String old = span.source().text();
+      return old.substring(0, span.start()) + text + old.substring(span.end());
+    }
+  }
+
+  /** Freezes the lists. */
   public Diagnostic {
     notes = List.copyOf(notes);
+    replacements = List.copyOf(replacements);
+  }
+
+  /** Makes a diagnostic that has no mechanical fix. */
+  public Diagnostic(
+      Severity severity, String code, Span span, String message, String fix, List<Note> notes) {
+    this(severity, code, span, message, fix, notes, List.of());
   }
 
   /** Returns an error without notes. */
@@ -51,12 +80,19 @@ public record Diagnostic(
   public Diagnostic withNote(Span place, String text) {
     List<Note> more = new ArrayList<>(notes);
     more.add(new Note(place, text));
-    return new Diagnostic(severity, code, span, message, fix, more);
+    return new Diagnostic(severity, code, span, message, fix, more, replacements);
+  }
+
+  /** Returns this diagnostic with one more way to mend it: {@code text} in place of {@code old}. */
+  public Diagnostic withReplacement(Span old, String text) {
+    List<Replacement> more = new ArrayList<>(replacements);
+    more.add(new Replacement(old, text));
+    return new Diagnostic(severity, code, span, message, fix, notes, more);
   }
 
   /** Returns this diagnostic as an error. */
   public Diagnostic asError() {
-    return new Diagnostic(Severity.ERROR, code, span, message, fix, notes);
+    return new Diagnostic(Severity.ERROR, code, span, message, fix, notes, replacements);
   }
 
   /** Tells whether this diagnostic stops generation. */

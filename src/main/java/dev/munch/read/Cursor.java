@@ -247,17 +247,19 @@ public final class Cursor {
     report.accept(diagnostic);
   }
 
-  public void error(String code, Span span, String message, String fix) {
-    report(Diagnostic.error(code, span, message, fix));
+  /** Reports an error. Each of the {@code replacements} for {@code span} would mend it. */
+  public void error(String code, Span span, String message, String fix, String... replacements) {
+    report(DiagnosticLog.replacing(Diagnostic.error(code, span, message, fix), replacements));
   }
 
-  public void warning(String code, Span span, String message, String fix) {
-    report(Diagnostic.warning(code, span, message, fix));
+  public void warning(String code, Span span, String message, String fix, String... replacements) {
+    report(DiagnosticLog.replacing(Diagnostic.warning(code, span, message, fix), replacements));
   }
 
   /** Reports an error, and returns the exception to throw. */
-  public Abandoned fail(String code, Span span, String message, String fix) {
-    error(code, span, message, fix);
+  public Abandoned fail(
+      String code, Span span, String message, String fix, String... replacements) {
+    error(code, span, message, fix, replacements);
     return new Abandoned();
   }
 

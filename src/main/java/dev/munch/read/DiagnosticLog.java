@@ -43,12 +43,21 @@ public final class DiagnosticLog implements Consumer<Diagnostic> {
     }
   }
 
-  public void error(String code, Span span, String message, String fix) {
-    accept(Diagnostic.error(code, span, message, fix));
+  /** Reports an error. Each of the {@code replacements} for {@code span} would mend it. */
+  public void error(String code, Span span, String message, String fix, String... replacements) {
+    accept(replacing(Diagnostic.error(code, span, message, fix), replacements));
   }
 
-  public void warning(String code, Span span, String message, String fix) {
-    accept(Diagnostic.warning(code, span, message, fix));
+  public void warning(String code, Span span, String message, String fix, String... replacements) {
+    accept(replacing(Diagnostic.warning(code, span, message, fix), replacements));
+  }
+
+  static Diagnostic replacing(Diagnostic diagnostic, String... replacements) {
+    Diagnostic result = diagnostic;
+    for (String text : replacements) {
+      result = result.withReplacement(diagnostic.span(), text);
+    }
+    return result;
   }
 
   public boolean hasErrors() {

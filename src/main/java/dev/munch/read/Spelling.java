@@ -1,5 +1,7 @@
 package dev.munch.read;
 
+import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -17,6 +19,24 @@ public final class Spelling {
       String word, Iterable<String> names, String prefix, String suffix, String other) {
     Optional<String> name = closest(word, names);
     return name.isPresent() ? "did you mean `" + prefix + name.get() + suffix + "`?" : other;
+  }
+
+  /**
+   * Returns the error for an unknown {@code word}, which stands in its span. If one of the names is
+   * close, the fix is to write that instead.
+   */
+  public static Diagnostic suggest(Diagnostic unknown, String word, Iterable<String> names) {
+    Span span = unknown.span();
+    int at = span.text().lastIndexOf(word);
+    Optional<String> name = closest(word, names);
+    if (name.isEmpty() || name.get().equals(word)) {
+      return unknown;
+    }
+    String meant =
+        span.text().substring(0, at) + name.get() + span.text().substring(at + word.length());
+    return Diagnostic.error(
+            unknown.code(), span, unknown.message(), "did you mean `" + meant + "`?")
+        .withReplacement(span, meant);
   }
 
   /**

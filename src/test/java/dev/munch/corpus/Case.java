@@ -20,6 +20,8 @@ import java.util.stream.Stream;
  * --- error LINE [TEXT]       an error on a line that the expression LINE matches; TEXT is printed
  * --- warning LINE [TEXT]     the same for a warning, with no error
  * --- report                  followed by all that is printed
+ * --- mended [N]              followed by the spec after the Nth replacement of the first diagnostic,
+ *                             then the first of each next one; that spec is clean
  * --- clean                   nothing is printed
  * </pre>
  */
@@ -47,7 +49,7 @@ record Case(String title, String spec, List<Part> parts) {
     for (int i = 1; i < pieces.length; i++) {
       String[] lines = pieces[i].split("\n", 2);
       String[] words = lines[0].split(" ", 2);
-      if (!words[0].matches("file|input|error|warning|report|clean")) {
+      if (!words[0].matches("file|input|error|warning|report|clean|mended")) {
         throw new IllegalArgumentException("unknown part: " + lines[0]);
       }
       parts.add(new Part(words[0], words.length > 1 ? words[1] : "", lines[1]));

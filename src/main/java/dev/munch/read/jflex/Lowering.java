@@ -2,6 +2,7 @@ package dev.munch.read.jflex;
 
 import static dev.munch.spec.JFlexFacade.LINE_ENDS;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.DiagnosticLog;
@@ -131,11 +132,12 @@ final class Lowering {
     Declarations.Definition definition = declared.macros.get(name);
     if (definition == null) {
       String other = "define it before the second `%%`, as in `" + name + " = [a-z]`";
-      report.error(
-          "unknown-definition",
-          use.span(),
-          "there is no macro `" + name + "`",
-          Spelling.didYouMean(name, declared.macros.keySet(), "{", "}", other));
+      report.accept(
+          Spelling.suggest(
+              Diagnostic.error(
+                  "unknown-definition", use.span(), "there is no macro `" + name + "`", other),
+              name,
+              declared.macros.keySet()));
       return FAULTY;
     }
     used.add(name);

@@ -1,5 +1,6 @@
 package dev.munch.read.jflex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.Spelling;
@@ -124,11 +125,12 @@ final class RuleSection {
       Declarations.State state = declared.states.get(name.text());
       if (state == null) {
         String other = "declare it with `%state " + name.text() + "`";
-        in.error(
-            "unknown-mode",
-            name,
-            "there is no state `" + name.text() + "`",
-            Spelling.didYouMean(name.text(), declared.states.keySet(), "", "", other));
+        in.report(
+            Spelling.suggest(
+                Diagnostic.error(
+                    "unknown-mode", name, "there is no state `" + name.text() + "`", other),
+                name.text(),
+                declared.states.keySet()));
       } else {
         states.set(state.index());
       }

@@ -109,11 +109,12 @@ public final class Definitions {
         String help = "define it above the `%%` line: `" + name + " = ...`";
         comparisons += definitions.size();
         Set<String> known = comparisons <= MAX_COMPARISONS ? definitions.keySet() : Set.of();
-        report.error(
-            "unknown-definition",
-            reference.span(),
-            "`" + name + "` is not defined",
-            Spelling.didYouMean(name, known, "{", "}", help));
+        report.accept(
+            Spelling.suggest(
+                Diagnostic.error(
+                    "unknown-definition", reference.span(), "`" + name + "` is not defined", help),
+                name,
+                known));
       }
     }
     for (Span word : pattern.names().words()) {
@@ -124,7 +125,9 @@ public final class Definitions {
             "missing-braces",
             word,
             "this matches the text \"" + name + "\", not the definition of that name",
-            "write `{" + name + "}` for the definition, or `\"" + name + "\"` for the text");
+            "write `{" + name + "}` for the definition, or `\"" + name + "\"` for the text",
+            "{" + name + "}",
+            "\"" + name + "\"");
       }
     }
   }

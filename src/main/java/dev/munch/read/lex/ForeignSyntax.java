@@ -74,7 +74,8 @@ public final class ForeignSyntax {
         "single-quotes",
         in.from(start),
         "single quotes do not make a string",
-        "write `\"" + text + "\"`");
+        "write `\"" + text + "\"`",
+        "\"" + text + "\"");
     return Term.faulty(in.from(start));
   }
 
@@ -85,7 +86,8 @@ public final class ForeignSyntax {
         "bare-operator",
         operator,
         "`" + text + "` " + why,
-        "to match it as text, write `\"" + text + "\"`");
+        "to match it as text, write `\"" + text + "\"`",
+        "\"" + text + "\"");
   }
 
   /** Reports and passes a {@code ?} or {@code +} after the repeat that starts at {@code start}. */

@@ -98,11 +98,12 @@ final class Modes {
           name.text().equals("YYINITIAL")
               ? "write `initial` for the mode that scanning starts in"
               : "give it a rule: `<" + name.text() + "> name : pattern`";
-      report.error(
-          "unknown-mode",
-          name,
-          "no rule lives in a mode `" + name.text() + "`",
-          Spelling.didYouMean(name.text(), indexes.keySet(), "", "", help));
+      report.accept(
+          Spelling.suggest(
+              Diagnostic.error(
+                  "unknown-mode", name, "no rule lives in a mode `" + name.text() + "`", help),
+              name.text(),
+              indexes.keySet()));
     }
     return index == null ? 0 : index;
   }
