@@ -93,6 +93,12 @@
       <version>3.15.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.apache.ant</groupId>
+      <artifactId>ant</artifactId>
+      <version>1.10.18</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -241,6 +247,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Automatic-Module-Name>dev.munch</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
@@ -376,6 +389,8 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- Guava's, which would pass for Munch's. META-INF/licenses has its text. -->
+                    <exclude>META-INF/LICENSE</exclude>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/ECLIPSE_.*</exclude>
                     <exclude>META-INF/eclipse.inf</exclude>
@@ -398,13 +413,6 @@
                     <exclude>**/package.html</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <artifact>com.google.guava:failureaccess</artifact>
-                  <excludes>
-                    <!-- The same text as Guava's. -->
-                    <exclude>META-INF/LICENSE</exclude>
-                  </excludes>
-                </filter>
                 <!-- Of ICU's data, only what the properties of code points need. -->
                 <filter>
                   <artifact>com.ibm.icu:icu4j</artifact>
@@ -417,6 +425,9 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>dev.munch.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Automatic-Module-Name>dev.munch</Automatic-Module-Name>
+                  </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -426,6 +437,25 @@
                   <resource>plugin.properties</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/assembly/archive.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
             </configuration>
           </execution>
         </executions>

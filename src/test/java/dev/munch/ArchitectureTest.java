@@ -36,6 +36,7 @@ class ArchitectureTest {
           "dev.munch.explain..",
           "dev.munch.run..",
           "dev.munch.lsp..",
+          "dev.munch.driver..",
           "dev.munch.cli..",
           "dev.munch.maven..",
           "dev.munch.ant..");
@@ -70,6 +71,7 @@ class ArchitectureTest {
   void eachLibraryStaysWhereItIsNeeded() {
     confine("picocli..", "dev.munch.cli..");
     confine("org.apache.maven..", "dev.munch.maven..");
+    confine("org.apache.tools.ant..", "dev.munch.ant..");
     confine("org.eclipse.elk..", "dev.munch.explain..");
     confine("com.palantir.javapoet..", "dev.munch.emit..");
   }

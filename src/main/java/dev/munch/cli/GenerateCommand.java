@@ -1,8 +1,6 @@
 package dev.munch.cli;
 
-import dev.munch.emit.AtomicFile;
-import dev.munch.emit.EmittedFile;
-import java.io.IOException;
+import dev.munch.driver.Placement;
 import java.nio.file.Path;
 
 /** {@code munch generate}. */
@@ -30,19 +28,7 @@ final class GenerateCommand implements Command {
 
   @Override
   public ExitStatus run(Terminal terminal) {
-    Path root = folder.value().orElse(Path.of(""));
-    Generator.Outcome outcome = generator.generate(specs.values(), terminal);
-    ExitStatus status = outcome.status();
-    for (EmittedFile file : outcome.files()) {
-      try {
-        Path written = AtomicFile.write(root.resolve(file.path()), file.text());
-        if (!generator.quiet()) {
-          terminal.print("wrote " + written + "\n");
-        }
-      } catch (IOException e) {
-        status = terminal.report(Failure.cannot("write", root.resolve(file.path()), e));
-      }
-    }
-    return status;
+    Placement placement = Placement.inPackages(folder.value().orElse(Path.of("")));
+    return generator.write(specs.values(), generator.settings(), placement, terminal);
   }
 }

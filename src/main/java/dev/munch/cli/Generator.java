@@ -1,31 +1,34 @@
 package dev.munch.cli;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.driver.OutputClaims;
+import dev.munch.driver.Placement;
+import dev.munch.driver.SpecFiles;
+import dev.munch.emit.AtomicFile;
 import dev.munch.emit.EmittedFile;
-import dev.munch.emit.OutputClaims;
 import dev.munch.pipeline.Run;
 import dev.munch.pipeline.Settings;
 import dev.munch.pipeline.Stage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
-/** What {@code generate}, {@code check} and {@code scan} share: specs in, files in memory out. */
+/**
+ * What {@code generate}, {@code jflex}, {@code check} and {@code scan} share: specs in, files out.
+ */
 final class Generator {
   private final Argument<Boolean> werror;
   private final Argument<Boolean> quiet;
   private final Argument<Boolean> stats;
   private final SpecFlags specFlags;
 
-  /** The runs of the specs that had no error, and how it went for all the specs. */
-  record Outcome(List<Run> runs, ExitStatus status) {
+  /** The runs and the files of the specs that had no error, and how it went for all the specs. */
+  record Outcome(List<Run> runs, Map<Path, String> outputs, ExitStatus status) {
     List<EmittedFile> files() {
       List<EmittedFile> files = new ArrayList<>();
       for (Run run : runs) {
@@ -58,27 +61,51 @@ final class Generator {
 
   /** Does the same, but hands the diagnostics to {@code report}. */
   Outcome generate(List<Path> specs, Terminal terminal, Consumer<Diagnostic> report) {
-    Settings settings = settings();
-    OutputClaims claims = new OutputClaims(settings.encoding());
-    Map<Path, Run> runs = new LinkedHashMap<>();
-    Set<Path> seen = new HashSet<>();
-    ExitStatus status = ExitStatus.OK;
-    for (Path spec : specs) {
-      if (!seen.add(spec.toAbsolutePath().normalize())) {
-        continue;
-      }
+    return generate(specs, settings(), Placement.inPackages(Path.of("")), terminal, report);
+  }
+
+  /** Generates every spec, and writes the files of those that have no error. */
+  ExitStatus write(List<Path> specs, Settings settings, Placement placement, Terminal terminal) {
+    Outcome outcome = generate(specs, settings, placement, terminal, terminal::report);
+    ExitStatus status = outcome.status();
+    for (Map.Entry<Path, String> output : outcome.outputs().entrySet()) {
       try {
-        Run run = generate(spec, settings, terminal);
-        for (Diagnostic diagnostic : run.diagnostics()) {
+        AtomicFile.write(output.getKey(), output.getValue());
+        if (!quiet()) {
+          terminal.print("wrote " + output.getKey() + "\n");
+        }
+      } catch (IOException e) {
+        status = terminal.report(Failure.cannot("write", output.getKey(), e));
+      }
+    }
+    return status;
+  }
+
+  private Outcome generate(
+      List<Path> specs,
+      Settings settings,
+      Placement placement,
+      Terminal terminal,
+      Consumer<Diagnostic> report) {
+    Consumer<Diagnostic> unlessQuiet =
+        diagnostic -> {
           if (diagnostic.isError() || !quiet()) {
             report.accept(diagnostic);
           }
-        }
+        };
+    OutputClaims claims = new OutputClaims(settings);
+    Map<Path, Run> runs = new LinkedHashMap<>();
+    ExitStatus status = ExitStatus.OK;
+    for (Path spec : SpecFiles.distinct(specs)) {
+      try {
+        Run run = generate(spec, settings, terminal);
+        run.diagnostics().forEach(unlessQuiet);
         if (stats.given()) {
           terminal.tell(stats(spec, run));
         }
-        List<String> paths = run.files().stream().map(EmittedFile::path).toList();
-        claims.claim(spec, paths).ifPresent(report);
+        claims
+            .claim(spec, run.inputs(), placement.outputs(spec, run).keySet())
+            .ifPresent(unlessQuiet);
         runs.put(spec, run);
       } catch (IOException e) {
         status = terminal.report(Failure.cannot("read", spec, e));
@@ -86,14 +113,16 @@ final class Generator {
     }
 
     List<Run> good = new ArrayList<>();
+    Map<Path, String> outputs = new LinkedHashMap<>();
     for (Map.Entry<Path, Run> entry : runs.entrySet()) {
-      if (entry.getValue().succeeded() && !claims.clashes(entry.getKey())) {
+      if (entry.getValue().succeeded() && !claims.refuses(entry.getKey())) {
         good.add(entry.getValue());
+        outputs.putAll(placement.outputs(entry.getKey(), entry.getValue()));
       } else {
         status = status.and(ExitStatus.FAULT);
       }
     }
-    return new Outcome(good, status);
+    return new Outcome(good, outputs, status);
   }
 
   private Run generate(Path spec, Settings settings, Terminal terminal) throws IOException {

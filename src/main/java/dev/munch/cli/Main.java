@@ -21,7 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code munch} command: picks the subcommand, and turns each way it can end into a status. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("generate", "scan", "check", "explain", "match", "diff", "completion");
+      List.of("generate", "scan", "check", "explain", "match", "diff", "jflex", "completion");
 
   private Main() {}
 
@@ -34,6 +34,7 @@ public final class Main {
       case "explain" -> new ExplainCommand();
       case "match" -> new MatchCommand();
       case "diff" -> new DiffCommand();
+      case "jflex" -> new JFlexCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);
     };
@@ -51,6 +52,12 @@ public final class Main {
   }
 
   static ExitStatus run(String[] args, Terminal terminal) {
+    ExitStatus status = attempt(args, terminal);
+    boolean asJFlex = args.length > 0 && args[0].equals(JFlexCommand.NAME);
+    return asJFlex && status == ExitStatus.TROUBLE ? ExitStatus.FAULT : status;
+  }
+
+  private static ExitStatus attempt(String[] args, Terminal terminal) {
     ExitStatus status = ExitStatus.OK;
     try {
       status = dispatch(args, terminal);
@@ -101,7 +108,8 @@ public final class Main {
     Command command = command(args[0]);
     CommandLine parser = configure(new CommandLine(command.syntax().spec()));
     parser.setCommandName("munch " + args[0]);
-    ParseResult parsed = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
+    List<String> words = command.respell(Arrays.asList(args).subList(1, args.length));
+    ParseResult parsed = parser.parseArgs(words.toArray(new String[0]));
     if (parsed.isUsageHelpRequested()) {
       terminal.print(help(parser, terminal.outScreen()));
       return ExitStatus.OK;

@@ -14,8 +14,10 @@ import org.sonatype.plexus.build.incremental.BuildContext;
 @Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_SOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class GenerateMojo extends ScannerMojo {
-  /** The folders that hold the specs. */
-  @Parameter(defaultValue = "src/main/lex,src/main/jflex")
+  private static final String SOURCES = "src/main/lex,src/main/jflex";
+
+  /** Specs, and folders that hold specs. Each but the defaults must exist. */
+  @Parameter(defaultValue = SOURCES)
   private List<File> sourceDirectories;
 
   /** Where the scanners go, each in its package's folder. */
@@ -30,6 +32,6 @@ public final class GenerateMojo extends ScannerMojo {
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     project().addCompileSourceRoot(outputDirectory.getPath());
-    generate(sourceDirectories, outputDirectory);
+    generate(sourceDirectories, SOURCES, outputDirectory);
   }
 }

@@ -1,6 +1,6 @@
 package dev.munch.maven;
 
-import dev.munch.Options;
+import dev.munch.pipeline.Settings;
 import java.nio.file.Path;
 
 /**
@@ -10,9 +10,9 @@ import java.nio.file.Path;
  * @param folder where its output goes
  * @param version changes whenever Munch does
  */
-record Job(String name, Path folder, Options options, String version) {
+record Job(String name, Path folder, Settings settings, String version) {
   /** Returns all that the result depends on, but for the files read. */
-  String settings() {
-    return version + " " + options;
+  String stamp() {
+    return version + " " + settings;
   }
 }

@@ -1,12 +1,13 @@
 package dev.munch.maven;
 
+import dev.munch.emit.AtomicFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ final class Ledger {
    * One spec's output in one folder.
    *
    * @param job the name of the job that last had the spec
-   * @param settings see {@link Job#settings}
+   * @param settings see {@link Job#stamp}
    * @param inputs the fingerprints of the spec and of the files that it includes
    * @param outputs the fingerprints of the files written
    */
@@ -76,12 +77,9 @@ final class Ledger {
       putFiles(table, i + ".input.", entry.inputs());
       putFiles(table, i + ".output.", entry.outputs());
     }
-    Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-    Files.createDirectories(file.resolveSibling("."));
-    try (OutputStream out = Files.newOutputStream(draft)) {
-      table.store(out, "What Munch generated, and from what");
-    }
-    Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+    ByteArrayOutputStream ascii = new ByteArrayOutputStream();
+    table.store(ascii, "What Munch generated, and from what");
+    AtomicFile.write(file, ascii.toString(StandardCharsets.US_ASCII));
   }
 
   private void putFiles(Properties table, String prefix, Map<Path, String> files) {
@@ -118,7 +116,7 @@ final class Ledger {
   }
 
   private Path path(Properties table, String key) {
-    return project.resolve(value(table, key)).normalize();
+    return project.resolve(value(table, key));
   }
 
   private static String value(Properties table, String key) {
@@ -129,7 +127,13 @@ final class Ledger {
     return value;
   }
 
+  /** {@link Path#relativize} would drop each {@code ..}, which is wrong after a symbolic link. */
   private String relative(Path path) {
-    return (path.startsWith(project) ? project.relativize(path) : path).toString();
+    if (path.equals(project)) {
+      return "";
+    }
+    return path.startsWith(project)
+        ? path.subpath(project.getNameCount(), path.getNameCount()).toString()
+        : path.toString();
   }
 }

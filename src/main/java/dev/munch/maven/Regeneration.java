@@ -1,10 +1,12 @@
 package dev.munch.maven;
 
-import dev.munch.GeneratedFile;
-import dev.munch.Munch;
-import dev.munch.Result;
-import dev.munch.emit.OutputClaims;
+import dev.munch.driver.OutputClaims;
+import dev.munch.driver.SpecFiles;
+import dev.munch.emit.AtomicFile;
+import dev.munch.emit.EmittedFile;
 import dev.munch.maven.Ledger.Entry;
+import dev.munch.pipeline.Run;
+import dev.munch.pipeline.Stage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,7 +31,7 @@ final class Regeneration {
   /** The entries that hold after this run, other jobs' among them. */
   private final List<Entry> kept = new ArrayList<>();
 
-  private final Map<Path, Result> generated = new LinkedHashMap<>();
+  private final Map<Path, Run> generated = new LinkedHashMap<>();
 
   /** Taken before Munch reads a file, where possible, so that an edit meanwhile is not missed. */
   private final Map<Path, String> inputPrints = new HashMap<>();
@@ -57,12 +59,13 @@ final class Regeneration {
         report.upToDate(spec, entry.inputs().keySet());
       } else {
         inputPrints(List.of(spec));
-        generated.put(spec, Munch.generate(spec, job.options()));
+        generated.put(spec, Run.of(spec, Map.of(), job.settings(), Stage.JAVA));
       }
     }
-    dropFragments();
-    generated.values().forEach(result -> report.cleared(result.inputs()));
-    generated.values().forEach(result -> result.diagnostics().forEach(report::diagnostic));
+    SpecFiles.dropFragments(
+        generated, kept.stream().flatMap(entry -> entry.inputs().keySet().stream()).toList());
+    generated.values().forEach(run -> report.cleared(run.inputs()));
+    generated.values().forEach(run -> run.diagnostics().forEach(report::diagnostic));
     reportClashes();
     if (report.errors().isEmpty()) {
       commit();
@@ -71,70 +74,46 @@ final class Regeneration {
 
   private boolean isCurrent(Entry entry) throws IOException {
     return inputPrints(entry.inputs().keySet()).equals(entry.inputs())
-        && entry.settings().equals(job.settings())
+        && entry.settings().equals(job.stamp())
         && Fingerprint.unchanged(entry.outputs());
   }
 
+  /** Paths stay as they were read, so that a link that comes to point elsewhere is a change. */
   private Map<Path, String> inputPrints(Collection<Path> files) throws IOException {
     Map<Path, String> prints = new LinkedHashMap<>();
     for (Path file : files) {
-      Path plain = file.normalize();
-      if (!inputPrints.containsKey(plain)) {
-        inputPrints.put(plain, Fingerprint.of(plain));
+      if (!inputPrints.containsKey(file)) {
+        inputPrints.put(file, Fingerprint.of(file));
       }
-      prints.put(plain, inputPrints.get(plain));
+      prints.put(file, inputPrints.get(file));
     }
     return prints;
   }
 
-  /**
-   * A file that is no spec by itself is not at fault if a spec includes it. Files that only include
-   * each other keep their errors.
-   */
-  private void dropFragments() {
-    Set<Path> includedByAny = new HashSet<>();
-    generated.forEach((spec, result) -> includedByAny.addAll(includes(spec, result)));
-    Set<Path> fragments = new HashSet<>();
-    kept.forEach(entry -> fragments.addAll(entry.inputs().keySet()));
-    generated.forEach(
-        (spec, result) -> {
-          if (result.succeeded() || !includedByAny.contains(spec)) {
-            fragments.addAll(includes(spec, result));
-          }
-        });
-    generated.entrySet().removeIf(e -> !e.getValue().succeeded() && fragments.contains(e.getKey()));
-  }
-
-  private static List<Path> includes(Path spec, Result result) {
-    return result.inputs().stream().map(Path::normalize).filter(p -> !p.equals(spec)).toList();
-  }
-
   private void reportClashes() throws IOException {
-    OutputClaims claims = new OutputClaims(job.options().encoding());
+    OutputClaims claims = new OutputClaims(job.settings());
     for (Entry entry : kept) {
       // Another job's spec may have changed, and be about to give its class up.
       if (entry.folder().equals(job.folder()) && Fingerprint.unchanged(entry.inputs())) {
-        List<String> files =
-            entry.outputs().keySet().stream()
-                .map(file -> job.folder().relativize(file).toString().replace('\\', '/'))
-                .toList();
-        claims.claim(entry.spec(), files).ifPresent(report::diagnostic);
+        claims
+            .claim(entry.spec(), entry.inputs().keySet(), entry.outputs().keySet())
+            .ifPresent(report::diagnostic);
       }
     }
     generated.forEach(
-        (spec, result) ->
-            claims
-                .claim(spec, result.files().stream().map(GeneratedFile::path).toList())
-                .ifPresent(report::diagnostic));
+        (spec, run) ->
+            claims.claim(spec, run.inputs(), outputs(run)).ifPresent(report::diagnostic));
+  }
+
+  private List<Path> outputs(Run run) {
+    return run.files().stream().map(file -> job.folder().resolve(file.path())).toList();
   }
 
   /** Removes first: where file names ignore case, an orphan may be a new output as well. */
   private void commit() throws IOException {
     Set<Path> wanted = new HashSet<>();
     kept.forEach(entry -> wanted.addAll(entry.outputs().keySet()));
-    for (Result result : generated.values()) {
-      result.files().forEach(file -> wanted.add(job.folder().resolve(file.path())));
-    }
+    generated.values().forEach(run -> wanted.addAll(outputs(run)));
     for (Entry entry : ledger.entries()) {
       for (Map.Entry<Path, String> output : entry.outputs().entrySet()) {
         if (!wanted.contains(output.getKey())) {
@@ -143,7 +122,7 @@ final class Regeneration {
       }
     }
     try {
-      for (Map.Entry<Path, Result> each : generated.entrySet()) {
+      for (Map.Entry<Path, Run> each : generated.entrySet()) {
         write(each.getKey(), each.getValue());
       }
     } finally {
@@ -160,17 +139,17 @@ final class Regeneration {
     }
   }
 
-  private void write(Path spec, Result result) throws IOException {
+  private void write(Path spec, Run run) throws IOException {
     Map<Path, String> outputs = new LinkedHashMap<>();
-    for (GeneratedFile file : result.files()) {
-      Path written = file.writeTo(job.folder());
+    for (EmittedFile file : run.files()) {
+      Path written = AtomicFile.write(job.folder().resolve(file.path()), file.text());
       outputs.put(written, Fingerprint.of(written));
       report.wrote(written, spec);
     }
-    kept.add(entry(spec, inputPrints(result.inputs()), outputs));
+    kept.add(entry(spec, inputPrints(run.inputs()), outputs));
   }
 
   private Entry entry(Path spec, Map<Path, String> inputs, Map<Path, String> outputs) {
-    return new Entry(job.name(), job.settings(), spec, job.folder(), inputs, outputs);
+    return new Entry(job.name(), job.stamp(), spec, job.folder(), inputs, outputs);
   }
 }

@@ -1,32 +1,27 @@
 package dev.munch.maven;
 
-import dev.munch.Dialect;
-import dev.munch.Options;
-import dev.munch.diagnostic.Diagnostic;
-import dev.munch.spec.JFlexFacade;
+import dev.munch.driver.Batch;
+import dev.munch.driver.Parameters;
+import dev.munch.driver.SpecFiles;
+import dev.munch.pipeline.Settings;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
-import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.Scanner;
 import org.jspecify.annotations.Nullable;
 import org.sonatype.plexus.build.incremental.BuildContext;
 
 /** The parameters and the work that the two goals share. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
-abstract class ScannerMojo extends AbstractMojo {
+abstract class ScannerMojo extends JFlexParameters {
   /** Which files of the source folders are specs, as Ant patterns. */
-  @Parameter(defaultValue = "**/*.lex,**/*.flex,**/*.jflex,**/*.jlex")
+  @Parameter(defaultValue = SpecFiles.PATTERNS)
   private String[] includes;
 
   /** Which of those to leave out. */
@@ -55,9 +50,6 @@ abstract class ScannerMojo extends AbstractMojo {
   @Parameter(defaultValue = "false")
   private boolean legacyDot;
 
-  /** Refused, so that a skeleton left over from JFlex's plugin is not dropped in silence. */
-  @Parameter private @Nullable String skeleton;
-
   /** How much work building one DFA may take, in millions of units. */
   @Parameter(property = "munch.workLimit")
   private @Nullable Integer workLimit;
@@ -78,18 +70,20 @@ abstract class ScannerMojo extends AbstractMojo {
     return project;
   }
 
-  final void generate(List<File> sourceDirectories, File outputDirectory)
+  /** Takes the goal's own parameters, and the default of the first as its annotation has it. */
+  final void generate(List<File> sourceDirectories, String defaultSources, File outputDirectory)
       throws MojoExecutionException, MojoFailureException {
     if (skip) {
       getLog().info("Skipped");
       return;
     }
-    if (skeleton != null) {
-      throw new MojoFailureException("<skeleton>: " + JFlexFacade.NO_SKELETON);
+    Settings settings = settings();
+    if (dot || dump) {
+      getLog().info(Parameters.NO_DUMPS);
     }
-    List<Path> specs = specs(sourceDirectories);
+    List<Path> specs = specs(sourceDirectories, defaultSources);
     if (specs.isEmpty()) {
-      getLog().info("No specs in " + sourceDirectories);
+      getLog().info("No specs in " + (lexDefinitions == null ? sourceDirectories : lexDefinitions));
     }
     Path base = project.getBasedir().toPath();
     Path ledger = Path.of(project.getBuild().getDirectory(), "munch-status.properties");
@@ -102,62 +96,57 @@ abstract class ScannerMojo extends AbstractMojo {
           new Job(
               execution.getGoal() + "@" + execution.getExecutionId(),
               outputDirectory.toPath().normalize(),
-              options(),
+              settings,
               execution.getVersion() + " " + Fingerprint.of(munch.toPath()));
       new Regeneration(Ledger.read(ledger, base), job, report).run(specs);
     } catch (IOException e) {
-      throw new MojoExecutionException("Munch cannot read or write a file: " + e, e);
+      throw new MojoExecutionException(Batch.failure(e), e);
     }
     if (!report.errors().isEmpty()) {
-      StringBuilder message = new StringBuilder("Errors in the specs:\n");
-      for (Diagnostic error : report.errors()) {
-        message.append(error);
-      }
-      throw new MojoFailureException(message.toString());
+      throw new MojoFailureException(Batch.failure(report.errors()));
     }
   }
 
-  private List<Path> specs(List<File> folders) {
-    List<Path> specs = new ArrayList<>();
-    for (File folder : folders) {
-      if (folder.isDirectory()) {
-        // All files, not an IDE's list of changed ones: the ledger knows about includes too.
-        Scanner scanner = context.newScanner(folder, true);
-        scanner.setIncludes(includes);
-        scanner.setExcludes(excludes);
-        scanner.addDefaultExcludes();
-        scanner.scan();
-        Stream.of(scanner.getIncludedFiles())
-            .sorted()
-            .forEach(name -> specs.add(folder.toPath().resolve(name).normalize()));
+  /** A default folder may be missing, and so may what a parent pom names for its modules. */
+  private List<Path> specs(List<File> sourceDirectories, String defaultSources)
+      throws MojoFailureException {
+    List<File> defaults =
+        Stream.of(defaultSources.split(",", -1))
+            .map(name -> new File(project.getBasedir(), name))
+            .toList();
+    boolean parent = project.getPackaging().equals("pom");
+    Sources sources = new Sources(context, includes, excludes);
+    if (lexDefinitions == null || !sourceDirectories.equals(defaults)) {
+      for (File source : sourceDirectories) {
+        sources.add(
+            "sourceDirectories",
+            source,
+            !parent && defaults.stream().noneMatch(d -> d.equals(source)));
       }
     }
-    return specs.stream().distinct().toList();
+    if (lexDefinitions != null) {
+      for (File source : lexDefinitions) {
+        sources.add("lexDefinitions", source, !parent);
+      }
+    }
+    return sources.specs();
   }
 
-  private Options options() throws MojoExecutionException {
-    Options options =
-        Options.defaults()
-            .withWarningsAsErrors(failOnWarning)
-            .withJlex(jlex)
-            .withLegacyDot(legacyDot);
-    String fault = "";
+  private Settings settings() throws MojoFailureException {
     try {
-      if (encoding != null) {
-        fault = "<encoding> is " + encoding + ", which is no charset; try UTF-8 or windows-1252";
-        options = options.withEncoding(Charset.forName(encoding));
-      }
-      if (dialect != null) {
-        fault = "<dialect> is " + dialect + ", but must be munch or jflex";
-        options = options.withDialect(Dialect.valueOf(dialect.toUpperCase(Locale.ROOT)));
-      }
-      if (workLimit != null) {
-        fault = "<workLimit> is " + workLimit + ", but must be positive";
-        options = options.withWorkLimit(workLimit);
-      }
-      return options;
-    } catch (IllegalArgumentException wrong) {
-      throw new MojoExecutionException(fault);
+      return new Parameters("<%s>")
+          .failOnWarning(failOnWarning)
+          .unusedWarning(unusedWarning)
+          .jlex(jlex)
+          .legacyDot(legacyDot)
+          .encoding("encoding", encoding)
+          .encoding("encodingName", encodingName)
+          .dialect(dialect)
+          .workLimit(workLimit)
+          .skeleton(skeleton)
+          .settings();
+    } catch (Parameters.Invalid wrong) {
+      throw new MojoFailureException(wrong.getMessage());
     }
   }
 }

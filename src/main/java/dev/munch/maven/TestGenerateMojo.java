@@ -17,8 +17,10 @@ import org.sonatype.plexus.build.incremental.BuildContext;
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class TestGenerateMojo extends ScannerMojo {
-  /** The folders that hold the specs. */
-  @Parameter(defaultValue = "src/test/lex,src/test/jflex")
+  private static final String SOURCES = "src/test/lex,src/test/jflex";
+
+  /** Specs, and folders that hold specs. Each but the defaults must exist. */
+  @Parameter(defaultValue = SOURCES)
   private List<File> sourceDirectories;
 
   /** Where the scanners go, each in its package's folder. */
@@ -33,6 +35,6 @@ public final class TestGenerateMojo extends ScannerMojo {
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     project().addTestCompileSourceRoot(outputDirectory.getPath());
-    generate(sourceDirectories, outputDirectory);
+    generate(sourceDirectories, SOURCES, outputDirectory);
   }
 }

@@ -118,7 +118,7 @@ public final class Run {
     List<Diagnostic> shown = new ArrayList<>();
     for (Diagnostic each : found) {
       sources.add(each.span().source());
-      if (each.isError() || spec == null || !spec.silenced().contains(each.code())) {
+      if (each.isError() || !isSilenced(each.code())) {
         shown.add(settings.warningsAsErrors() ? each.asError() : each);
       }
     }
@@ -128,6 +128,10 @@ public final class Run {
               .thenComparingInt(d -> d.span().start()));
     }
     return shown;
+  }
+
+  private boolean isSilenced(String code) {
+    return settings.silenced().contains(code) || (spec != null && spec.silenced().contains(code));
   }
 
   public boolean succeeded() {

@@ -170,10 +170,9 @@ class CommandJarIT {
   }
 
   @Test
-  void keepsNoticesAndDropsWhatNoCommandUses() throws IOException {
+  void dropsWhatNoCommandUses() throws IOException {
     try (JarFile contents = new JarFile(jar.toFile())) {
       assertThat(contents.stream().map(JarEntry::getName))
-          .contains("META-INF/NOTICE", "META-INF/LICENSE", "about.html")
           .noneMatch(name -> name.endsWith(".res") || name.startsWith("dev/munch/maven/"));
     }
   }

@@ -68,7 +68,8 @@ class GenerateCommandTest {
     Invocation run = Invocation.of("generate", first, second, "-d", out);
 
     assertThat(run.status()).isOne();
-    assertThat(run.err()).contains(first + " and " + second + " would both write Same.java");
+    assertThat(run.err())
+        .contains(first + " and " + second + " would both write " + out.resolve("Same.java"));
     assertThat(out).isEmptyDirectory();
     assertThat(Invocation.of("generate", first, first, "-d", out).status()).isZero();
   }

@@ -2,8 +2,8 @@ package dev.munch.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.munch.Options;
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.pipeline.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -17,6 +17,8 @@ import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,7 +32,7 @@ class RegenerationTest {
 
   @TempDir Path temporary;
   private Path project;
-  private Options options = Options.defaults();
+  private Settings settings = Settings.DEFAULTS;
   private String version = "1";
   private String folder = "out";
   private List<Diagnostic> errors = List.of();
@@ -72,6 +74,52 @@ class RegenerationTest {
   }
 
   @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it resolves .. before links")
+  void followsAnIncludeAboveALinkedFolder() throws IOException {
+    write("lex/a.lex", "%package p\n%include \"../defs.inc\"\n%%\nnumber : {digit}+\n");
+    write("defs.inc", "not what the spec includes");
+    write("shared/defs.inc", "digit = [0-9]\n");
+    Files.move(project.resolve("lex"), project.resolve("shared/lex"));
+    Files.createSymbolicLink(project.resolve("lex"), Path.of("shared/lex"));
+    assertThat(build()).containsExactly(A);
+    assertThat(build()).isEmpty();
+
+    write("shared/defs.inc", "digit = [0-7]\n");
+    assertThat(build()).containsExactly(A);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links need a privilege")
+  void followsALinkThatComesToPointElsewhere() throws IOException {
+    Path link = project.resolve("lex/digits.inc");
+    Files.createSymbolicLink(link, Files.move(link, project.resolve("decimal.inc")));
+    assertThat(build()).isEmpty();
+
+    Files.delete(link);
+    Files.createSymbolicLink(link, write("octal.inc", "digit = [0-7]\n"));
+    assertThat(build()).containsExactly(A);
+  }
+
+  @Test
+  @DisabledOnOs(value = OS.WINDOWS, disabledReason = "links need a privilege")
+  void aFragmentMayBeIncludedThroughALink() throws IOException {
+    Files.createSymbolicLink(project.resolve("lex/letters.inc"), write("lex/l.lex", "l = [a-z]\n"));
+    write("lex/b.lex", "%include \"letters.inc\"\n%%\nword : {l}+ x\n");
+
+    assertThat(build()).containsExactly(B);
+  }
+
+  @Test
+  void warnsOfAClassThatDiffersFromACurrentOneInCase() throws IOException {
+    settings = settings.withWarningsAsErrors(true);
+    build();
+    write("lex/c.lex", "%class Bscanner\n%%\nx : x\n");
+
+    assertThat(build()).isEmpty();
+    assertThat(errors).extracting(Diagnostic::code).containsExactly("class-case");
+  }
+
+  @Test
   void failsWhenAnIncludedFileIsGone() throws IOException {
     Files.delete(project.resolve("lex/digits.inc"));
 
@@ -81,9 +129,9 @@ class RegenerationTest {
 
   @Test
   void followsEachOption() throws IOException {
-    options = options.withEncoding(StandardCharsets.ISO_8859_1);
+    settings = settings.withEncoding(StandardCharsets.ISO_8859_1);
     assertThat(build()).containsExactly(B, A);
-    options = options.withWarningsAsErrors(true);
+    settings = settings.withWarningsAsErrors(true);
     assertThat(build()).containsExactly(B, A);
     assertThat(build()).isEmpty();
   }
@@ -255,7 +303,7 @@ class RegenerationTest {
   private List<String> build(String name, List<Path> specs) throws IOException {
     calls.clear();
     BuildReport report = new BuildReport(spy(Log.class), spy(BuildContext.class), project);
-    Job job = new Job(name, project.resolve(folder), options, version);
+    Job job = new Job(name, project.resolve(folder), settings, version);
     new Regeneration(Ledger.read(project.resolve("ledger"), project), job, report).run(specs);
     errors = report.errors();
 

@@ -2,7 +2,7 @@ package dev.munch.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.munch.Options;
+import dev.munch.pipeline.Settings;
 import dev.munch.release.Release;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -50,7 +50,7 @@ class ReleasedStatusFileTest {
   void theNextBuildRemovesWhatTheReleaseWrote() throws IOException {
     Path folder = project.resolve("generated");
     assertThat(folder.resolve("GoneScanner.tokens")).exists();
-    Job job = new Job("generate@default", folder, Options.defaults(), "later");
+    Job job = new Job("generate@default", folder, Settings.DEFAULTS, "later");
     BuildReport report = new BuildReport(new SystemStreamLog(), new DefaultBuildContext(), project);
     new Regeneration(ledger, job, report).run(List.of(project.resolve("src/main/lex/kept.lex")));
     assertThat(folder.resolve("GoneScanner.tokens")).doesNotExist();

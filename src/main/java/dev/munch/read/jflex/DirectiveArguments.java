@@ -7,24 +7,12 @@ import dev.munch.read.Cursor;
 import dev.munch.spec.JavaCode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import javax.lang.model.SourceVersion;
 
 /** Reads what follows a directive. */
 final class DirectiveArguments {
   private static final int LARGEST_BUFFER = 1 << 30;
-
-  /** For each of JFlex's warning types, the codes of the warnings that say the same. */
-  private static final Map<String, List<String>> WARNINGS =
-      Map.of(
-          "unused", List.of("unused-definition"),
-          "never-match", List.of("shadowed-rule", "unmatchable-rule"),
-          "empty-match", List.of("empty-match"),
-          "cupsym-after-cup", List.of(),
-          "unicode-too-long", List.of("long-escape"));
-
-  private static final List<String> OTHER_WARNINGS =
-      List.of("unicode-version", "ignored-text", "unreachable-mode", "inescapable-mode");
 
   private final Cursor in;
   private final Span directive;
@@ -121,20 +109,15 @@ final class DirectiveArguments {
 
   List<String> warningCodes() {
     Span type = line("a warning type");
-    if (type.text().equals("all")) {
-      List<String> all = new ArrayList<>(OTHER_WARNINGS);
-      WARNINGS.values().forEach(all::addAll);
-      return all;
-    }
-    List<String> codes = WARNINGS.get(type.text());
-    if (codes == null) {
+    Optional<List<String>> codes = WarningTypes.codes(type.text());
+    if (codes.isEmpty()) {
       throw in.fail(
           "unknown-warning",
           type,
           "there is no warning type `" + type.text() + "`",
-          "write unused, never-match, empty-match, cupsym-after-cup, unicode-too-long or all");
+          "write " + WarningTypes.NAMES);
     }
-    return codes;
+    return codes.get();
   }
 
   /** Reads the lines up to the one that starts with the directive's closing twin. */

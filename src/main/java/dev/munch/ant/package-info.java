@@ -1,0 +1,5 @@
+/** The Ant task. Its class name and attributes are API. */
+@NullMarked
+package dev.munch.ant;
+
+import org.jspecify.annotations.NullMarked;
