@@ -21,6 +21,9 @@ import java.util.Objects;
  * instance is not thread-safe, and never closes its input.
  */
 public final class ByteScanner {
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
@@ -59,9 +62,6 @@ public final class ByteScanner {
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 9;
 
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
-
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -93,6 +93,23 @@ public final class ByteScanner {
 
   /** It stops the loop, which needs no other test for the window's end. */
   private static final byte SENTINEL = (byte) 0xFF;
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the bytes that take no column. */
+  private long lineStart;
 
   /** The window, for reading eight bytes at a time. */
   private ByteBuffer words;
@@ -129,18 +146,7 @@ public final class ByteScanner {
 
   private int tokenEnd;
 
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the bytes that take no column. */
-  private long lineStart;
-
-  private final Backlog backlog = new Backlog();
+  private byte[][] scratch;
 
   /** Scans UTF-8 bytes, which must not change meanwhile. */
   public ByteScanner(byte[] text) {
@@ -180,7 +186,21 @@ public final class ByteScanner {
     }
   }
 
-  /** Returns the token's text. Malformed bytes show as U+FFFD. */
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + width(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
+  /** Returns the token's text. */
   public String text() {
     return new String(window, tokenStart, tokenEnd - tokenStart, StandardCharsets.UTF_8);
   }
@@ -211,17 +231,67 @@ public final class ByteScanner {
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
   }
 
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    byte[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      byte c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (c < 0) {
+        int extra = width(decode(window, pos - 1, limit)) - 1;
+        pos += extra;
+        lineStart += extra;
+      }
+      while (pos < window.length && window[pos] > '\r') {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = decode(source, pos, source.length);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += width(c);
+      boolean feedFollows = pos < source.length && source[pos] == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
       private Kind ahead;
-
       @Override
       public boolean hasNext() {
         ahead = ahead == null ? ByteScanner.this.next() : ahead;
         return ahead != Kind.EOF;
       }
-
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -234,30 +304,9 @@ public final class ByteScanner {
     };
   }
 
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + width(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
   private boolean atLineStart() {
     int before = window[tokenEnd - 1];
     return before == '\n' || before == '\r' && peek(0) != '\n';
-  }
-
-  private LimitException tooLong() {
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " bytes (%max-token)");
   }
 
   /** Moves the token's end past the longest match, and returns that match's tag. */
@@ -525,8 +574,8 @@ public final class ByteScanner {
     window[0] = '\n';
     window[1] = SENTINEL;
     limit = tokenStart = tokenEnd = 1;
-    counted = text == null ? 1 : -1;
     offset = from - 1L;
+    counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
     failedUntil = 0;
@@ -560,9 +609,10 @@ public final class ByteScanner {
     }
     if (end() == 0 && decode(window, tokenEnd, limit) == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
-      tokenStart = counted = tokenEnd += 3;
-      lineStart = 3;
+      tokenStart = tokenEnd += 3;
       window[tokenEnd - 1] = '\n';
+      counted = tokenEnd;
+      lineStart = end();
     }
     return count > 0;
   }
@@ -590,7 +640,7 @@ public final class ByteScanner {
   private void slide() {
     int dropped = tokenStart - 1;
     if (counted >= 0) {
-      backlog.countWindow(dropped);
+      countWindow(dropped);
       counted -= dropped;
     }
     byte[] old = window;
@@ -605,40 +655,56 @@ public final class ByteScanner {
     tokenEnd -= dropped;
   }
 
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      backlog.countSource();
-    }
-    byte[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      byte c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
-        lineStart = offset + pos;
-      } else if (c < 0) {
-        int extra = width(decode(window, pos - 1, limit)) - 1;
-        pos += extra;
-        lineStart += extra;
-      }
-      while (pos < window.length && window[pos] > '\r') {
-        pos++;
-      }
-    }
-    counted = pos;
+  private LimitException tooLong() {
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " bytes (%max-token)");
   }
 
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
+  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+  private void countWindow(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, CHUNK);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new byte[2][SUMS + CHUNK];
+    }
+    byte[] cells = scratch[0];
+    byte[] after = scratch[1];
+    System.arraycopy(window, from, cells, SUMS, length);
+    System.arraycopy(window, from + 1, after, SUMS, length);
+    for (int i = SUMS; i < SUMS + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (byte) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = SUMS; i < SUMS + length; i++) {
+      cells[i] = (byte) (cells[i - SUMS] - (cells[i] >> 7));
+    }
+    int count = 0;
+    for (int i = length; i < SUMS + length; i++) {
+      count += cells[i] & 0xFF;
+    }
+    return count;
   }
 
   /** The kinds of tokens. */
@@ -757,80 +823,6 @@ public final class ByteScanner {
 
     public int column() {
       return column;
-    }
-  }
-
-  /** Counts lines over long stretches, so that they cost little unless they are asked for. */
-  private final class Backlog {
-    /** So much text at a time keeps each sum within a byte. */
-    private static final int CHUNK = 8192;
-
-    /** Sums are spread over this many cells, to fill the widest vector. */
-    private static final int SUMS = 64;
-
-    private byte[][] scratch;
-
-    /** Counts a text in memory from its start to the token. */
-    void countSource() {
-      int columns = 0;
-      for (int pos = 0; pos < start(); ) {
-        int c = decode(source, pos, source.length);
-        boolean marks = pos == 0 && c == 0xFEFF;
-        pos += width(c);
-        boolean feedFollows = pos < source.length && source[pos] == '\n';
-        boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-        lineNumber += breaks ? 1 : 0;
-        columns = breaks || marks ? 0 : columns + 1;
-      }
-      lineStart = start() - columns;
-      counted = tokenStart;
-    }
-
-    /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
-    void countWindow(int stop) {
-      while (stop - counted > WINDOW / 8) {
-        int end = counted + Math.min(stop - counted, CHUNK);
-        int lines = countLineEnds(counted, end - counted);
-        if (lines > 0) {
-          int pos = end;
-          while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-            pos--;
-          }
-          lineNumber += lines;
-          lineStart = offset + pos;
-          counted = pos;
-        }
-        countLines(end);
-      }
-      countLines(stop);
-    }
-
-    /**
-     * Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes.
-     */
-    private int countLineEnds(int from, int length) {
-      if (scratch == null) {
-        scratch = new byte[2][SUMS + CHUNK];
-      }
-      byte[] cells = scratch[0];
-      byte[] after = scratch[1];
-      System.arraycopy(window, from, cells, SUMS, length);
-      System.arraycopy(window, from + 1, after, SUMS, length);
-      for (int i = SUMS; i < SUMS + length; i++) {
-        // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-        int lf = cells[i] ^ '\n';
-        int cr = cells[i] ^ '\r';
-        int lfAfter = after[i] ^ '\n';
-        cells[i] = (byte) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-      }
-      for (int i = SUMS; i < SUMS + length; i++) {
-        cells[i] = (byte) (cells[i - SUMS] - (cells[i] >> 7));
-      }
-      int count = 0;
-      for (int i = length; i < SUMS + length; i++) {
-        count += cells[i] & 0xFF;
-      }
-      return count;
     }
   }
 

@@ -22,6 +22,19 @@ import java.util.Objects;
  * instance is not thread-safe, and never closes its input.
  */
 public final class EditorScanner {
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
+  private static final int SKIP = 15;
+
+  private static final Mode[] MODES = Mode.values();
+
+  /** The most modes that the stack holds. */
+  private static final int MAX_DEPTH = 1000000;
+
+  /** For each mode, the tag of its rule for the input's end. */
+  private static final int[] END_RULES = {14, 9};
+
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
@@ -60,19 +73,6 @@ public final class EditorScanner {
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 14;
 
-  private static final Mode[] MODES = Mode.values();
-
-  /** The most modes that the stack holds. */
-  private static final int MAX_DEPTH = 1000000;
-
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
-
-  private static final int SKIP = 15;
-
-  /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {14, 9};
-
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -96,6 +96,23 @@ public final class EditorScanner {
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the chars that take no column. */
+  private long lineStart;
+
   private Mode currentMode;
 
   private Mode[] modeStack = new Mode[8];
@@ -110,22 +127,22 @@ public final class EditorScanner {
   /** Whether the action makes a token at all. */
   private boolean emitting;
 
+  /** Whether the input's end has had its turn at a rule. */
+  private boolean endFired;
+
+  private final ArrayDeque<Kind> queued = new ArrayDeque<>();
+
   /** Whether the next match adds to the token's text. */
   private boolean holding;
 
   /** Where the rule's own match starts, after any held text. */
   private int matchStart;
 
-  private final ArrayDeque<Kind> queued = new ArrayDeque<>();
-
   /** Where an action last gave back its whole match. */
   private long stalledAt;
 
   /** How often that has happened there. */
   private int stalls;
-
-  /** Whether the input's end has had its turn at a rule. */
-  private boolean endFired;
 
   /** The input, if it is in memory. */
   private CharSequence source;
@@ -148,18 +165,7 @@ public final class EditorScanner {
 
   private int tokenEnd;
 
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the chars that take no column. */
-  private long lineStart;
-
-  private final Backlog backlog = new Backlog();
+  private char[][] scratch;
 
   private int level;
 
@@ -225,6 +231,28 @@ public final class EditorScanner {
     }
   }
 
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
+      endFired = true;
+      if (tag != NO_MATCH) {
+        return tag;
+      }
+      if (tokenStart < tokenEnd) {
+        return Kind.ERROR.ordinal();
+      }
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + Character.charCount(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
   /** Returns the token's text. */
   public String text() {
     return new String(window, tokenStart, tokenEnd - tokenStart);
@@ -256,17 +284,67 @@ public final class EditorScanner {
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
   }
 
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    char[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      char c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (Character.isSurrogatePair(c, window[pos])) {
+        pos++;
+        lineStart++;
+      }
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = Character.codePointAt(source, pos);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += Character.charCount(c);
+      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
       private Kind ahead;
-
       @Override
       public boolean hasNext() {
         ahead = ahead == null ? EditorScanner.this.next() : ahead;
         return ahead != Kind.EOF;
       }
-
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -318,18 +396,18 @@ public final class EditorScanner {
   /** Returns all that is needed to go on from the token's end. */
   public State state() {
     int[] values = new int[3 + depth + queued.size()];
-    values[0] |= endFired ? 1 : 0;
-    int before = window[tokenEnd - 1];
-    values[0] |= before == '\n' ? 2 : before == '\r' ? 4 : 0;
     values[1] = currentMode.ordinal();
     values[2] = depth;
     for (int i = 0; i < depth; i++) {
       values[3 + i] = modeStack[i].ordinal();
     }
+    values[0] |= endFired ? 1 : 0;
     int at = 3 + values[2];
     for (Kind waiting : queued) {
       values[at++] = waiting.ordinal();
     }
+    int before = window[tokenEnd - 1];
+    values[0] |= before == '\n' ? 2 : before == '\r' ? 4 : 0;
     return new State(values, saveState());
   }
 
@@ -340,17 +418,17 @@ public final class EditorScanner {
     }
     int[] values = state.values;
     open(text, null, (int) from);
-    if (from > 1 || from == 1 && text.charAt(0) != 0xFEFF) {
-      window[0] = text.charAt((int) from - 1);
-    }
-    endFired = (values[0] & 1) != 0;
     for (int i = 0; i < values[2]; i++) {
       begin(MODES[values[3 + i]]);
       push(currentMode);
     }
     begin(MODES[values[1]]);
+    endFired = (values[0] & 1) != 0;
     for (int i = 3 + values[2]; i < values.length; i++) {
       queued.add(KINDS[values[i]]);
+    }
+    if (from > 0 && (from != 1 || Character.codePointAt(text, 0) != 0xFEFF)) {
+      window[0] = text.charAt((int) from - 1);
     }
     restoreState(state.members);
   }
@@ -421,6 +499,20 @@ public final class EditorScanner {
     holding = false;
   }
 
+  /** Adds an empty token after this one. */
+  private void queue(Kind kind) {
+    queued.add(kind);
+  }
+
+  private Kind dequeue() {
+    tokenStart = tokenEnd;
+    if (window[tokenEnd - 1] == '\r') {
+      // Whether the token starts a line depends on what follows.
+      peek(0);
+    }
+    return queued.remove();
+  }
+
   /** Holds the text as the start of the next token. */
   private void more() {
     emitting = false;
@@ -448,20 +540,6 @@ public final class EditorScanner {
     return tokenEnd - matchStart;
   }
 
-  /** Adds an empty token after this one. */
-  private void queue(Kind kind) {
-    queued.add(kind);
-  }
-
-  private Kind dequeue() {
-    tokenStart = tokenEnd;
-    if (window[tokenEnd - 1] == '\r') {
-      // Whether the token starts a line depends on what follows.
-      peek(0);
-    }
-    return queued.remove();
-  }
-
   /** Ends what would be an endless loop. */
   private void checkProgress(Mode oldMode, int oldDepth) {
     stalls = end() == stalledAt ? stalls : 0;
@@ -473,32 +551,9 @@ public final class EditorScanner {
     }
   }
 
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
-      endFired = true;
-      if (tag != NO_MATCH) {
-        return tag;
-      }
-      return (tokenStart < tokenEnd ? Kind.ERROR : Kind.EOF).ordinal();
-    }
-    int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
   private boolean atLineStart() {
     int before = window[tokenEnd - 1];
     return before == '\n' || before == '\r' && peek(0) != '\n';
-  }
-
-  private LimitException tooLong() {
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
   /** Moves the token's end past the longest match, and returns that match's tag. */
@@ -642,17 +697,17 @@ public final class EditorScanner {
     window[0] = '\n';
     window[1] = SENTINEL;
     limit = tokenStart = tokenEnd = 1;
-    counted = text == null ? 1 : -1;
     offset = from - 1L;
+    counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
     currentMode = MODES[0];
     depth = 0;
-    holding = false;
-    queued.clear();
-    endFired = false;
-    stalledAt = -1;
     reach = from;
+    endFired = false;
+    queued.clear();
+    holding = false;
+    stalledAt = -1;
     if (text != null) {
       fill();
     }
@@ -679,9 +734,10 @@ public final class EditorScanner {
     }
     if (end() == 0 && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
-      tokenStart = counted = tokenEnd += 1;
-      lineStart = 1;
+      tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
+      counted = tokenEnd;
+      lineStart = end();
       matchStart = tokenEnd;
     }
     return count > 0;
@@ -716,9 +772,10 @@ public final class EditorScanner {
   private void slide() {
     int dropped = tokenStart - 1;
     if (counted >= 0) {
-      backlog.countWindow(dropped);
+      countWindow(dropped);
       counted -= dropped;
     }
+    matchStart -= dropped;
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -728,43 +785,96 @@ public final class EditorScanner {
     offset += dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
-    matchStart -= dropped;
   }
 
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      backlog.countSource();
-    }
-    char[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
+  private LimitException tooLong() {
+    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  }
+
+  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+  private void countWindow(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, CHUNK);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
         lineStart = offset + pos;
-      } else if (Character.isSurrogatePair(c, window[pos])) {
-        pos++;
-        lineStart++;
+        counted = pos;
       }
-      // One comparison stops at control characters and at surrogates.
-      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
-        pos++;
-      }
+      countLines(end);
     }
-    counted = pos;
+    countLines(stop);
   }
 
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][SUMS + CHUNK];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, SUMS, length);
+    System.arraycopy(window, from + 1, after, SUMS, length);
+    for (int i = SUMS; i < SUMS + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = SUMS; i < SUMS + length; i++) {
+      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < SUMS + length; i++) {
+      count += cells[i];
+    }
+    return count;
+  }
+
+  /** Decodes strictly, and hands out all that comes before a malformed byte. */
+  private static final class Utf8Reader extends Reader {
+    private final InputStream in;
+
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+
+    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+
+    private boolean ended;
+
+    Utf8Reader(InputStream in) {
+      this.in = Objects.requireNonNull(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int room) throws IOException {
+      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
+      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
+      if (decoded.position() > from) {
+        return decoded.position() - from;
+      } else if (malformed) {
+        throw new CharConversionException("malformed UTF-8");
+      } else if (ended) {
+        return -1;
+      }
+      byte[] array = bytes.array();
+      int kept = bytes.remaining();
+      System.arraycopy(array, bytes.position(), array, 0, kept);
+      bytes = ByteBuffer.wrap(array, 0, kept);
+      int count = in.read(array, kept, array.length - kept);
+      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
+      ended = count < 0;
+      return count == 0 ? 0 : read(chars, from, room);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
   }
 
   /** The kinds of tokens. */
@@ -796,13 +906,6 @@ public final class EditorScanner {
     ERROR,
 
     EOF
-  }
-
-  /** The sets of rules that the scanner switches between. */
-  public enum Mode {
-    INITIAL,
-
-    COMMENT
   }
 
   /** An immutable token. Its methods mean the same as those of the scanner. */
@@ -903,6 +1006,13 @@ public final class EditorScanner {
     }
   }
 
+  /** The sets of rules that the scanner switches between. */
+  public enum Mode {
+    INITIAL,
+
+    COMMENT
+  }
+
   /** The scanner between two tokens. From equal states, equal text gives equal tokens. */
   public static final class State {
     private final int[] values;
@@ -924,121 +1034,6 @@ public final class EditorScanner {
     @Override
     public int hashCode() {
       return Arrays.deepHashCode(new Object[] {values, members});
-    }
-  }
-
-  /** Decodes strictly, and hands out all that comes before a malformed byte. */
-  private static final class Utf8Reader extends Reader {
-    private final InputStream in;
-
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
-    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
-    private boolean ended;
-
-    Utf8Reader(InputStream in) {
-      this.in = Objects.requireNonNull(in);
-    }
-
-    @Override
-    public int read(char[] chars, int from, int room) throws IOException {
-      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
-      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
-      if (decoded.position() > from) {
-        return decoded.position() - from;
-      } else if (malformed) {
-        throw new CharConversionException("malformed UTF-8");
-      } else if (ended) {
-        return -1;
-      }
-      byte[] array = bytes.array();
-      int kept = bytes.remaining();
-      System.arraycopy(array, bytes.position(), array, 0, kept);
-      bytes = ByteBuffer.wrap(array, 0, kept);
-      int count = in.read(array, kept, array.length - kept);
-      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
-      ended = count < 0;
-      return count == 0 ? 0 : read(chars, from, room);
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
-  }
-
-  /** Counts lines over long stretches, so that they cost little unless they are asked for. */
-  private final class Backlog {
-    /** So much text at a time keeps each sum within a byte. */
-    private static final int CHUNK = 8192;
-
-    /** Sums are spread over this many cells, to fill the widest vector. */
-    private static final int SUMS = 64;
-
-    private char[][] scratch;
-
-    /** Counts a text in memory from its start to the token. */
-    void countSource() {
-      int columns = 0;
-      for (int pos = 0; pos < start(); ) {
-        int c = Character.codePointAt(source, pos);
-        boolean marks = pos == 0 && c == 0xFEFF;
-        pos += Character.charCount(c);
-        boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-        boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-        lineNumber += breaks ? 1 : 0;
-        columns = breaks || marks ? 0 : columns + 1;
-      }
-      lineStart = start() - columns;
-      counted = tokenStart;
-    }
-
-    /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
-    void countWindow(int stop) {
-      while (stop - counted > WINDOW / 8) {
-        int end = counted + Math.min(stop - counted, CHUNK);
-        int lines = countLineEnds(counted, end - counted);
-        if (lines > 0) {
-          int pos = end;
-          while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-            pos--;
-          }
-          lineNumber += lines;
-          lineStart = offset + pos;
-          counted = pos;
-        }
-        countLines(end);
-      }
-      countLines(stop);
-    }
-
-    /**
-     * Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes.
-     */
-    private int countLineEnds(int from, int length) {
-      if (scratch == null) {
-        scratch = new char[2][SUMS + CHUNK];
-      }
-      char[] cells = scratch[0];
-      char[] after = scratch[1];
-      System.arraycopy(window, from, cells, SUMS, length);
-      System.arraycopy(window, from + 1, after, SUMS, length);
-      for (int i = SUMS; i < SUMS + length; i++) {
-        // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-        int lf = cells[i] ^ '\n';
-        int cr = cells[i] ^ '\r';
-        int lfAfter = after[i] ^ '\n';
-        cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-      }
-      for (int i = SUMS; i < SUMS + length; i++) {
-        cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
-      }
-      int count = 0;
-      for (int i = length; i < SUMS + length; i++) {
-        count += cells[i];
-      }
-      return count;
     }
   }
 

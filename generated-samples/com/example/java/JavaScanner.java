@@ -23,6 +23,11 @@ import java.util.Objects;
  * instance is not thread-safe, and never closes its input.
  */
 public final class JavaScanner {
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
+  private static final int SKIP = 117;
+
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each column and
    * then the state's tag: what to do with a match that ends there.
@@ -60,11 +65,6 @@ public final class JavaScanner {
   /** The tag of the states that do not accept. */
   private static final int NO_MATCH = 116;
 
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
-
-  private static final int SKIP = 117;
-
   /** No code point: the input's end. */
   private static final int END = Integer.MIN_VALUE;
 
@@ -78,6 +78,23 @@ public final class JavaScanner {
 
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the chars that take no column. */
+  private long lineStart;
 
   /** Finds matches ahead, where that pays. */
   private final Batch batch = new Batch();
@@ -112,18 +129,7 @@ public final class JavaScanner {
 
   private int tokenEnd;
 
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the chars that take no column. */
-  private long lineStart;
-
-  private final Backlog backlog = new Backlog();
+  private char[][] scratch;
 
   /** Scans a text, which must not change meanwhile. */
   public JavaScanner(CharSequence text) {
@@ -172,6 +178,20 @@ public final class JavaScanner {
     }
   }
 
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + Character.charCount(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
   /** Returns the token's text. */
   public String text() {
     return new String(window, tokenStart, tokenEnd - tokenStart);
@@ -203,17 +223,67 @@ public final class JavaScanner {
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
   }
 
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    char[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      char c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (Character.isSurrogatePair(c, window[pos])) {
+        pos++;
+        lineStart++;
+      }
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = Character.codePointAt(source, pos);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += Character.charCount(c);
+      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
       private Kind ahead;
-
       @Override
       public boolean hasNext() {
         ahead = ahead == null ? JavaScanner.this.next() : ahead;
         return ahead != Kind.EOF;
       }
-
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -224,27 +294,6 @@ public final class JavaScanner {
         return token;
       }
     };
-  }
-
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
-  private LimitException tooLong() {
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
   /** Moves the token's end past the longest match, and returns that match's tag. */
@@ -402,14 +451,14 @@ public final class JavaScanner {
     window[0] = '\n';
     window[1] = SENTINEL;
     limit = tokenStart = tokenEnd = 1;
-    counted = text == null ? 1 : -1;
     offset = from - 1L;
+    counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
+    batch.clear();
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
-    batch.clear();
     if (text != null) {
       fill();
     }
@@ -438,9 +487,10 @@ public final class JavaScanner {
     }
     if (end() == 0 && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
-      tokenStart = counted = tokenEnd += 1;
-      lineStart = 1;
+      tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
+      counted = tokenEnd;
+      lineStart = end();
     }
     return count > 0;
   }
@@ -474,9 +524,10 @@ public final class JavaScanner {
   private void slide() {
     int dropped = tokenStart - 1;
     if (counted >= 0) {
-      backlog.countWindow(dropped);
+      countWindow(dropped);
       counted -= dropped;
     }
+    batch.moveBack(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -486,43 +537,99 @@ public final class JavaScanner {
     offset += dropped;
     tokenStart -= dropped;
     tokenEnd -= dropped;
-    batch.moveBack(dropped);
   }
 
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      backlog.countSource();
-    }
-    char[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
+  private LimitException tooLong() {
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  }
+
+  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+  private void countWindow(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, CHUNK);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
         lineStart = offset + pos;
-      } else if (Character.isSurrogatePair(c, window[pos])) {
-        pos++;
-        lineStart++;
+        counted = pos;
       }
-      // One comparison stops at control characters and at surrogates.
-      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
-        pos++;
-      }
+      countLines(end);
     }
-    counted = pos;
+    countLines(stop);
   }
 
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][SUMS + CHUNK];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, SUMS, length);
+    System.arraycopy(window, from + 1, after, SUMS, length);
+    for (int i = SUMS; i < SUMS + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = SUMS; i < SUMS + length; i++) {
+      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < SUMS + length; i++) {
+      count += cells[i];
+    }
+    return count;
+  }
+
+  /** Decodes strictly, and hands out all that comes before a malformed byte. */
+  private static final class Utf8Reader extends Reader {
+    private final InputStream in;
+
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+
+    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+
+    private boolean ended;
+
+    Utf8Reader(InputStream in) {
+      this.in = Objects.requireNonNull(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int room) throws IOException {
+      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
+      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
+      if (decoded.position() > from) {
+        return decoded.position() - from;
+      } else if (malformed) {
+        throw new CharConversionException("malformed UTF-8");
+      } else if (ended) {
+        return -1;
+      }
+      byte[] array = bytes.array();
+      int kept = bytes.remaining();
+      System.arraycopy(array, bytes.position(), array, 0, kept);
+      bytes = ByteBuffer.wrap(array, 0, kept);
+      int count = in.read(array, kept, array.length - kept);
+      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
+      ended = count < 0;
+      return count == 0 ? 0 : read(chars, from, room);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
   }
 
   /** The kinds of tokens. */
@@ -858,47 +965,6 @@ public final class JavaScanner {
     }
   }
 
-  /** Decodes strictly, and hands out all that comes before a malformed byte. */
-  private static final class Utf8Reader extends Reader {
-    private final InputStream in;
-
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
-    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
-    private boolean ended;
-
-    Utf8Reader(InputStream in) {
-      this.in = Objects.requireNonNull(in);
-    }
-
-    @Override
-    public int read(char[] chars, int from, int room) throws IOException {
-      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
-      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
-      if (decoded.position() > from) {
-        return decoded.position() - from;
-      } else if (malformed) {
-        throw new CharConversionException("malformed UTF-8");
-      } else if (ended) {
-        return -1;
-      }
-      byte[] array = bytes.array();
-      int kept = bytes.remaining();
-      System.arraycopy(array, bytes.position(), array, 0, kept);
-      bytes = ByteBuffer.wrap(array, 0, kept);
-      int count = in.read(array, kept, array.length - kept);
-      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
-      ended = count < 0;
-      return count == 0 ? 0 : read(chars, from, room);
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
-  }
-
   /**
    * A cache of the next few thousand matches, found in a loop without branches. That is faster
    * where tokens are short. What it does not know is left to the scanner's own loop.
@@ -1038,80 +1104,6 @@ public final class JavaScanner {
       // A half's first step always leaves a mark.
       cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
       return cells;
-    }
-  }
-
-  /** Counts lines over long stretches, so that they cost little unless they are asked for. */
-  private final class Backlog {
-    /** So much text at a time keeps each sum within a byte. */
-    private static final int CHUNK = 8192;
-
-    /** Sums are spread over this many cells, to fill the widest vector. */
-    private static final int SUMS = 64;
-
-    private char[][] scratch;
-
-    /** Counts a text in memory from its start to the token. */
-    void countSource() {
-      int columns = 0;
-      for (int pos = 0; pos < start(); ) {
-        int c = Character.codePointAt(source, pos);
-        boolean marks = pos == 0 && c == 0xFEFF;
-        pos += Character.charCount(c);
-        boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-        boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-        lineNumber += breaks ? 1 : 0;
-        columns = breaks || marks ? 0 : columns + 1;
-      }
-      lineStart = start() - columns;
-      counted = tokenStart;
-    }
-
-    /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
-    void countWindow(int stop) {
-      while (stop - counted > WINDOW / 8) {
-        int end = counted + Math.min(stop - counted, CHUNK);
-        int lines = countLineEnds(counted, end - counted);
-        if (lines > 0) {
-          int pos = end;
-          while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-            pos--;
-          }
-          lineNumber += lines;
-          lineStart = offset + pos;
-          counted = pos;
-        }
-        countLines(end);
-      }
-      countLines(stop);
-    }
-
-    /**
-     * Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes.
-     */
-    private int countLineEnds(int from, int length) {
-      if (scratch == null) {
-        scratch = new char[2][SUMS + CHUNK];
-      }
-      char[] cells = scratch[0];
-      char[] after = scratch[1];
-      System.arraycopy(window, from, cells, SUMS, length);
-      System.arraycopy(window, from + 1, after, SUMS, length);
-      for (int i = SUMS; i < SUMS + length; i++) {
-        // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-        int lf = cells[i] ^ '\n';
-        int cr = cells[i] ^ '\r';
-        int lfAfter = after[i] ^ '\n';
-        cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-      }
-      for (int i = SUMS; i < SUMS + length; i++) {
-        cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
-      }
-      int count = 0;
-      for (int i = length; i < SUMS + length; i++) {
-        count += cells[i];
-      }
-      return count;
     }
   }
 

@@ -49,7 +49,7 @@ final class Api {
   void addMembers() {
     addFields();
     String api = parts.visibility() + " final ";
-    buffer.addAccessors();
+
     parts.method(
         api + "int yylength()",
         "Returns the length of the matched text, in chars.",

@@ -49,10 +49,11 @@ public final class JFlexEmitter {
     api.addMembers();
     new Stepping(parts, buffer, counters).addMembers();
     loop.addMethods();
+    buffer.addAccessors();
     buffer.addMembers();
     counters.addMembers();
     new MainMethod(parts).addMembers();
-    loop.addTypes();
+
     packed.finish();
     facade.members().forEach(parts.file()::members);
     return List.of(parts.file().render(out, false));

@@ -46,8 +46,8 @@ final class ReaderBuffer implements Buffer {
 
   @Override
   public void rewind(Code code) {
-    parts.loop().memo().forget(code);
     parts.loop().batches().forget(code);
+    parts.loop().memo().forget(code);
     code.add(
         "zzStartRead = 0;\nzzCurrentPos = 0;\nzzMarkedPos = 0;\nzzEndRead = 0;\n#dropped = 0;");
   }
@@ -175,16 +175,16 @@ final class ReaderBuffer implements Buffer {
         """);
     code.add(
         """
-        int spent = zzStartRead;
-        if (spent > 0) {
-          @System.arraycopy(zzBuffer, spent, zzBuffer, 0, zzEndRead - spent);
+        int dropped = zzStartRead;
+        if (dropped > 0) {
+          @System.arraycopy(zzBuffer, dropped, zzBuffer, 0, zzEndRead - dropped);
           zzStartRead = 0;
-          zzMarkedPos -= spent;
-          zzCurrentPos -= spent;
-          zzEndRead -= spent;
-          #dropped += spent;
+          zzMarkedPos -= dropped;
+          zzCurrentPos -= dropped;
+          zzEndRead -= dropped;
+          #dropped += dropped;
         """);
-    parts.loop().batches().slide(code, "spent");
+    parts.loop().batches().slide(code, "dropped");
     code.add("}");
     code.addIf(sentinel, "try {");
     code.add(

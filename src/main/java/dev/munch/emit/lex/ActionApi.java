@@ -13,7 +13,7 @@ final class ActionApi {
     this.uses = parts.uses();
   }
 
-  void addMembers() {
+  void addMembers(Stepping stepping) {
     out.field("private Kind #tokenKind", "The kind of the token that an action is making.");
     out.field("private boolean #emitting", "Whether the action makes a token at all.");
     if (uses.mentions("kind")) {
@@ -32,6 +32,10 @@ final class ActionApi {
           "Drops the text.",
           out.code("#emitting = false;").addIf(uses.holds(), "#holding = false;"));
     }
+    stepping.addEndRules();
+    if (uses.queues()) {
+      addQueue();
+    }
     if (uses.holds()) {
       out.field("private boolean #holding", "Whether the next match adds to the token's text.");
       out.method(
@@ -41,9 +45,6 @@ final class ActionApi {
     }
     if (uses.givesBack()) {
       addGiveBack();
-    }
-    if (uses.queues()) {
-      addQueue();
     }
   }
 

@@ -28,8 +28,9 @@ final class Actions {
     this.uses = parts.uses();
   }
 
-  void addMembers() {
+  void addMembers(Stepping stepping) {
     if (!uses.acts()) {
+      stepping.addEndRules();
       return;
     }
     List<Rule> rules = parts.tags().actions();
@@ -41,7 +42,7 @@ final class Actions {
       Rule rule = rules.get(i);
       out.method("private void #" + names.get(i) + "()", "", body(rule.action()));
     }
-    new ActionApi(parts).addMembers();
+    new ActionApi(parts).addMembers(stepping);
     if (uses.givesBack()) {
       addStallCheck();
     }

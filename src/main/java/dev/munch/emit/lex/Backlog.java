@@ -4,7 +4,7 @@ import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
 
 /**
- * Writes the class that counts lines in text that nobody asked about in time. A text in memory is
+ * Writes the code that counts lines in text that nobody asked about in time. A text in memory is
  * counted on the first question. A stream's text must be counted before the window drops it, and
  * everybody pays for that. So those loops have the shape that HotSpot 17 turns into vector
  * instructions: arrays of one type at one index, no branch, no reduction, and a shift only straight
@@ -18,24 +18,18 @@ final class Backlog {
   Backlog(Parts parts) {
     this.parts = parts;
     this.utf8 = parts.uses().utf8();
-    this.out =
-        new ClassBuilder(
-            parts.out().scope(),
-            "private final #Backlog",
-            "Counts lines over long stretches, so that they cost little unless they are asked for.");
+    this.out = parts.out();
   }
 
-  void addType() {
+  void addMembers() {
     out.constant("CHUNK", 8192, "So much text at a time keeps each sum within a byte.");
     out.constant("SUMS", 64, "Sums are spread over this many cells, to fill the widest vector.");
     out.field("private " + parts.unit() + "[][] #scratch", "");
-    addCountSource();
     addCountWindow();
     addCountLineEnds();
-    parts.out().nest(out);
   }
 
-  private void addCountSource() {
+  void addCountSource() {
     Code code = out.code("int columns = 0;\nfor (int pos = 0; pos < start(); ) {");
     code.add(
         utf8
@@ -60,17 +54,20 @@ final class Backlog {
         #lineStart = start() - columns;
         #counted = #tokenStart;
         """);
-    out.method("void countSource()", "Counts a text in memory from its start to the token.", code);
+    out.method(
+        "private void #countSource()",
+        "Counts a text in memory from its start to the token.",
+        code);
   }
 
   private void addCountWindow() {
     out.method(
-        "void countWindow(int stop)",
+        "private void #countWindow(int stop)",
         "Counts the window up to stop: whole lines in bulk, and the last one by its columns.",
         """
         while (stop - #counted > #WINDOW / 8) {
           int end = #counted + @Math.min(stop - #counted, #CHUNK);
-          int lines = countLineEnds(#counted, end - #counted);
+          int lines = #countLineEnds(#counted, end - #counted);
           if (lines > 0) {
             int pos = end;
             while (#window[pos - 1] != '\\n' && (#window[pos - 1] != '\\r' || #window[pos] == '\\n')) {
@@ -88,7 +85,7 @@ final class Backlog {
 
   private void addCountLineEnds() {
     out.method(
-        "private int countLineEnds(int from, int length)",
+        "private int #countLineEnds(int from, int length)",
         "Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes.",
         """
         if (#scratch == null) {

@@ -37,22 +37,23 @@ public final class LexEmitter {
     Restart restart = new Restart(parts);
 
     input.addConstructors();
+    input.addDecoder();
+    types.addKind();
     stepping.addNext();
+    stepping.addSteps();
     positions.addAccessors();
+    positions.addCounting();
     types.addTokens();
+    types.addMode();
     modes.addMembers();
     restart.addMembers();
-    new Actions(parts).addMembers();
-    stepping.addSteps();
+    restart.addType();
+    new Actions(parts).addMembers(stepping);
+    stepping.addLineStart();
     parts.loop().addMethods();
     new Window(parts).addMembers();
-    positions.addCounting();
-
-    types.addTypes();
-    restart.addType();
-    input.addDecoder();
-    parts.loop().addTypes();
-    new Backlog(parts).addType();
+    stepping.addTooLong();
+    new Backlog(parts).addMembers();
     parts.packed().finish();
     addUsersJava(parts);
     return List.of(parts.file().render(parts.out(), true));

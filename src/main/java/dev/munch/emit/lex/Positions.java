@@ -23,7 +23,7 @@ final class Positions {
     String units = uses.utf8() ? "bytes" : "chars";
     out.method(
         "public @String text()",
-        "Returns the token's text." + (uses.utf8() ? " Malformed bytes show as U+FFFD." : ""),
+        "Returns the token's text.",
         uses.utf8()
             ? "return new @String(#window, #tokenStart, #tokenEnd - #tokenStart, @StandardCharsets.UTF_8);"
             : "return new @String(#window, #tokenStart, #tokenEnd - #tokenStart);");
@@ -60,8 +60,9 @@ final class Positions {
     out.field(
         "private long #lineStart",
         "Where that line starts in the input, plus the " + parts.unit() + "s that take no column.");
-    out.field("private final #Backlog #backlog = new #Backlog()", "");
+
     addCountLines();
+    new Backlog(parts).addCountSource();
     out.method(
         "private @String #placeOf(int pos)",
         "Returns the line and column of a place after the token's start, and keeps the count.",
@@ -82,7 +83,7 @@ final class Positions {
         out.code(
             """
             if (#counted < 0) {
-              #backlog.countSource();
+              #countSource();
             }
             $L[] window = this.#window;
             int pos = #counted;

@@ -41,13 +41,6 @@ final class Restart {
             "int[] values = new int[3$L$L];",
             out.expression(uses.modal() ? " + #depth" : ""),
             out.expression(uses.queues() ? " + #queued.size()" : ""));
-    code.addIf(uses.hasEndRules(), "values[0] |= #endFired ? 1 : 0;");
-    code.addIf(
-        uses.anchored(),
-        """
-        int before = #window[#tokenEnd - 1];
-        values[0] |= before == '\\n' ? 2 : before == '\\r' ? 4 : 0;
-        """);
     code.addIf(
         uses.modal(),
         """
@@ -57,13 +50,20 @@ final class Restart {
           values[3 + i] = #modeStack[i].ordinal();
         }
         """);
+    code.addIf(uses.hasEndRules(), "values[0] |= #endFired ? 1 : 0;");
     code.addIf(
         uses.queues(),
         """
-        int at = 3 + values[2];
+ int at = 3 + values[2];
         for (Kind waiting : #queued) {
           values[at++] = waiting.ordinal();
         }
+        """);
+    code.addIf(
+        uses.anchored(),
+        """
+        int before = #window[#tokenEnd - 1];
+        values[0] |= before == '\\n' ? 2 : before == '\\r' ? 4 : 0;
         """);
     code.add("return new State(values, $L);", uses.defines("saveState") ? "saveState()" : "null");
     out.method(
@@ -82,20 +82,6 @@ final class Restart {
             """,
             parts.textLength());
     code.addIf(
-        uses.anchored(),
-        uses.utf8()
-            ? """
-              if (from > 0 && (from != 3 || #decode(text, 0, 3) != 0xFEFF)) {
-                #window[0] = text[(int) from - 1];
-              }
-              """
-            : """
-              if (from > 1 || from == 1 && text.charAt(0) != 0xFEFF) {
-                #window[0] = text.charAt((int) from - 1);
-              }
-              """);
-    code.addIf(uses.hasEndRules(), "#endFired = (values[0] & 1) != 0;");
-    code.addIf(
         uses.modal(),
         """
         for (int i = 0; i < values[2]; i++) {
@@ -104,13 +90,27 @@ final class Restart {
         }
         begin(#MODES[values[1]]);
         """);
+    code.addIf(uses.hasEndRules(), "#endFired = (values[0] & 1) != 0;");
     code.addIf(
         uses.queues(),
         """
-        for (int i = 3 + values[2]; i < values.length; i++) {
+ for (int i = 3 + values[2]; i < values.length; i++) {
           #queued.add(#KINDS[values[i]]);
         }
         """);
+    code.addIf(
+        uses.anchored(),
+        uses.utf8()
+            ? """
+              if (from > 0 && (from != 3 || #decode(text, 0, 3) != 0xFEFF)) {
+                #window[0] = text[(int) from - 1];
+              }
+              """
+            : """
+              if (from > 0 && (from != 1 || @Character.codePointAt(text, 0) != 0xFEFF)) {
+                #window[0] = text.charAt((int) from - 1);
+              }
+              """);
     code.addIf(uses.defines("saveState"), "restoreState(state.members);");
     out.method(
         "public void resume(" + parts.textType() + " text, long from, State state)",

@@ -68,6 +68,9 @@ final class Stepping {
       out.constant("SKIP", parts.tags().skip(), "");
     }
     addUnmatched();
+  }
+
+  void addLineStart() {
     if (uses.anchored()) {
       out.method(
           "private boolean #atLineStart()",
@@ -77,6 +80,9 @@ final class Stepping {
           return before == '\\n' || before == '\\r' && #peek(0) != '\\n';
           """);
     }
+  }
+
+  void addTooLong() {
     Code tooLong = out.code();
     parts.loop().memo().forget(tooLong);
     out.method(
@@ -87,8 +93,7 @@ final class Stepping {
             " " + parts.unit() + "s (%max-token)"));
   }
 
-  private void addUnmatched() {
-    Code code = out.code("int c = #peek(0);\nif (c == #END) {");
+  void addEndRules() {
     if (uses.hasEndRules()) {
       int[] tags =
           IntStream.range(0, parts.spec().modes().size()).map(parts.tags()::atEnd).toArray();
@@ -96,6 +101,13 @@ final class Stepping {
           .packed()
           .add("END_RULES", tags, 1, "For each mode, the tag of its rule for the input's end.");
       out.field("private boolean #endFired", "Whether the input's end has had its turn at a rule.");
+    }
+  }
+
+  private void addUnmatched() {
+    Code code = out.code("int c = #peek(0);\nif (c == #END) {");
+    if (uses.hasEndRules()) {
+
       code.add(
           """
           int tag = #endFired ? #NO_MATCH : #END_RULES[$L];
@@ -106,10 +118,8 @@ final class Stepping {
           """,
           out.expression(uses.modal() ? "#currentMode.ordinal()" : "0"));
     }
-    code.add(
-        uses.holds()
-            ? "return (#tokenStart < #tokenEnd ? Kind.ERROR : Kind.EOF).ordinal();"
-            : "return Kind.EOF.ordinal();");
+    code.addIf(uses.holds(), "if (#tokenStart < #tokenEnd) {\nreturn Kind.ERROR.ordinal();\n}");
+    code.add("return Kind.EOF.ordinal();");
     code.add(
         """
         }

@@ -24,13 +24,11 @@ final class Types {
         """
         return () -> new @Iterator<Token>() {
           private Kind ahead;
-
           @Override
           public boolean hasNext() {
             ahead = ahead == null ? $L.this.next() : ahead;
             return ahead != Kind.EOF;
           }
-
           @Override
           public Token next() {
             if (!hasNext()) {
@@ -43,16 +41,19 @@ final class Types {
         };
         """,
         out.name());
+    addToken();
+    addLimitException();
   }
 
-  void addTypes() {
+  void addKind() {
     addEnum("Kind", "The kinds of tokens.", parts.tags().kinds());
+  }
+
+  void addMode() {
     if (parts.uses().modal()) {
       List<String> modes = parts.spec().modes().stream().map(ConstantName::of).toList();
       addEnum("Mode", "The sets of rules that the scanner switches between.", modes);
     }
-    addToken();
-    addLimitException();
   }
 
   private void addEnum(String name, String doc, List<String> constants) {

@@ -78,21 +78,20 @@ final class Window {
             #window[0] = '\\n';
             #window[1] = #SENTINEL;
             #limit = #tokenStart = #tokenEnd = 1;
-            #counted = text == null ? 1 : -1;
             #offset = from - 1L;
+            #counted = text == null ? 1 : -1;
             #lineNumber = 1;
             #lineStart = from;
             """);
-    parts.loop().memo().forget(code);
-    parts.loop().batches().forget(code);
     code.addIf(uses.modal(), "#currentMode = #MODES[0];\n#depth = 0;")
-        .addIf(uses.holds(), "#holding = false;")
-        .addIf(uses.queues(), "#queued.clear();")
-        .addIf(uses.hasEndRules(), "#endFired = false;")
-        .addIf(uses.givesBack(), "#stalledAt = -1;")
         .addIf(uses.restart(), "#reach = from;")
-        .add("if (text != null) {\n#fill();\n}")
-        .addIf(uses.defines("onReset"), "onReset();");
+        .addIf(uses.hasEndRules(), "#endFired = false;")
+        .addIf(uses.queues(), "#queued.clear();")
+        .addIf(uses.holds(), "#holding = false;")
+        .addIf(uses.givesBack(), "#stalledAt = -1;");
+    parts.loop().batches().forget(code);
+    parts.loop().memo().forget(code);
+    code.add("if (text != null) {\n#fill();\n}").addIf(uses.defines("onReset"), "onReset();");
     out.method(
         "private void #open(" + parts.textType() + " text, " + streamType + " in, int from)",
         "",
@@ -128,11 +127,11 @@ final class Window {
     code.add(
         """
           // A byte-order mark is passed over, and the first line starts after it.
-          #tokenStart = #counted = #tokenEnd += $L;
-          #lineStart = $L;
+          #tokenStart = #tokenEnd += $L;
           #window[#tokenEnd - 1] = '\\n';
+          #counted = #tokenEnd;
+          #lineStart = end();
         """,
-        mark,
         mark);
     code.addIf(uses.givesBack(), "#matchStart = #tokenEnd;").add("}\nreturn count > 0;");
     out.method(
@@ -186,17 +185,22 @@ final class Window {
             """
             int dropped = #tokenStart - 1;
             if (#counted >= 0) {
-              #backlog.countWindow(dropped);
+              #countWindow(dropped);
               #counted -= dropped;
             }
+            """);
+    code.addIf(uses.givesBack(), "#matchStart -= dropped;");
+    parts.loop().batches().slide(code, "dropped");
+    code.add(
+        """
             $L[] old = #window;
             #limit -= dropped;
             if (#limit + $L > old.length / 2 && old.length < #MAX_WINDOW) {
               #window = new $L[(int) @Math.min(2L * old.length, #MAX_WINDOW)];
             """,
-            parts.unit(),
-            spare,
-            parts.unit());
+        parts.unit(),
+        spare,
+        parts.unit());
     parts.loop().runs().viewWindow(code);
     code.add(
         """
@@ -206,8 +210,7 @@ final class Window {
         #tokenStart -= dropped;
         #tokenEnd -= dropped;
         """);
-    code.addIf(uses.givesBack(), "#matchStart -= dropped;");
-    parts.loop().batches().slide(code, "dropped");
+
     out.method(
         "private void #slide()",
         "Makes room by dropping what lies before the token, and grows if that is not much.",

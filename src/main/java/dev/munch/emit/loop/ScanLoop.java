@@ -29,13 +29,12 @@ public final class ScanLoop {
   private final Batches batches;
   private final Runs runs;
 
-  /** Declares the tables at once. */
   public ScanLoop(ClassBuilder out, ScanTables tables, LoopOptions options, PackedTables packed) {
     this.out = out;
     this.tables = tables;
     this.options = options;
     this.packed = packed;
-    this.states = new StateTables(out, tables, options, packed);
+    this.states = new StateTables(out, tables, options);
     this.codePoints = new CodePoints(out, options);
     this.memo = new FailureMemo(out, options.linear() && tables.overshoots());
     this.cuts = new LookaheadCuts(out, tables.lookaheads(), codePoints);
@@ -67,11 +66,6 @@ public final class ScanLoop {
     return runs;
   }
 
-  /** Adds the nested types that {@link Batches} need. */
-  public void addTypes() {
-    batches.addTypes();
-  }
-
   /** Adds the loops and all that they call, except the facade's members. */
   public void addMethods() {
     out.method(
@@ -86,6 +80,8 @@ public final class ScanLoop {
       addEndsAt();
     }
     batches.addField();
+    batches.addTypes();
+    states.addTables(tables, packed);
     states.addSteps();
     runs.addMembers();
     codePoints.addMembers();

@@ -19,10 +19,13 @@ final class StateTables {
   private final TransitionTable table;
   private final LoopOptions options;
 
-  StateTables(ClassBuilder out, ScanTables tables, LoopOptions options, PackedTables packed) {
+  StateTables(ClassBuilder out, ScanTables tables, LoopOptions options) {
     this.out = out;
     this.table = tables.transitions();
     this.options = options;
+  }
+
+  void addTables(ScanTables tables, PackedTables packed) {
     int[] cells = table.cells();
     packed.add(
         "NEXT",
