@@ -9,6 +9,7 @@ import dev.munch.emit.EmittedFile;
 import dev.munch.pipeline.Run;
 import dev.munch.pipeline.Settings;
 import dev.munch.pipeline.Stage;
+import dev.munch.plan.Plan;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +43,9 @@ final class Generator {
   Generator(Syntax syntax) {
     werror = syntax.flag("Treat warnings as errors.", "--werror");
     quiet = syntax.flag("Print no messages but errors.", "-q", "--quiet");
-    stats = syntax.flag("Print each stage's size and time on standard error.", "--stats");
+    stats =
+        syntax.flag(
+            "Print each stage's size and time, and the plan, on standard error.", "--stats");
     specFlags = new SpecFlags(syntax);
   }
 
@@ -141,6 +144,9 @@ final class Generator {
       table.append(
           String.format(
               Locale.ROOT, "  %-12s %20s %9.1f ms\n", stage.stage(), stage.size(), millis));
+    }
+    for (String choice : run.plan().map(Plan::describe).orElse(List.of())) {
+      table.append("  ").append(choice).append('\n');
     }
     return table.toString();
   }

@@ -1,11 +1,11 @@
 package dev.munch.cli;
 
 import dev.munch.emit.EmittedFile;
-import dev.munch.emit.Emitter;
 import dev.munch.explain.MatchTrace;
 import dev.munch.explain.Method;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
+import dev.munch.plan.Plan;
 import dev.munch.run.CompiledScanner;
 import dev.munch.spec.Spec;
 import dev.munch.unicode.DecodingReader;
@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.zip.ZipFile;
@@ -96,7 +97,7 @@ final class ScanCommand implements Command {
     MatchTrace matches = new MatchTrace(stages);
     BiConsumer<Integer, String> listener =
         (start, seen) -> terminal.print(matches.describe(start, seen));
-    EmittedFile source = Emitter.emitTraced(read, stages.tables());
+    EmittedFile source = stages.scanner(new Plan.Overrides(Set.of(), /* traced= */ true));
     return CompiledScanner.of(read, source, entries, terminal::report, terminal::tell)
         .map(it -> it.listening(listener));
   }

@@ -1,36 +1,31 @@
 package dev.munch.emit;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.emit.jflex.JFlexEmitter;
 import dev.munch.emit.lex.LexEmitter;
 import dev.munch.emit.parser.ParserAdapters;
-import dev.munch.spec.JFlexFacade;
-import dev.munch.spec.LexFacade;
+import dev.munch.plan.Plan;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
-/** Hands a spec to the emitter of its dialect. */
+/** Hands a spec and its plan to the emitter of its dialect. */
 public final class Emitter {
   private Emitter() {}
 
   /** Returns the output files, of which the first is the scanner. */
-  public static List<EmittedFile> emit(Spec spec, ScanTables tables) {
-    return emit(spec, tables, /* traced= */ false);
-  }
-
-  /** Returns the scanner with a {@link dev.munch.emit.loop.TraceHook} in it. */
-  public static EmittedFile emitTraced(Spec spec, ScanTables tables) {
-    return emit(spec, tables, /* traced= */ true).get(0);
-  }
-
-  private static List<EmittedFile> emit(Spec spec, ScanTables tables, boolean traced) {
-    if (spec.facade() instanceof JFlexFacade jflex) {
-      return JFlexEmitter.emit(spec, jflex, tables, traced);
-    }
-    LexFacade facade = (LexFacade) spec.facade();
-    List<EmittedFile> files = new ArrayList<>(LexEmitter.emit(spec, facade, tables, traced));
-    files.addAll(ParserAdapters.of(spec, facade));
-    return files;
+  public static List<EmittedFile> emit(
+      Spec spec, ScanTables tables, Plan plan, Consumer<Diagnostic> report) {
+    return spec.facade()
+        .match(
+            lex -> {
+              List<EmittedFile> files = new ArrayList<>();
+              files.add(LexEmitter.emit(spec, lex, tables, plan, report));
+              files.addAll(ParserAdapters.of(spec, lex));
+              return files;
+            },
+            jflex -> List.of(JFlexEmitter.emit(spec, tables, plan)));
   }
 }

@@ -12,9 +12,11 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.emit.EmittedFile;
 import dev.munch.emit.Emitter;
 import dev.munch.lint.Lint;
+import dev.munch.plan.Plan;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
@@ -32,6 +34,7 @@ public class Pipeline {
   private @Nullable Subsets subsets;
   private @Nullable Dfa minimal;
   private @Nullable ScanTables tables;
+  private @Nullable Plan plan;
 
   /**
    * Starts from a spec that has been read.
@@ -85,10 +88,23 @@ public class Pipeline {
     return tables;
   }
 
-  final List<EmittedFile> emit() {
-    List<EmittedFile> files = Emitter.emit(spec, tables());
+  public final Plan plan() {
+    if (plan == null) {
+      plan = Plan.of(spec, tables(), Plan.Overrides.NONE);
+      finished.accept(Stage.PLAN, plan.decisions().size());
+    }
+    return plan;
+  }
+
+  final List<EmittedFile> emit(Consumer<Diagnostic> report) {
+    List<EmittedFile> files = Emitter.emit(spec, tables(), plan(), report);
     finished.accept(Stage.JAVA, files.get(0).text().length());
     return files;
+  }
+
+  /** Returns the scanner's class under another plan. The spec must have passed all stages. */
+  public final EmittedFile scanner(Plan.Overrides overrides) {
+    return Emitter.emit(spec, tables(), Plan.of(spec, tables(), overrides), known -> {}).get(0);
   }
 
   /** Builds the NFA. {@code explain} also starts from lone patterns and saved NFAs. */

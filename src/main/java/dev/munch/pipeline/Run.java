@@ -5,6 +5,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.emit.EmittedFile;
+import dev.munch.plan.Plan;
 import dev.munch.read.SourceLoader;
 import dev.munch.spec.Spec;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,8 @@ public final class Run {
   private final List<Timing> timings = new ArrayList<>();
   private @Nullable Source source;
   private @Nullable Spec spec;
+  private @Nullable Pipeline pipeline;
+  private @Nullable Plan plan;
   private List<EmittedFile> files = List.of();
   private long stageStart = System.nanoTime();
 
@@ -75,7 +79,7 @@ public final class Run {
       return;
     }
     Budget budget = new Budget(settings.workLimit(), settings.progress());
-    Pipeline pipeline = new Pipeline(spec, () -> budget, this::finished);
+    pipeline = new Pipeline(spec, () -> budget, this::finished);
     for (Stage stage : EnumSet.range(Stage.READ, last)) {
       switch (stage) {
         case READ -> finished(stage, spec.rules().size());
@@ -84,7 +88,8 @@ public final class Run {
         case LINT -> found.addAll(pipeline.lint());
         case MINIMAL_DFA -> pipeline.minimal();
         case TABLES -> pipeline.tables();
-        case JAVA -> files = pipeline.emit();
+        case PLAN -> plan = pipeline.plan();
+        case JAVA -> files = pipeline.emit(found::add);
       }
     }
   }
@@ -105,6 +110,16 @@ public final class Run {
   /** Returns the spec, unless reading found an error. */
   public Optional<Spec> spec() {
     return Optional.ofNullable(spec);
+  }
+
+  /** Returns the plan, if the run got that far. */
+  public Optional<Plan> plan() {
+    return Optional.ofNullable(plan);
+  }
+
+  /** Returns the scanner's class under another plan. The run must have succeeded. */
+  public EmittedFile scanner(Plan.Overrides overrides) {
+    return Objects.requireNonNull(pipeline).scanner(overrides);
   }
 
   /** Returns all diagnostics in the order in which they were found. */

@@ -8,6 +8,7 @@ public enum Stage {
   LINT("lint", "warnings"),
   MINIMAL_DFA("minimal DFA", "states"),
   TABLES("tables", "cells"),
+  PLAN("plan", "choices"),
   JAVA("Java", "bytes");
 
   /** What {@code --stats} calls the stage. */

@@ -7,6 +7,19 @@ import java.util.function.Function;
 public sealed interface Facade permits LexFacade, JFlexFacade {
   Traits traits();
 
+  /** Returns the insides of the {@code %{ %}} blocks. */
+  List<JavaCode> members();
+
+  /** Returns the imports that Munch writes for the user, each without keyword and semicolon. */
+  default List<JavaCode> imports() {
+    return List.of();
+  }
+
+  /** Returns the lists of interfaces that are kept with their places in the spec. */
+  default List<JavaCode> interfaces() {
+    return List.of();
+  }
+
   /** Returns all the user's Java but the actions. */
   List<JavaCode> outsideActions();
 

@@ -14,6 +14,7 @@ import java.util.Set;
  * @param rules in order of priority; automata refer to them by index
  * @param facade what the dialect adds around the scan loop
  * @param silenced the codes of the warnings that the spec switches off
+ * @param java the outline of the user's Java
  */
 public record Spec(
     Source source,
@@ -22,12 +23,33 @@ public record Spec(
     List<String> modes,
     List<Rule> rules,
     Facade facade,
-    Set<String> silenced) {
+    Set<String> silenced,
+    JavaOutline java) {
 
   public Spec {
     modes = List.copyOf(modes);
     rules = List.copyOf(rules);
     silenced = Set.copyOf(silenced);
+  }
+
+  /** Makes a spec, and outlines its Java. */
+  public Spec(
+      Source source,
+      String packageName,
+      String className,
+      List<String> modes,
+      List<Rule> rules,
+      Facade facade,
+      Set<String> silenced) {
+    this(
+        source,
+        packageName,
+        className,
+        modes,
+        rules,
+        facade,
+        silenced,
+        new JavaOutline(className, rules, facade));
   }
 
   public Traits traits() {

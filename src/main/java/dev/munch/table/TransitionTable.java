@@ -2,6 +2,7 @@ package dev.munch.table;
 
 import dev.munch.automata.Dfa;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -106,6 +107,10 @@ public final class TransitionTable {
   /** Returns the start state of each entry; see {@link dev.munch.automata.Thompson#entry}. */
   public int[] starts() {
     return IntStream.range(0, dfa.entryCount()).map(entry -> rows[dfa.start(entry)]).toArray();
+  }
+
+  public boolean hasOneStart() {
+    return Arrays.stream(starts()).distinct().count() == 1;
   }
 
   /** Tells whether some mode starts in another state at the start of a line. */

@@ -103,7 +103,8 @@ class GenerateCommandTest {
 
     assertThat(run.err())
         .containsPattern("read +10 rules +[0-9.]+ ms")
-        .containsPattern("minimal DFA +[0-9]+ states +[0-9.]+ ms");
+        .containsPattern("minimal DFA +[0-9]+ states +[0-9.]+ ms")
+        .contains("input UTF-16", "without failure memo: no attempt can fail far past a token");
     assertThat(run.out().lines()).hasSize(1);
   }
 

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.munch.GeneratedFile;
-import dev.munch.Munch;
-import dev.munch.Options;
-import dev.munch.Result;
+import dev.munch.emit.EmittedFile;
+import dev.munch.pipeline.Run;
+import dev.munch.pipeline.Settings;
+import dev.munch.pipeline.Stage;
+import dev.munch.plan.Plan;
+import dev.munch.plan.Technique;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
 import dev.munch.unicode.JsonString;
@@ -21,12 +23,19 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Runs each input of the corpus through each kind of scanner and source. javac runs once. */
+/**
+ * Runs each input of the corpus through each kind of scanner and source: with the planner's choice,
+ * with no technique at all, and with one technique off, each in its turn. With {@code
+ * -Dmunch.thorough=true} every case runs with every technique off. javac runs once.
+ */
 class CorpusTokensTest {
+  private static final boolean THOROUGH = Boolean.getBoolean("munch.thorough");
+
   /** A way to hand an input to a scanner. Readers and streams give one unit at a time. */
   private enum Feed {
     STRING("chars", CharSequence.class),
@@ -69,31 +78,58 @@ class CorpusTokensTest {
   List<DynamicTest> tokens(@TempDir Path root) throws IOException {
     List<Case> cases = Case.all().stream().filter(c -> !c.parts("input").isEmpty()).toList();
     Map<String, String> sources = new HashMap<>();
+    List<Variant> variants = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {
-      generate(cases.get(i), root, "%package chars" + i + "\n", sources);
-      generate(cases.get(i), root, "%package bytes" + i + "\n%input utf8\n", sources);
+      List<Set<Technique>> plans = plans(i);
+      for (int plan = 0; plan < plans.size(); plan++) {
+        for (String units : List.of("chars", "bytes")) {
+          // The other plans take turns on the encodings.
+          if (plan == 0 || THOROUGH || units.equals("chars") == ((i + plan) % 2 == 0)) {
+            variants.add(new Variant(cases.get(i), units, plans.get(plan), "v" + variants.size()));
+          }
+        }
+      }
+    }
+    for (Variant variant : variants) {
+      EmittedFile file = variant.generate(root);
+      sources.put(file.path(), file.text());
     }
     Compilation compiled =
         InMemoryCompiler.isolated(List.of()).withOptions("-Xlint:all").compile(sources);
     assertThat(compiled.messages()).isEmpty();
 
     List<DynamicTest> tests = new ArrayList<>();
-    for (int i = 0; i < cases.size(); i++) {
-      Case c = cases.get(i);
+    for (Variant variant : variants) {
+      Class<?> scanner = compiled.load(variant.packageName() + ".CaseScanner");
       for (Feed feed : Feed.values()) {
-        Class<?> scanner = compiled.load(feed.scanner + i + ".CaseScanner");
-        tests.add(dynamicTest(c.title() + ", " + feed, () -> check(c, scanner, feed)));
+        if (feed.scanner.equals(variant.units())) {
+          String title = variant.of().title() + ", " + feed + ", without " + variant.off();
+          tests.add(dynamicTest(title, () -> check(variant.of(), scanner, feed)));
+        }
       }
     }
     return tests;
   }
 
-  private static void generate(Case c, Path folder, String directives, Map<String, String> sources)
-      throws IOException {
-    Result result = Munch.generate(c.writeTo(folder, directives), Options.defaults());
-    assertThat(result.files()).as("%s: %s", c.title(), result.diagnostics()).isNotEmpty();
-    for (GeneratedFile file : result.files()) {
-      sources.put(file.path(), file.text());
+  /** Returns the techniques to switch off, for each plan that a case runs under. */
+  private static List<Set<Technique>> plans(int number) {
+    Technique[] all = Technique.values();
+    List<Set<Technique>> plans = new ArrayList<>(List.of(Set.of(), Set.of(all)));
+    for (int i = 0; i < all.length; i++) {
+      if (THOROUGH || i == number / 2 % all.length) {
+        plans.add(Set.of(all[i]));
+      }
+    }
+    return plans;
+  }
+
+  private record Variant(Case of, String units, Set<Technique> off, String packageName) {
+    EmittedFile generate(Path folder) throws IOException {
+      String input = units.equals("bytes") ? "%input utf8\n" : "";
+      Path spec = of.writeTo(folder, "%package " + packageName + "\n" + input);
+      Run run = Run.of(spec, Map.of(), Settings.DEFAULTS, Stage.PLAN);
+      assertThat(run.succeeded()).as("%s: %s", of.title(), run.diagnostics()).isTrue();
+      return run.scanner(new Plan.Overrides(off, /* traced= */ false));
     }
   }
 

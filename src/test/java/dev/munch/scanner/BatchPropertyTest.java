@@ -3,6 +3,7 @@ package dev.munch.scanner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.munch.plan.Technique;
 import dev.munch.unicode.JsonString;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,11 +18,6 @@ class BatchPropertyTest {
   private static final long SEED = Long.getLong("munch.seed", 1);
   private static final int SPECS = Integer.getInteger("munch.specs", 20);
   private static final String CALL = "batch.nextMatch()";
-
-  private static String withoutBatches(String source) {
-    assertThat(source).contains(CALL);
-    return source.replace(CALL, "match(START)");
-  }
 
   /** Makes batches start, end and pause, and the window slide under them, within short inputs. */
   private static String shrunk(String source) {
@@ -79,7 +75,7 @@ class BatchPropertyTest {
     for (String spec : List.of(rules, "%input utf8\n" + rules)) {
       List<Class<?>> types =
           Scanner.compileSources(
-              List.of(Scanner.generate(0, spec), withoutBatches(Scanner.generate(1, spec))));
+              List.of(Scanner.generate(0, spec), Scanner.generate(1, spec, Technique.BATCHES)));
       assertThat(new Scanner(types.get(0), text.toString()).all())
           .hasSizeGreaterThan(20_000)
           .isEqualTo(new Scanner(types.get(1), text.toString()).all());

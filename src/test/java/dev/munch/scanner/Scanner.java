@@ -3,9 +3,11 @@ package dev.munch.scanner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.munch.Munch;
-import dev.munch.Options;
-import dev.munch.Result;
+import dev.munch.pipeline.Run;
+import dev.munch.pipeline.Settings;
+import dev.munch.pipeline.Stage;
+import dev.munch.plan.Plan;
+import dev.munch.plan.Technique;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
 import java.io.InputStream;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** An instance of a generated class, called by reflection. */
@@ -53,10 +56,10 @@ final class Scanner {
   }
 
   /** Returns the source of the class S0Scanner, S1Scanner and so on. */
-  static String generate(int number, String spec) {
-    Result result = Munch.generate("s" + number + ".lex", spec, Options.defaults());
-    assertThat(result.succeeded()).as("%s\n%s", spec, result.diagnostics()).isTrue();
-    return result.files().get(0).text();
+  static String generate(int number, String spec, Technique... off) {
+    Run run = Run.of("s" + number + ".lex", spec, Settings.DEFAULTS, Stage.PLAN);
+    assertThat(run.succeeded()).as("%s\n%s", spec, run.diagnostics()).isTrue();
+    return run.scanner(new Plan.Overrides(Set.of(off), /* traced= */ false)).text();
   }
 
   /** Compiles for Java 8, where any warning is a failure. */

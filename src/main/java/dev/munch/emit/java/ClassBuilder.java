@@ -7,6 +7,10 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import dev.munch.spec.JavaOutline;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import javax.lang.model.element.Modifier;
 
 /**
@@ -19,6 +23,7 @@ public final class ClassBuilder {
   private final Scope scope;
   private final String name;
   private final TypeSpec.Builder type;
+  private final Set<String> signatures = new LinkedHashSet<>();
 
   /** Starts a class from its modifiers and name, such as {@code public final Token}. */
   public ClassBuilder(Scope scope, String header, String doc) {
@@ -31,8 +36,9 @@ public final class ClassBuilder {
             .addJavadoc(javadoc(doc));
   }
 
-  public Scope scope() {
-    return scope;
+  /** Starts a class that {@link #nest} takes in when it is finished. */
+  public ClassBuilder nested(String header, String doc) {
+    return new ClassBuilder(scope, header, doc);
   }
 
   public String name() {
@@ -44,19 +50,20 @@ public final class ClassBuilder {
     return type;
   }
 
-  /** Starts a method's body. */
-  public Code code() {
-    return new Code(scope);
+  /** Returns the nested types' names and the methods' {@link JavaOutline#signature}s so far. */
+  public Set<String> signatures() {
+    return signatures;
   }
 
-  /** Starts a method's body with some lines. */
-  public Code code(String template, Object... args) {
-    return code().add(template, args);
+  /** Declares names for local variables that the user's Java can see. */
+  public void locals(String... names) {
+    for (String local : names) {
+      scope.declare(local);
+    }
   }
 
-  /** Returns a part of a line, to pass for {@code $L}. */
-  public CodeBlock expression(String template, Object... args) {
-    return Code.resolve(scope, template, args);
+  void checkNames() {
+    scope.checkDeclared();
   }
 
   /** Returns the type that a template such as {@code @Iterable<Token>} names. */
@@ -73,7 +80,7 @@ public final class ClassBuilder {
         FieldSpec.builder(field.type(), field.name(), field.modifiers().toArray(Modifier[]::new))
             .addJavadoc(javadoc(doc));
     if (equals >= 0) {
-      builder.initializer(expression(declaration.substring(equals + 3), args));
+      builder.initializer(Code.of(declaration.substring(equals + 3), args).expression(scope));
     }
     type.addField(builder.build());
   }
@@ -85,12 +92,20 @@ public final class ClassBuilder {
 
   /** Adds a method, or a constructor if the signature has the class's name and no type. */
   public void method(String signature, String doc, Code body) {
-    type.addMethod(signature(signature, doc).addCode(body.build()).build());
+    if (!signature.contains("#")) {
+      signatures.add(JavaOutline.signature(signature));
+    }
+    method(signature(signature, doc), body);
+  }
+
+  /** Adds a method that {@link #signature} began. */
+  public void method(MethodSpec.Builder method, Code body) {
+    type.addMethod(method.addCode(body.statements(scope)).build());
   }
 
   /** Adds a method whose body is one template. */
   public void method(String signature, String doc, String body, Object... args) {
-    method(signature, doc, code(body, args));
+    method(signature, doc, Code.of(body, args));
   }
 
   /** Returns a method without a body, for the caller to finish and add. */
@@ -125,7 +140,20 @@ public final class ClassBuilder {
 
   /** Adds a finished nested class. */
   public void nest(ClassBuilder nested) {
-    type.addType(nested.type.build());
+    nest(nested.type.build());
+  }
+
+  /** Adds a public enum. */
+  public void enumeration(String enumName, String doc, List<String> constants) {
+    TypeSpec.Builder nested =
+        TypeSpec.enumBuilder(enumName).addModifiers(Modifier.PUBLIC).addJavadoc(javadoc(doc));
+    constants.forEach(nested::addEnumConstant);
+    nest(nested.build());
+  }
+
+  private void nest(TypeSpec nested) {
+    signatures.add(nested.name());
+    type.addType(nested);
   }
 
   private static CodeBlock javadoc(String doc) {

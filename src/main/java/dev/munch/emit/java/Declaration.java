@@ -36,7 +36,7 @@ record Declaration(List<Modifier> modifiers, TypeName type, String name) {
     }
     String name = words[words.length - 1];
     return new Declaration(
-        modifiers, type, name.startsWith("#") ? scope.member(name.substring(1)) : name);
+        modifiers, type, name.startsWith("#") ? scope.declare(name.substring(1)) : name);
   }
 
   static TypeName type(String word, Scope scope) {
@@ -60,7 +60,7 @@ record Declaration(List<Modifier> modifiers, TypeName type, String name) {
     }
     return switch (word.charAt(0)) {
       case '@' -> scope.jdkType(word.substring(1));
-      case '#' -> Scope.verbatim(scope.member(word.substring(1)));
+      case '#' -> Scope.verbatim(scope.use(word.substring(1)));
       default -> Scope.verbatim(word);
     };
   }

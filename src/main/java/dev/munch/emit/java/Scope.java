@@ -4,9 +4,11 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeVariableName;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 
 /** Names the generated class's private members and JDK types so that the user's cannot clash. */
@@ -22,6 +24,8 @@ public final class Scope {
   private final Map<String, String> fixed;
   private final String prefix;
   private final Predicate<ClassName> hidden;
+  private final Set<String> used = new TreeSet<>();
+  private final Set<String> declared = new HashSet<>();
 
   /**
    * Makes a scope.
@@ -53,8 +57,28 @@ public final class Scope {
     return Map.copyOf(packages);
   }
 
-  /** Returns the name of a private member. */
-  public String member(String wanted) {
+  /** Returns the name of a private member, where it is declared. */
+  String declare(String wanted) {
+    declared.add(wanted);
+    return member(wanted);
+  }
+
+  /** Returns the name of a private member, which some part must declare. */
+  String use(String wanted) {
+    used.add(wanted);
+    return member(wanted);
+  }
+
+  /** Fails if a template has used a name that no part declared. */
+  void checkDeclared() {
+    used.removeAll(declared);
+    used.removeAll(fixed.keySet());
+    if (!used.isEmpty()) {
+      throw new IllegalStateException("no part declares " + used);
+    }
+  }
+
+  private String member(String wanted) {
     String laidDown = fixed.get(wanted);
     if (laidDown != null) {
       return laidDown;

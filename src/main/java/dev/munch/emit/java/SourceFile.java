@@ -59,6 +59,7 @@ public final class SourceFile {
    * @param declarePackage false if the user's own Java holds the package declaration
    */
   public EmittedFile render(ClassBuilder scanner, boolean declarePackage) {
+    scanner.checkNames();
     if (!members.isEmpty()) {
       scanner.type().addInitializerBlock(CodeBlock.of("$L\n", mark));
     }

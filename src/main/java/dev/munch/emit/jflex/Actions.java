@@ -1,7 +1,7 @@
 package dev.munch.emit.jflex;
 
 import com.palantir.javapoet.MethodSpec;
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Scope;
 import dev.munch.spec.JFlexFacade;
@@ -19,7 +19,7 @@ import java.util.Objects;
  * its own. But HotSpot never compiles a method of more than 8,000 bytes. So a long switch is cut
  * into methods that return what the scanning method does, and set a flag if no action returned.
  */
-final class Actions {
+final class Actions extends JFlexPart {
   /** The estimated bytes of bytecode for one method, with room for a wrong estimate. */
   private static final int BUDGET = 6000;
 
@@ -27,42 +27,33 @@ final class Actions {
   private static final int BYTES_PER_TOKEN = 2;
   private static final int BYTES_PER_TRACE = 12;
 
-  private final Parts parts;
-  private final ClassBuilder out;
-  private final Counters counters;
-  private final JFlexFacade.Method method;
-  private final List<Rule> rules;
-  private final int firstTag;
+  /** Keeps the text of a traced action within what one string constant can hold. */
+  private static final int LONGEST_TRACE = 10_000;
 
-  Actions(Parts parts, Counters counters) {
-    this.parts = parts;
-    this.out = parts.out();
+  private final Counters counters;
+  private final JFlexFacade.Method method = facade.method();
+  private final boolean isVoid = method.type().equals("void");
+  private final List<Rule> rules = tables.tags().actions();
+  private final int firstTag = tables.tags().firstAction();
+
+  Actions(EmitContext context, Counters counters) {
+    super(context);
     this.counters = counters;
-    this.method = parts.facade().method();
-    this.rules = parts.tags().actions();
-    this.firstTag = parts.tags().firstAction();
   }
 
-  void addMembers() {
+  @Override
+  protected void addMembers() {
     List<Integer> cuts = cuts();
-    Code code = out.code("while (true) {");
-    if (cuts.size() == 2) {
-      code.add("switch (#nextTag()) {");
-      addCases(code, 0, rules.size());
-      addBuiltIn(code);
-      code.add("}");
-    } else {
-      code.add("int #tag = #nextTag();\nif (#tag < $L) {\nswitch (#tag) {", firstTag);
-      addBuiltIn(code);
-      code.add("}\n} else {");
-      addCalls(code, cuts);
-    }
-    boolean parserCalls = parts.has(Switch.CUP) || parts.has(Switch.CUP2);
+    boolean parserCalls = facade.has(Switch.CUP) || facade.has(Switch.CUP2);
     String doc = "Runs the actions of the longest matches, until one of them returns.";
-    parts.add(
-        signature(parserCalls ? "public" : parts.visibility(), method.name() + "()", doc),
-        parts.thrown(),
-        code.add("}"));
+    add(
+        signature(parserCalls ? "public" : api, method.name() + "()", doc),
+        thrown(),
+        Code.of(
+            "while (true) {\n$C\n}",
+            cuts.size() == 2
+                ? Code.of("switch (#nextTag()) {\n$C\n$C\n}", cases(0, rules.size()), builtIn())
+                : calls(cuts)));
     for (int part = 0; cuts.size() > 2 && part + 1 < cuts.size(); part++) {
       addPart(part, cuts.get(part), cuts.get(part + 1));
     }
@@ -73,10 +64,6 @@ final class Actions {
     return out.signature(visibility + " int " + rest, doc).returns(Scope.verbatim(method.type()));
   }
 
-  private boolean isVoid() {
-    return method.type().equals("void");
-  }
-
   /** Returns the index of each method's first action, and last the number of actions. */
   private List<Integer> cuts() {
     List<Integer> cuts = new ArrayList<>(List.of(0));
@@ -84,8 +71,8 @@ final class Actions {
     for (int index = 0; index < rules.size(); index++) {
       long size =
           BYTES_PER_CASE
-              + (long) BYTES_PER_TOKEN * UsersJava.tokens(code(index).text()).size()
-              + (parts.has(Switch.DEBUG) ? BYTES_PER_TRACE : 0);
+              + (long) BYTES_PER_TOKEN * java.tokens(code(index)).size()
+              + (facade.has(Switch.DEBUG) ? BYTES_PER_TRACE : 0);
       if (bytes > 0 && bytes + size > BUDGET) {
         cuts.add(index);
         bytes = 0;
@@ -100,75 +87,98 @@ final class Actions {
     return Objects.requireNonNull(rules.get(index).action().code());
   }
 
-  private void addCases(Code code, int from, int to) {
+  private Code cases(int from, int to) {
+    Code cases = new Code();
     for (int index = from; index < to; index++) {
-      code.add("case $L:$>", firstTag + index);
-      counters.beforeAction(code, firstTag + index);
-      MainMethod.trace(parts, code, code(index));
-      addBlock(code, code(index));
-      code.add("break;$<");
+      JavaCode action = code(index);
+      String text = action.text();
+      String shown = text.substring(0, Math.min(text.length(), LONGEST_TRACE)).strip();
+      cases.add(
+          "case $L:$>\n$C\n$C\n$C\nbreak;$<",
+          firstTag + index,
+          counters.beforeAction(firstTag + index),
+          with(Switch.DEBUG, "#trace($L, $S);", action.span().line(), shown),
+          block(action));
     }
+    return cases;
   }
 
   /** Java takes what follows an {@code if} for reachable, however the user's code ends. */
-  private void addBlock(Code code, JavaCode java) {
-    if (!java.text().isBlank()) {
-      code.add("if (true) {\n$L\n}", parts.file().marker(java));
-    }
+  private Code block(JavaCode code) {
+    return code.text().isBlank() ? new Code() : Code.of("if (true) {\n$L\n}", file.marker(code));
   }
 
-  private void addBuiltIn(Code code) {
-    JFlexFacade.Ending ending = parts.facade().ending();
-    code.add("case $L:$>", Stepping.plainEnd(parts));
-    if (ending.value() != null) {
-      addBlock(code, ending.value());
-      code.add("break;$<");
-    } else if (isVoid()) {
-      code.add("return;$<");
-    } else {
-      code.add("return $L;$<", ending.defaultValue());
-    }
-    code.add("default:$>");
-    if (parts.has(Switch.STANDALONE)) {
-      counters.beforeAction(code, parts.tags().noMatch());
-      code.add("@System.out.print(yytext());$<");
-    } else {
-      code.add("throw new $L(#unmatched());$<", parts.scanError());
-    }
+  private Code builtIn() {
+    JFlexFacade.Ending ending = facade.ending();
+    Code atEnd =
+        ending.value() != null
+            ? block(ending.value()).add("break;")
+            : isVoid ? Code.of("return;") : Code.of("return $L;", ending.defaultValue());
+    Code unmatched =
+        facade.has(Switch.STANDALONE)
+            ? Code.of(
+                "$C\n@System.out.print(yytext());", counters.beforeAction(tables.tags().noMatch()))
+            : Code.of("throw new $L(#unmatched());", scanError());
+    return Code.of(
+        "case $L:$>\n$C$<\ndefault:$>\n$C$<", NextMatch.plainEnd(tables.tags()), atEnd, unmatched);
   }
 
-  private void addCalls(Code code, List<Integer> cuts) {
+  private Code calls(List<Integer> cuts) {
     out.field("private boolean #goOn", "Whether the last action ended without a return.");
-    if (!isVoid()) {
-      code.add("$L #result;", method.type());
+    out.locals("tag", "result");
+    List<Code> calls = new ArrayList<>();
+    for (int part = 0; part + 1 < cuts.size(); part++) {
+      String call = (isVoid ? "" : "#result = ") + "#actions" + part + "(#tag);";
+      calls.add(
+          part + 2 < cuts.size()
+              ? Code.of("if (#tag < $L) {\n$C\n}", firstTag + cuts.get(part + 1), call)
+              : Code.of("{\n$C\n}", call));
     }
-    int last = cuts.size() - 2;
-    for (int part = 0; part <= last; part++) {
-      if (part < last) {
-        code.add((part == 0 ? "" : "} else ") + "if (#tag < $L) {", firstTag + cuts.get(part + 1));
-      } else {
-        code.add("} else {");
-      }
-      code.add((isVoid() ? "" : "#result = ") + "#actions" + part + "(#tag);");
-    }
-    code.add("}\nif (!#goOn) {").add(isVoid() ? "return;" : "return #result;");
-    code.add("}\n#goOn = false;\n}");
+    return Code.of(
+        """
+        int #tag = #nextTag();
+        if (#tag < $L) {
+          switch (#tag) {
+            $C
+          }
+        } else {
+          $C
+          $C
+          if (!#goOn) {
+            $C
+          }
+          #goOn = false;
+        }
+        """,
+        firstTag,
+        builtIn(),
+        isVoid ? "" : Code.of("$L #result;", method.type()),
+        Code.chain(calls),
+        isVoid ? "return;" : "return #result;");
   }
 
   private void addPart(int part, int from, int to) {
-    Code code = out.code("do {\nswitch (#tag) {");
-    addCases(code, from, to);
-    code.add("default:$>").add("throw new @AssertionError(#tag);$<");
-    code.add("}\n} while (false);\n#goOn = true;");
-    code.addIf(!isVoid(), "return $L;", anyValue());
-    parts.add(signature("private", "#actions" + part + "(int #tag)", ""), parts.thrown(), code);
-  }
-
-  private String anyValue() {
-    return switch (method.type()) {
-      case "boolean" -> "false";
-      case "byte", "short", "char", "int", "long", "float", "double" -> "0";
-      default -> "null";
-    };
+    add(
+        signature("private", "#actions" + part + "(int #tag)", ""),
+        thrown(),
+        Code.of(
+            """
+            do {
+              switch (#tag) {
+                $C
+                default:$>
+                throw new @AssertionError(#tag);$<
+              }
+            } while (false);
+            #goOn = true;
+            $C
+            """,
+            cases(from, to),
+            switch (method.type()) {
+              case "void" -> "";
+              case "boolean" -> "return false;";
+              case "byte", "short", "char", "int", "long", "float", "double" -> "return 0;";
+              default -> "return null;";
+            }));
   }
 }

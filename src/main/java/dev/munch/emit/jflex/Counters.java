@@ -1,7 +1,7 @@
 package dev.munch.emit.jflex;
 
-import dev.munch.emit.java.ClassBuilder;
-import dev.munch.emit.java.Code;
+import dev.munch.emit.EmitContext;
+import dev.munch.plan.Technique;
 import dev.munch.regex.Regex;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
@@ -18,9 +18,7 @@ import java.util.List;
  * past a token just before the next match. But most rules cannot match a line end, and their text
  * is never looked at again: only the actions of the others set a flag that asks for a count.
  */
-final class Counters {
-  private final Parts parts;
-  private final ClassBuilder out;
+final class Counters extends JFlexPart {
   private final boolean lines;
   private final boolean columns;
   private final boolean anchored;
@@ -28,29 +26,22 @@ final class Counters {
   private final BitSet multiline = new BitSet();
   private final IdentityHashMap<Regex, Boolean> breaks = new IdentityHashMap<>();
 
-  Counters(Parts parts) {
-    this.parts = parts;
-    this.out = parts.out();
-    this.lines = parts.has(Switch.LINE);
-    this.columns = parts.has(Switch.COLUMN);
-    // Code that names the token's bounds, or changes the input, may move them over any text.
-    this.flagged =
-        (lines || columns)
-            && ReaderBuffer.isOurs(parts.users())
-            && !StreamStack.isWanted(parts.users())
-            && !parts.users().mentions("zzMarkedPos")
-            && !parts.users().mentions("zzStartRead");
+  Counters(EmitContext context) {
+    super(context);
+    this.lines = facade.has(Switch.LINE);
+    this.columns = facade.has(Switch.COLUMN);
+    this.flagged = has(Technique.LINE_END_FLAG);
     boolean anyAnchor = false;
-    List<Rule> rules = parts.spec().rules();
+    List<Rule> rules = spec.rules();
     for (int rule = 0; rule < rules.size(); rule++) {
       if (rules.get(rule).trigger() instanceof Trigger.Text text) {
         anyAnchor |= text.lineStart();
         if (flagged && mayHoldLineEnd(text.head())) {
-          multiline.set(parts.tags().ofRule(rule));
+          multiline.set(tables.tags().ofRule(rule));
         }
       }
     }
-    multiline.set(parts.tags().noMatch());
+    multiline.set(tables.tags().noMatch());
     this.anchored = anyAnchor;
   }
 
@@ -82,33 +73,37 @@ final class Counters {
     return false;
   }
 
-  /** Adds what must run before the action with this tag. */
-  void beforeAction(Code code, int tag) {
-    code.addIf(flagged && multiline.get(tag), "#mayHoldLineEnd = true;");
+  /** Returns what must run before the action with this tag. */
+  String beforeAction(int tag) {
+    return flagged && multiline.get(tag) ? "#mayHoldLineEnd = true;" : "";
   }
 
-  /** Adds the statements that move the counters past the last token. */
-  void advance(Code code) {
-    // What may read comes first, so that a reader that throws leaves nothing counted twice.
-    code.addIf(anchored, "if (zzMarkedPos > zzStartRead) {\nzzAtBOL = #endsLine();\n}");
-    if (flagged) {
-      code.add("if (#mayHoldLineEnd) {\n#countLines();");
-      code.addIf(columns, "} else {\nyycolumn += zzMarkedPos - zzStartRead;").add("}");
-    } else {
-      code.addIf(lines || columns, "#countLines();");
-    }
-    code.addIf(parts.has(Switch.CHAR), "yychar += zzMarkedPos - zzStartRead;");
+  @Override
+  protected String at(Hook hook) {
+    return switch (hook) {
+      case RESET -> "zzAtBOL = true;\nyychar = 0;\nyyline = 0;\nyycolumn = 0;";
+      case BEFORE_MATCH -> advance();
+      default -> "";
+    };
   }
 
-  void rewind(Code code) {
-    code.add("zzAtBOL = true;\nyychar = 0;\nyyline = 0;\nyycolumn = 0;");
+  /** What may read comes first, so that a reader that throws leaves nothing counted twice. */
+  private String advance() {
+    String count = "if (#mayHoldLineEnd) {\n#countLines();\n}";
+    String plain = " else {\nyycolumn += zzMarkedPos - zzStartRead;\n}";
+    return String.join(
+        "\n",
+        anchored ? "if (zzMarkedPos > zzStartRead) {\nzzAtBOL = #endsLine();\n}" : "",
+        flagged ? count + (columns ? plain : "") : lines || columns ? "#countLines();" : "",
+        facade.has(Switch.CHAR) ? "yychar += zzMarkedPos - zzStartRead;" : "");
   }
 
-  void addMembers() {
-    parts.field("private long yychar", "With %char, how many chars precede the matched text.");
-    parts.field("private int yyline", "With %line, the line where it starts, from 0.");
-    parts.field("private int yycolumn", "With %column, how many chars precede it in that line.");
-    parts.field("private boolean zzAtBOL = true", "If a rule has ^, whether it starts a line.");
+  @Override
+  protected void addMembers() {
+    field("private long yychar", "With %char, how many chars precede the matched text.");
+    field("private int yyline", "With %line, the line where it starts, from 0.");
+    field("private int yycolumn", "With %column, how many chars precede it in that line.");
+    field("private boolean zzAtBOL = true", "If a rule has ^, whether it starts a line.");
     if (flagged) {
       out.field("private boolean #mayHoldLineEnd", "Whether its rule can match a line end.");
     }
@@ -134,27 +129,39 @@ final class Counters {
   }
 
   private void addCount() {
-    Code code = out.code();
-    code.addIf(
-        lines,
-        """
-        boolean cutsCrLf = zzMarkedPos > zzStartRead
-            && #window[zzMarkedPos - 1] == '\\r'
-            && #peek(0) == '\\n';
-        int line = cutsCrLf ? yyline - 1 : yyline;
-        """);
-    code.add("char[] text = #window;\nint start = zzStartRead;\nint end = zzMarkedPos;");
-    code.addIf(columns, "int lineStart = start - yycolumn;");
-    code.add("for (int i = start; i < end; i++) {\nif (#isLineEnd(text[i])) {");
-    code.addIf(lines, "line += text[i] == '\\n' && i > start && text[i - 1] == '\\r' ? 0 : 1;");
-    code.addIf(columns, "lineStart = i + 1;").add("}\n}");
-    code.addIf(lines, "yyline = line;");
-    code.addIf(columns, "yycolumn = @Math.max(start, end) - lineStart;");
-    code.addIf(flagged, "#mayHoldLineEnd = false;");
     out.method(
         "private void #countLines() throws @IOException",
         "Moves line and column past the matched text.",
-        code);
+        """
+        $C
+        char[] text = #window;
+        int start = zzStartRead;
+        int end = zzMarkedPos;
+        $C
+        for (int i = start; i < end; i++) {
+          if (#isLineEnd(text[i])) {
+            $C
+            $C
+          }
+        }
+        $C
+        $C
+        $C
+        """,
+        with(
+            Switch.LINE,
+            """
+            boolean cutsCrLf = zzMarkedPos > zzStartRead
+                && #window[zzMarkedPos - 1] == '\\r'
+                && #peek(0) == '\\n';
+            int line = cutsCrLf ? yyline - 1 : yyline;
+            """),
+        with(Switch.COLUMN, "int lineStart = start - yycolumn;"),
+        with(Switch.LINE, "line += text[i] == '\\n' && i > start && text[i - 1] == '\\r' ? 0 : 1;"),
+        with(Switch.COLUMN, "lineStart = i + 1;"),
+        with(Switch.LINE, "yyline = line;"),
+        with(Switch.COLUMN, "yycolumn = @Math.max(start, end) - lineStart;"),
+        with(Technique.LINE_END_FLAG, "#mayHoldLineEnd = false;"));
   }
 
   private void addPlace() {

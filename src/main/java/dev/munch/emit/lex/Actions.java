@@ -1,8 +1,10 @@
 package dev.munch.emit.lex;
 
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.loop.Dispatch;
+import dev.munch.plan.Feature;
 import dev.munch.spec.Action;
 import dev.munch.spec.ConstantName;
 import dev.munch.spec.JavaCode;
@@ -13,38 +15,46 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Writes one method for each action, and the method that picks one by its tag. */
-final class Actions {
-  /** How often in a row actions may give a whole match back, if the user's members might change. */
-  private static final int MAX_STALLS = 1000;
-
-  private final Parts parts;
-  private final ClassBuilder out;
-  private final Features uses;
-
-  Actions(Parts parts) {
-    this.parts = parts;
-    this.out = parts.out();
-    this.uses = parts.uses();
+/** Writes a method for each action, the method that picks one, and what decides a token's kind. */
+final class Actions extends Part {
+  Actions(EmitContext context) {
+    super(context);
   }
 
-  void addMembers(Stepping stepping) {
-    if (!uses.acts()) {
-      stepping.addEndRules();
-      return;
-    }
-    List<Rule> rules = parts.tags().actions();
+  @Override
+  protected void addMembers() {
+    List<Rule> rules = tables.tags().actions();
     List<String> names = methodNames(rules);
     if (!rules.isEmpty()) {
-      addAct(names);
+      out.method(
+          "private boolean #act(int tag)",
+          "Runs an action, and tells whether it makes a token.",
+          "#emitting = true;\n$C\n$C\n$C\nreturn #emitting;",
+          all(Hook.BEFORE_ACTION),
+          Dispatch.call(out, tables.tags().firstAction(), names),
+          all(Hook.AFTER_ACTION));
     }
     for (int i = 0; i < rules.size(); i++) {
-      Rule rule = rules.get(i);
-      out.method("private void #" + names.get(i) + "()", "", body(rule.action()));
+      out.method("private void #" + names.get(i) + "()", "", body(rules.get(i).action()));
     }
-    new ActionApi(parts).addMembers(stepping);
-    if (uses.givesBack()) {
-      addStallCheck();
+    out.field("private Kind #tokenKind", "The kind of the token that an action is making.");
+    out.field("private boolean #emitting", "Whether the action makes a token at all.");
+    if (java.mentions("kind")) {
+      out.method("private Kind kind()", "Returns the token's kind so far.", "return #tokenKind;");
+    }
+    if (java.mentions("setKind") || has(Feature.MODES)) {
+      out.method(
+          "private void setKind(Kind kind)",
+          "Makes the text a token of this kind, even if it was to be skipped or held.",
+          "this.#tokenKind = @Objects.requireNonNull(kind);\n#emitting = true;\n$C",
+          all(Hook.TEXT_DECIDED));
+    }
+    if (has(Feature.SKIP_IN_ACTIONS)) {
+      out.method(
+          "private void skip()",
+          "Drops the text.",
+          "#emitting = false;\n$C",
+          all(Hook.TEXT_DECIDED));
     }
   }
 
@@ -65,28 +75,14 @@ final class Actions {
     return names;
   }
 
-  private void addAct(List<String> names) {
-    Code code = out.code("#emitting = true;");
-    code.addIf(
-        uses.givesBack() && uses.modal(), "Mode oldMode = #currentMode;\nint oldDepth = #depth;");
-    Dispatch.call(out, code, parts.tags().firstAction(), names);
-    if (uses.givesBack()) {
-      code.add(
-          uses.hasEndRules()
-              ? "if (#tokenEnd == #matchStart && !#endFired) {"
-              : "if (#tokenEnd == #matchStart) {");
-      code.add(uses.modal() ? "#checkProgress(oldMode, oldDepth);\n}" : "#checkProgress();\n}");
-    }
-    out.method(
-        "private boolean #act(int tag)",
-        "Runs an action, and tells whether it makes a token.",
-        code.add("return #emitting;"));
-  }
-
   private Code body(Action action) {
-    Code code = out.code("#tokenKind = Kind.$L;", action.kind());
-    code.addIf(action.emit() == Action.Emit.SKIP, "skip();");
-    code.addIf(action.emit() == Action.Emit.MORE, "more();");
+    Code code = Code.of("#tokenKind = Kind.$L;", action.kind());
+    code.add(
+        switch (action.emit()) {
+          case TOKEN -> "";
+          case SKIP -> "skip();";
+          case MORE -> "more();";
+        });
     for (Action.ModeChange change : action.modeChanges()) {
       if (change instanceof Action.Begin begin) {
         code.add("begin(Mode.$L);", modeName(begin.mode()));
@@ -96,33 +92,11 @@ final class Actions {
         code.add("pop();");
       }
     }
-    JavaCode java = action.code();
-    return java == null ? code : code.add("$L", parts.file().marker(java));
+    JavaCode users = action.code();
+    return users == null ? code : code.add("$L", file.marker(users));
   }
 
   private String modeName(int mode) {
-    return ConstantName.of(parts.spec().modes().get(mode));
-  }
-
-  private void addStallCheck() {
-    out.field("private long #stalledAt", "Where an action last gave back its whole match.");
-    out.field("private int #stalls", "How often that has happened there.");
-    Code code = out.code("#stalls = end() == #stalledAt ? #stalls : 0;\n#stalledAt = end();");
-    code.add(uses.modal() ? "#stalls += #depth < oldDepth ? 0 : 1;" : "#stalls++;");
-    String unchanged =
-        uses.modal() ? "#currentMode == oldMode && #depth == oldDepth" : "#stalls > 0";
-    code.add(
-        uses.hasMembers() ? "if (#stalls > $L) {" : "if (#stalls > $L || " + unchanged + ") {",
-        MAX_STALLS);
-    code.add(
-        """
-        throw new @IllegalStateException(#placeOf(#tokenEnd)
-            + ": an action gives back all of its match, and the scanner gets no further");
-        }
-        """);
-    out.method(
-        "private void #checkProgress(" + (uses.modal() ? "Mode oldMode, int oldDepth)" : ")"),
-        "Ends what would be an endless loop.",
-        code);
+    return ConstantName.of(spec.modes().get(mode));
   }
 }

@@ -1,23 +1,29 @@
 package dev.munch.emit.lex;
 
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
+import dev.munch.plan.Feature;
+import dev.munch.spec.ConstantName;
 
-/** Writes the current mode and the stack of modes, for a spec that has more than one. */
-final class Modes {
+/** Writes {@code Mode}, the current mode and the stack of modes. */
+final class Modes extends Part {
   private static final int MAX_DEPTH = 1_000_000;
 
-  private final ClassBuilder out;
-  private final Features uses;
-
-  Modes(Parts parts) {
-    this.out = parts.out();
-    this.uses = parts.uses();
+  Modes(EmitContext context) {
+    super(context);
   }
 
-  void addMembers() {
-    if (!uses.modal()) {
-      return;
-    }
+  /** Returns the template for the current mode's number. */
+  static String current(boolean modal) {
+    return modal ? "#currentMode.ordinal()" : "0";
+  }
+
+  @Override
+  protected void addMembers() {
+    out.enumeration(
+        "Mode",
+        "The sets of rules that the scanner switches between.",
+        spec.modes().stream().map(ConstantName::of).toList());
     out.field("private static final Mode[] #MODES = Mode.values()", "");
     out.constant("MAX_DEPTH", MAX_DEPTH, "The most modes that the stack holds.");
     out.field("private Mode #currentMode", "");
@@ -51,8 +57,38 @@ final class Modes {
         Returns to the mode that was saved last. If there is none, it returns false, and in an action
         turns the token into ERROR.
         """,
-        out.code("if (#depth == 0) {")
-            .addIf(uses.acts(), "setKind(Kind.ERROR);")
-            .add("return false;\n}\n#currentMode = #modeStack[--#depth];\nreturn true;"));
+        """
+        if (#depth == 0) {
+          $C
+          return false;
+        }
+        #currentMode = #modeStack[--#depth];
+        return true;
+        """,
+        with(Feature.ACTIONS, "setKind(Kind.ERROR);"));
+  }
+
+  @Override
+  protected String at(Hook hook) {
+    return switch (hook) {
+      case RESET -> "#currentMode = #MODES[0];\n#depth = 0;";
+      case SAVE_STATE ->
+          """
+          values[1] = #currentMode.ordinal();
+          values[2] = #depth;
+          for (int i = 0; i < #depth; i++) {
+            values[3 + i] = #modeStack[i].ordinal();
+          }
+          """;
+      case RESTORE_STATE ->
+          """
+          for (int i = 0; i < values[2]; i++) {
+            begin(#MODES[values[3 + i]]);
+            push(#currentMode);
+          }
+          begin(#MODES[values[1]]);
+          """;
+      default -> "";
+    };
   }
 }

@@ -1,55 +1,50 @@
 package dev.munch.emit.lex;
 
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.plan.Technique;
+import java.util.List;
 
 /**
  * Writes the token's text and place. Lines are counted only when someone asks, or before the window
  * drops text that cannot be read again. Counting runs ahead to the next line end, so most calls are
  * one comparison.
  */
-final class Positions {
-  private final ClassBuilder out;
-  private final Features uses;
-  private final Parts parts;
+final class Positions extends Part {
+  private static final String COUNT = "if (#counted < #tokenStart) {\n#countLines(#tokenStart);\n}";
 
-  Positions(Parts parts) {
-    this.parts = parts;
-    this.out = parts.out();
-    this.uses = parts.uses();
+  private final String unit = encoding.unit();
+
+  Positions(EmitContext context) {
+    super(context);
   }
 
-  void addAccessors() {
-    String units = uses.utf8() ? "bytes" : "chars";
+  @Override
+  protected void addMembers() {
     out.method(
         "public @String text()",
         "Returns the token's text.",
-        uses.utf8()
-            ? "return new @String(#window, #tokenStart, #tokenEnd - #tokenStart, @StandardCharsets.UTF_8);"
-            : "return new @String(#window, #tokenStart, #tokenEnd - #tokenStart);");
+        "return $C;",
+        encoding.string("#tokenStart", "#tokenEnd - #tokenStart"));
     out.method(
         "public long start()",
-        "Returns how many " + units + " come before the token.",
+        "Returns how many " + unit + "s come before the token.",
         "return #offset + #tokenStart;");
     out.method(
         "public long end()",
-        "Returns how many " + units + " come before the token's end.",
+        "Returns how many " + unit + "s come before the token's end.",
         "return #offset + #tokenEnd;");
     out.method(
         "public int line()",
         "Returns the line where the token starts, from 1.",
-        counted().add("return (int) @Math.min(#lineNumber, @Integer.MAX_VALUE);"));
+        "$C\nreturn (int) @Math.min(#lineNumber, @Integer.MAX_VALUE);",
+        COUNT);
     out.method(
         "public int column()",
         "Returns the column where the token starts, in code points from 1.",
-        counted().add("return (int) @Math.min(start() - #lineStart + 1, @Integer.MAX_VALUE);"));
-  }
-
-  private Code counted() {
-    return out.code("if (#counted < #tokenStart) {\n#countLines(#tokenStart);\n}");
-  }
-
-  void addCounting() {
+        "$C\nreturn (int) @Math.min(start() - #lineStart + 1, @Integer.MAX_VALUE);",
+        COUNT);
     out.field(
         "private int #counted",
         """
@@ -59,10 +54,9 @@ final class Positions {
     out.field("private long #lineNumber", "");
     out.field(
         "private long #lineStart",
-        "Where that line starts in the input, plus the " + parts.unit() + "s that take no column.");
-
+        "Where that line starts in the input, plus the " + unit + "s that take no column.");
     addCountLines();
-    new Backlog(parts).addCountSource();
+    addCountSource();
     out.method(
         "private @String #placeOf(int pos)",
         "Returns the line and column of a place after the token's start, and keeps the count.",
@@ -79,44 +73,72 @@ final class Positions {
   }
 
   private void addCountLines() {
-    Code code =
-        out.code(
-            """
-            if (#counted < 0) {
-              #countSource();
-            }
-            $L[] window = this.#window;
-            int pos = #counted;
-            while (pos < stop) {
-              $L c = window[pos++];
-              if (c == '\\n' || c == '\\r' && window[pos] != '\\n') {
-                #lineNumber++;
-                #lineStart = #offset + pos;
-            """,
-            parts.unit(),
-            parts.unit());
-    code.add(
-        uses.utf8()
-            ? """
-              } else if (c < 0) {
-                int extra = #width(#decode(window, pos - 1, #limit)) - 1;
-                pos += extra;
-                #lineStart += extra;
-              }
-              while (pos < window.length && window[pos] > '\\r') {
-              """
-            : """
-              } else if (@Character.isSurrogatePair(c, window[pos])) {
-                pos++;
-                #lineStart++;
-              }
-              // One comparison stops at control characters and at surrogates.
-              while (pos < window.length && (char) (window[pos] - 14) < @Character.MIN_SURROGATE - 14) {
-              """);
-    code.add("pos++;\n}\n}\n#counted = pos;");
     out.method(
         "private void #countLines(int stop)",
         "Counts up to stop, and on over text that changes nothing.",
-        code);
+        """
+        if (#counted < 0) {
+          #countSource();
+        }
+        $L[] window = this.#window;
+        int pos = #counted;
+        while (pos < stop) {
+          $L c = window[pos++];
+          $C
+          while (pos < window.length && $C) {
+            pos++;
+          }
+        }
+        #counted = pos;
+        """,
+        unit,
+        unit,
+        Code.chain(
+            List.of(
+                Code.of(
+                    """
+                    if (c == '\\n' || c == '\\r' && window[pos] != '\\n') {
+                      #lineNumber++;
+                      #lineStart = #offset + pos;
+                    }
+                    """),
+                Code.of(encoding.countWideColumn()))),
+        encoding.isPlainColumn());
+  }
+
+  private void addCountSource() {
+    out.method(
+        "private void #countSource()",
+        "Counts a text in memory from its start to the token.",
+        """
+        int columns = 0;
+        for (int pos = 0; pos < start(); ) {
+          int c = $C;
+          boolean marks = pos == 0 && c == 0xFEFF;
+          pos += $C;
+          boolean feedFollows = pos < $C && $C == '\\n';
+          boolean breaks = c == '\\n' || c == '\\r' && !feedFollows;
+          #lineNumber += breaks ? 1 : 0;
+          columns = breaks || marks ? 0 : columns + 1;
+        }
+        #lineStart = start() - columns;
+        #counted = #tokenStart;
+        """,
+        encoding.decodeText("#source", "pos"),
+        encoding.width("c"),
+        encoding.length("#source"),
+        encoding.unitAt("#source", "pos"));
+  }
+
+  @Override
+  protected String at(Hook hook) {
+    return switch (hook) {
+      case RESET -> "#counted = text == null ? 1 : -1;\n#lineNumber = 1;\n#lineStart = from;";
+      case BYTE_ORDER_MARK -> "#counted = #tokenEnd;\n#lineStart = end();";
+      case SLIDE ->
+          "if (#counted >= 0) {\n%s(dropped);\n#counted -= dropped;\n}"
+              .formatted(has(Technique.BULK_LINE_COUNT) ? "#countWindow" : "#countLines");
+      default -> "";
+    };
   }
 }

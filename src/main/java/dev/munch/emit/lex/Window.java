@@ -1,8 +1,9 @@
 package dev.munch.emit.lex;
 
-import dev.munch.emit.java.ClassBuilder;
-import dev.munch.emit.java.Code;
-import dev.munch.emit.loop.LoopOptions;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
+import dev.munch.emit.loop.ScanLoop;
+import dev.munch.plan.Technique;
 
 /**
  * Writes the window: the part of the input that the loop sees. A text in memory is copied into it
@@ -10,43 +11,37 @@ import dev.munch.emit.loop.LoopOptions;
  * the unit before it, which tells whether a line starts there. It slides only when full, and grows
  * only when one match fills half of it.
  */
-final class Window {
+final class Window extends Part {
   private static final int SIZE = 8192;
 
   /** Far more than a working source gives in a row, and soon over for one that never gives more. */
   private static final int MAX_EMPTY_READS = 10_000;
 
-  private final Parts parts;
-  private final ClassBuilder out;
-  private final Features uses;
-  private final String streamType;
+  private final int maxToken;
+  private final String unit = encoding.unit();
 
-  /** The units that the window has after its limit. */
-  private final int spare;
+  /** The units after the limit: the sentinel, and the rest of a word that starts with it. */
+  private final int spare = has(Technique.WORD_SEARCH) ? Long.BYTES : 1;
 
-  Window(Parts parts) {
-    this.parts = parts;
-    this.out = parts.out();
-    this.uses = parts.uses();
-    this.streamType = uses.utf8() ? "@InputStream" : "@Reader";
-    this.spare = 1 + parts.loop().runs().margin();
+  Window(EmitContext context, int maxToken) {
+    super(context);
+    this.maxToken = maxToken;
   }
 
-  void addMembers() {
-    int maxToken = parts.facade().maxToken();
-    out.constant("MAX_TOKEN", maxToken, "The longest token, in " + parts.unit() + "s.");
+  @Override
+  protected void addMembers() {
+    out.constant("MAX_TOKEN", maxToken, "The longest token, in " + unit + "s.");
     out.constant("WINDOW", SIZE, "The window's usual size.");
-    out.constant("MAX_WINDOW", (maxToken + LoopOptions.MAX_OVERSHOOT) * 5L / 4 + SIZE, "");
+    out.constant("MAX_WINDOW", (maxToken + ScanLoop.MAX_OVERSHOOT) * 5L / 4 + SIZE, "");
     out.field(
-        "private static final " + parts.unit() + " #SENTINEL = $L",
-        "It stops the loop, which needs no other test for the window's end.",
-        uses.utf8() ? "(byte) 0xFF" : "0xFFFF");
-    out.field("private " + parts.textType() + " #source", "The input, if it is in memory.");
-    out.field("private " + streamType + " #stream", "The input, if it is not.");
+        "private static final " + unit + " #SENTINEL = " + encoding.sentinel(),
+        "It stops the loop, which needs no other test for the window's end.");
+    out.field("private " + encoding.textType() + " #source", "The input, if it is in memory.");
+    out.field("private " + encoding.streamType() + " #stream", "The input, if it is not.");
     out.field("private boolean #exhausted", "Whether the input has nothing left to read.");
     out.field(
-        "private " + parts.unit() + "[] #window",
-        "The input from one " + parts.unit() + " before the token, and the sentinel at the limit.");
+        "private " + unit + "[] #window",
+        "The input from one " + unit + " before the token, and the sentinel at the limit.");
     out.field("private int #limit", "");
     out.field("private long #offset", "Where the window starts in the input.");
     out.field("private int #tokenStart", "");
@@ -55,54 +50,55 @@ final class Window {
     addFill();
     addRead();
     addSlide();
+    out.method(
+        "private LimitException #tooLong()",
+        "",
+        "$C\nreturn new LimitException(this, \"a token is longer than \" + #MAX_TOKEN + $S);",
+        all(Hook.REFILL),
+        " " + unit + "s (%max-token)");
   }
 
   private void addOpen() {
-    Code code =
-        out.code(
-            """
-            #source = text;
-            #stream = in;
-            #exhausted = false;
-            int size = (text == null ? #WINDOW : @Math.min(text.$L - from, #WINDOW)) + $L;
-            if (#window == null || #window.length < size) {
-              #window = new $L[size];
-            """,
-            parts.textLength(),
-            spare + 3,
-            parts.unit());
-    parts.loop().runs().viewWindow(code);
-    code.add(
-        """
-            }
-            #window[0] = '\\n';
-            #window[1] = #SENTINEL;
-            #limit = #tokenStart = #tokenEnd = 1;
-            #offset = from - 1L;
-            #counted = text == null ? 1 : -1;
-            #lineNumber = 1;
-            #lineStart = from;
-            """);
-    code.addIf(uses.modal(), "#currentMode = #MODES[0];\n#depth = 0;")
-        .addIf(uses.restart(), "#reach = from;")
-        .addIf(uses.hasEndRules(), "#endFired = false;")
-        .addIf(uses.queues(), "#queued.clear();")
-        .addIf(uses.holds(), "#holding = false;")
-        .addIf(uses.givesBack(), "#stalledAt = -1;");
-    parts.loop().batches().forget(code);
-    parts.loop().memo().forget(code);
-    code.add("if (text != null) {\n#fill();\n}").addIf(uses.defines("onReset"), "onReset();");
     out.method(
-        "private void #open(" + parts.textType() + " text, " + streamType + " in, int from)",
+        "private void #open(%s text, %s in, int from)"
+            .formatted(encoding.textType(), encoding.streamType()),
         "",
-        code);
+        """
+        #source = text;
+        #stream = in;
+        #exhausted = false;
+        int size = (text == null ? #WINDOW : @Math.min($C - from, #WINDOW)) + $L;
+        if (#window == null || #window.length < size) {
+          #window = new $L[size];
+          $C
+        }
+        #window[0] = '\\n';
+        #window[1] = #SENTINEL;
+        #limit = #tokenStart = #tokenEnd = 1;
+        #offset = from - 1L;
+        $C
+        if (text != null) {
+          #fill();
+        }
+        $C
+        """,
+        encoding.length("text"),
+        spare + 3,
+        unit,
+        all(Hook.NEW_WINDOW),
+        all(Hook.RESET),
+        java.declares("onReset()") ? "onReset();" : "");
   }
 
   private void addFill() {
-    Code code = out.code("if (#exhausted) {\nreturn false;\n}");
-    parts.loop().memo().forget(code);
-    code.add(
+    out.method(
+        "private boolean #fill()",
+        "Reads more input, and tells whether there was any.",
         """
+        if (#exhausted) {
+          return false;
+        }
+        $C
         if (#window.length - #limit < $L) {
           #slide();
         }
@@ -116,53 +112,32 @@ final class Window {
           #limit += @Math.max(count, 0);
           #window[#limit] = #SENTINEL;
         }
-        """,
-        spare + 2,
-        spare);
-    int mark = uses.utf8() ? 3 : 1;
-    code.add(
-        uses.utf8()
-            ? "if (end() == 0 && #decode(#window, #tokenEnd, #limit) == 0xFEFF) {"
-            : "if (end() == 0 && #window[#tokenEnd] == 0xFEFF) {");
-    code.add(
-        """
+        if (end() == 0 && $C) {
           // A byte-order mark is passed over, and the first line starts after it.
           #tokenStart = #tokenEnd += $L;
           #window[#tokenEnd - 1] = '\\n';
-          #counted = #tokenEnd;
-          #lineStart = end();
+          $C
+        }
+        return count > 0;
         """,
-        mark);
-    code.addIf(uses.givesBack(), "#matchStart = #tokenEnd;").add("}\nreturn count > 0;");
-    out.method(
-        "private boolean #fill()", "Reads more input, and tells whether there was any.", code);
+        all(Hook.REFILL),
+        spare + 2,
+        spare,
+        encoding.isByteOrderMark("#tokenEnd"),
+        encoding.byteOrderMarkWidth(),
+        all(Hook.BYTE_ORDER_MARK));
   }
 
   private void addRead() {
-    Code code =
-        out.code(
-            """
-            if (#source != null) {
-              int from = (int) (#offset + #limit);
-              int count = @Math.min(room, #source.$L - from);
-              #exhausted = from + count == #source.$L;
-            """,
-            parts.textLength(),
-            parts.textLength());
-    code.add(
-        uses.utf8()
-            ? "@System.arraycopy(#source, from, #window, #limit, count);"
-            : """
-              if (#source instanceof @String) {
-                ((@String) #source).getChars(from, from + count, #window, #limit);
-              } else {
-                for (int i = 0; i < count; i++) {
-                  #window[#limit + i] = #source.charAt(from + i);
-                }
-              }
-              """);
-    code.add(
+    out.method(
+        "private int #read(int room) throws @IOException",
+        "",
         """
+        if (#source != null) {
+          int from = (int) (#offset + #limit);
+          int count = @Math.min(room, $C - from);
+          #exhausted = from + count == $C;
+          $C
           return count;
         }
         for (int tries = 0; tries < $L; tries++) {
@@ -175,45 +150,34 @@ final class Window {
         }
         throw new @IOException("the input gives nothing, but has not ended");
         """,
+        encoding.length("#source"),
+        encoding.length("#source"),
+        encoding.copySource(),
         MAX_EMPTY_READS);
-    out.method("private int #read(int room) throws @IOException", "", code);
   }
 
   private void addSlide() {
-    Code code =
-        out.code(
-            """
-            int dropped = #tokenStart - 1;
-            if (#counted >= 0) {
-              #countWindow(dropped);
-              #counted -= dropped;
-            }
-            """);
-    code.addIf(uses.givesBack(), "#matchStart -= dropped;");
-    parts.loop().batches().slide(code, "dropped");
-    code.add(
+    out.method(
+        "private void #slide()",
+        "Makes room by dropping what lies before the token, and grows if that is not much.",
         """
-            $L[] old = #window;
-            #limit -= dropped;
-            if (#limit + $L > old.length / 2 && old.length < #MAX_WINDOW) {
-              #window = new $L[(int) @Math.min(2L * old.length, #MAX_WINDOW)];
-            """,
-        parts.unit(),
-        spare,
-        parts.unit());
-    parts.loop().runs().viewWindow(code);
-    code.add(
-        """
+        int dropped = #tokenStart - 1;
+        $C
+        $L[] old = #window;
+        #limit -= dropped;
+        if (#limit + $L > old.length / 2 && old.length < #MAX_WINDOW) {
+          #window = new $L[(int) @Math.min(2L * old.length, #MAX_WINDOW)];
+          $C
         }
         @System.arraycopy(old, dropped, #window, 0, #limit + 1);
         #offset += dropped;
         #tokenStart -= dropped;
         #tokenEnd -= dropped;
-        """);
-
-    out.method(
-        "private void #slide()",
-        "Makes room by dropping what lies before the token, and grows if that is not much.",
-        code);
+        """,
+        all(Hook.SLIDE),
+        unit,
+        spare,
+        unit,
+        all(Hook.NEW_WINDOW));
   }
 }

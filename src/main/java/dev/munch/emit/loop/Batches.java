@@ -1,8 +1,11 @@
 package dev.munch.emit.loop;
 
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
-import dev.munch.table.ScanTables;
+import dev.munch.plan.Feature;
+import dev.munch.plan.Technique;
 import dev.munch.table.TransitionTable;
 
 /**
@@ -16,19 +19,15 @@ import dev.munch.table.TransitionTable;
  * All else, such as backing up or lookahead, is left to {@code #match}. In specs with modes,
  * batches were measured and do not pay.
  */
-public final class Batches {
+final class Batches extends Part {
   /** The most units in a batch. */
   private static final int SIZE = 4096;
 
   /** A DFA with more states than this is taken to have keywords. */
   private static final int FEW_STATES = 100;
 
-  /** A mark has 14 bits for its tag. */
-  private static final int MOST_TAGS = 1 << 14;
-
-  private final ClassBuilder out;
-  private final ScanTables tables;
-  private final LoopOptions options;
+  private final String throwsClause;
+  private final boolean skips = has(Technique.INLINE_SKIP);
   private final StateTables states;
 
   /**
@@ -37,55 +36,35 @@ public final class Batches {
    */
   private final int breakEven;
 
-  Batches(ClassBuilder out, ScanTables tables, LoopOptions options, StateTables states) {
-    this.out = out;
-    this.tables = tables;
-    this.options = options;
+  Batches(EmitContext context, StateTables states, String throwsClause) {
+    super(context);
+    this.throwsClause = throwsClause;
     this.states = states;
     TransitionTable table = tables.transitions();
     this.breakEven = table.cells().length / table.width() > FEW_STATES ? 32 : 4;
   }
 
-  boolean used() {
-    return options.linear()
-        && states.hasOneStart()
-        && !options.traced()
-        && !options.tracksReach()
-        && tables.transitions().isSmall()
-        && tables.tags().end() <= MOST_TAGS
-        && options.maxToken().orElse(SIZE) >= SIZE;
+  @Override
+  protected String at(Hook hook) {
+    return switch (hook) {
+      case RESET -> "#batch.clear();";
+      case SLIDE -> "#batch.moveBack(dropped);";
+      default -> "";
+    };
   }
 
-  /** Adds the statements for a new input. */
-  public void forget(Code code) {
-    code.addIf(used(), "#batch.clear();");
-  }
-
-  /** Adds the statements for a window whose content has moved back by a local's value. */
-  public void slide(Code code, String distance) {
-    code.addIf(used(), "#batch.moveBack($L);", distance);
-  }
-
-  void addField() {
-    if (used()) {
-      out.field(
-          "private final #Batch #batch = new #Batch()", "Finds matches ahead, where that pays.");
-    }
-  }
-
-  void addTypes() {
-    if (!used()) {
-      return;
-    }
+  @Override
+  protected void addMembers() {
+    out.field(
+        "private final #Batch #batch = new #Batch()", "Finds matches ahead, where that pays.");
     ClassBuilder batch =
-        new ClassBuilder(
-            out.scope(),
+        out.nested(
             "private final #Batch",
             """
             A cache of the next few thousand matches, found in a loop without branches. That is faster
             where tokens are short. What it does not know is left to the scanner's own loop.
             """);
-    batch.constant("BATCH", SIZE, "The most " + options.unit() + "s in a batch.");
+    batch.constant("BATCH", SIZE, "The most " + encoding.unit() + "s in a batch.");
     batch.constant("BREAK_EVEN", breakEven, "A batch pays if its matches are no longer than this.");
     batch.field(
         "private int[] marks", "The matches: each one's tag in the high half, its end in the low.");
@@ -106,14 +85,14 @@ public final class Batches {
 
   private void addNextMatch(ClassBuilder batch) {
     Code code =
-        out.code(
+        Code.of(
             """
             if (#tokenEnd < at || (#tokenEnd > at || mark == count) && !catchUp()) {
               return #match(#START);
             }
             """);
     code.add(
-        options.skips()
+        skips
             ? """
               int i = mark;
               do {
@@ -125,17 +104,22 @@ public final class Batches {
               """
             : "int i = ++mark;");
     code.add("int tag = marks[i] >> 16;\nat = base + (char) marks[i];");
-    boolean mayHoldText = !options.skips() && options.maxToken().isPresent();
     code.add(
-        "if (tag == #NO_MATCH$L) {",
-        mayHoldText ? out.expression(" || at - #tokenStart > #MAX_TOKEN") : "");
-    code.add("gain -= 2 * #BREAK_EVEN;")
-        .addIf(options.skips(), "#tokenEnd = from;")
-        .add("return #match(#START);\n}")
-        .addIf(options.skips(), "#tokenStart = from;")
-        .add("#tokenEnd = at;\nreturn tag;");
+        """
+        if (tag == #NO_MATCH$C) {
+          gain -= 2 * #BREAK_EVEN;
+          $C
+          return #match(#START);
+        }
+        $C
+        #tokenEnd = at;
+        return tag;
+        """,
+        !skips && has(Feature.TOKEN_LIMIT) ? " || at - #tokenStart > #MAX_TOKEN" : "",
+        with(Technique.INLINE_SKIP, "#tokenEnd = from;"),
+        with(Technique.INLINE_SKIP, "#tokenStart = from;"));
     batch.method(
-        "int nextMatch()" + options.throwsClause(),
+        "int nextMatch()" + throwsClause,
         "Moves the token's end past the longest match, and returns that match's tag.",
         code);
   }
@@ -170,7 +154,7 @@ public final class Batches {
 
   private void addScan(ClassBuilder batch) {
     batch.method(
-        "private void scan(" + options.unit() + "[] text, int from, int half)",
+        "private void scan(" + encoding.unit() + "[] text, int from, int half)",
         "Marks two halves at once. The right one guesses that a match starts where it does.",
         """
         int[] found = marks != null ? marks : new int[#BATCH + 1];
@@ -199,38 +183,29 @@ public final class Batches {
   private void addTable() {
     TransitionTable dfa = tables.transitions();
     ClassBuilder table =
-        new ClassBuilder(
-            out.scope(),
+        out.nested(
             "private static final #BatchTable",
             "The DFA for batches. Where a match ends, a cell holds its tag and goes on with the next.");
     table.field("static final int END_BIT = 31", "");
-    if (options.skips()) {
+    if (skips) {
       table.field("static final int SKIP_BIT = 30", "");
     }
     table.field("static final int TAG_BITS = 0x7FFF0000", "");
     table.field("private static final int[] CELLS = cells()", "");
     table.method(
-        "static int step(int state, " + options.unit() + " unit)",
+        "static int step(int state, " + encoding.unit() + " unit)",
         "",
-        "return CELLS[$L];",
+        "return CELLS[$C];",
         states.cell());
     Code code =
-        out.code(
+        Code.of(
             """
             int[] cells = new int[#NEXT.length];
             for (int state = 0; state < $L; state += $L) {
               int tag = #NEXT[state + #TAG];
-            """,
-            dfa.cells().length,
-            dfa.width());
-    code.addIf(!tables.lookaheads().isEmpty(), "tag = tag < #FIRST_LOOKAHEAD ? tag : #NO_MATCH;");
-    code.add(
-        options.skips()
-            ? "int ending = (1 << END_BIT) | (tag == #SKIP ? 1 << SKIP_BIT : tag << 16);"
-            : "int ending = (1 << END_BIT) | (tag << 16);");
-    code.add(
-        """
-          for (int column = 0; column < #WIDE_COLUMN; column++) {
+              $C
+              $C
+              for (int column = 0; column < #WIDE_COLUMN; column++) {
             int next = #NEXT[state + column];
             cells[state + column] = next != #DEAD ? next : ending | #NEXT[#START + column];
           }
@@ -238,7 +213,13 @@ public final class Batches {
         // A half's first step always leaves a mark.
         cells[#DEAD + #WIDE_COLUMN] = (1 << END_BIT) | (#NO_MATCH << 16);
         return cells;
-        """);
+        """,
+            dfa.cells().length,
+            dfa.width(),
+            with(Feature.LOOKAHEAD, "tag = tag < #FIRST_LOOKAHEAD ? tag : #NO_MATCH;"),
+            skips
+                ? "int ending = (1 << END_BIT) | (tag == #SKIP ? 1 << SKIP_BIT : tag << 16);"
+                : "int ending = (1 << END_BIT) | (tag << 16);");
     table.method("private static int[] cells()", "", code);
     out.nest(table);
   }

@@ -10,32 +10,26 @@ import java.util.List;
  */
 public final class Dispatch {
   private static final int CASES = 256;
+  private static final String SWITCH =
+      "switch ($C) {\n$C\ndefault: throw new @AssertionError(tag);\n}";
 
   private Dispatch() {}
 
-  /** Adds the switch to {@code code}. The methods are private, void and without parameters. */
-  public static void call(ClassBuilder out, Code code, int firstTag, List<String> methods) {
+  /** Returns the switch. The methods are private, void and without parameters. */
+  public static Code call(ClassBuilder out, int firstTag, List<String> methods) {
+    Code cases = new Code();
     if (methods.size() <= CASES) {
-      addSwitch(code, firstTag, methods);
-      return;
+      for (int i = 0; i < methods.size(); i++) {
+        cases.add("case $L: #" + methods.get(i) + "(); break;", firstTag + i);
+      }
+      return Code.of(SWITCH, "tag", cases);
     }
-    code.add("switch ((tag - $L) / $L) {", firstTag, CASES);
     for (int from = 0; from < methods.size(); from += CASES) {
       String part = "#dispatch" + from / CASES;
-      code.add("case $L: " + part + "(tag); break;", from / CASES);
-      Code body = out.code();
-      addSwitch(
-          body, firstTag + from, methods.subList(from, Math.min(from + CASES, methods.size())));
-      out.method("private void " + part + "(int tag)", "", body);
+      cases.add("case $L: " + part + "(tag); break;", from / CASES);
+      List<String> some = methods.subList(from, Math.min(from + CASES, methods.size()));
+      out.method("private void " + part + "(int tag)", "", call(out, firstTag + from, some));
     }
-    code.add("default: throw new @AssertionError(tag);\n}");
-  }
-
-  private static void addSwitch(Code code, int firstTag, List<String> methods) {
-    code.add("switch (tag) {");
-    for (int i = 0; i < methods.size(); i++) {
-      code.add("case $L: #" + methods.get(i) + "(); break;", firstTag + i);
-    }
-    code.add("default: throw new @AssertionError(tag);\n}");
+    return Code.of(SWITCH, Code.of("(tag - $L) / $L", firstTag, CASES), cases);
   }
 }

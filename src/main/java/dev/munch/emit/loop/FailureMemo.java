@@ -1,7 +1,7 @@
 package dev.munch.emit.loop;
 
-import dev.munch.emit.java.ClassBuilder;
-import dev.munch.emit.java.Code;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 
 /**
  * Keeps longest match linear, after Reps: a pair of state and position that one match passed after
@@ -12,43 +12,28 @@ import dev.munch.emit.java.Code;
  * is forgotten when more input is read. That keeps the bound: matches that meet in a state end
  * together, so those that pass one position cause at most one read for each state.
  */
-public final class FailureMemo {
-  /** Reading this many units in vain is cheaper than remembering it. */
-  private static final int TOLERATED = 32;
+final class FailureMemo extends Part {
+  /**
+   * For a match that stopped at {@code pos} and accepted up to {@code end}. Reading 32 units in
+   * vain is cheaper than remembering it.
+   */
+  static final String NOTE_OVERSHOOT =
+      "if (pos - end > 32) {\n#failedUntil = @Math.max(#failedUntil, pos);\n}";
 
-  private final ClassBuilder out;
-  private final boolean needed;
-
-  FailureMemo(ClassBuilder out, boolean needed) {
-    this.out = out;
-    this.needed = needed;
+  FailureMemo(EmitContext context) {
+    super(context);
   }
 
-  boolean needed() {
-    return needed;
+  @Override
+  protected String at(Hook hook) {
+    return switch (hook) {
+      case RESET, REFILL -> "#failedUntil = 0;\n#longestEnd = 0;\n#visited = null;";
+      default -> "";
+    };
   }
 
-  /** Adds the statements that must run before the window changes. */
-  public void forget(Code code) {
-    code.addIf(needed, "#failedUntil = 0;\n#longestEnd = 0;\n#visited = null;");
-  }
-
-  /** Adds the statements for a match that stopped at {@code pos} and accepted up to {@code end}. */
-  void noteOvershoot(Code code) {
-    code.addIf(
-        needed,
-        """
-        if (pos - end > $L) {
-          #failedUntil = @Math.max(#failedUntil, pos);
-        }
-        """,
-        TOLERATED);
-  }
-
-  void addMembers() {
-    if (!needed) {
-      return;
-    }
+  @Override
+  protected void addMembers() {
     out.field("private int #failedUntil", "How far a match has read in vain, if it was far.");
     out.field("private int #longestEnd", "The furthest end of a match that noted its visits.");
     out.field(

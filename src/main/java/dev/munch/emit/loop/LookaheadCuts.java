@@ -1,40 +1,31 @@
 package dev.munch.emit.loop;
 
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
 import dev.munch.table.Lookaheads;
 import dev.munch.table.SplitTable;
 
 /** Writes the code that cuts a match back to its token, for rules that look ahead. */
-final class LookaheadCuts {
-  private final ClassBuilder out;
-  private final Lookaheads lookaheads;
-  private final CodePoints codePoints;
+final class LookaheadCuts extends Part {
+  /** The statements that correct the locals {@code tag} and {@code end}. */
+  static final String CUT =
+      """
+      if (tag >= #FIRST_LOOKAHEAD) {
+        int row = %d * (tag - #FIRST_LOOKAHEAD);
+        tag = #LOOKAHEADS[row];
+        end = #headEnd(row, end);
+      }
+      """
+          .formatted(Lookaheads.ROW);
 
-  LookaheadCuts(ClassBuilder out, Lookaheads lookaheads, CodePoints codePoints) {
-    this.out = out;
-    this.lookaheads = lookaheads;
-    this.codePoints = codePoints;
+  LookaheadCuts(EmitContext context) {
+    super(context);
   }
 
-  /** Adds the statements that correct the locals {@code tag} and {@code end}. */
-  void cut(Code code) {
-    code.addIf(
-        !lookaheads.isEmpty(),
-        """
-        if (tag >= #FIRST_LOOKAHEAD) {
-          int row = $L * (tag - #FIRST_LOOKAHEAD);
-          tag = #LOOKAHEADS[row];
-          end = #headEnd(row, end);
-        }
-        """,
-        Lookaheads.ROW);
-  }
-
-  void addMembers(PackedTables packed) {
-    if (lookaheads.isEmpty()) {
-      return;
-    }
+  @Override
+  protected void addMembers() {
+    Lookaheads lookaheads = tables.lookaheads();
     out.constant("FIRST_LOOKAHEAD", lookaheads.firstTag(), "The tags from here on look ahead.");
     packed.add(
         "LOOKAHEADS",
@@ -45,7 +36,7 @@ final class LookaheadCuts {
         token's length if that is fixed, and two start states if neither length is.
         """);
     Code body =
-        out.code(
+        Code.of(
             """
             if (#LOOKAHEADS[row + 2] > 0) {
               return #move(#tokenEnd, #LOOKAHEADS[row + 2] - 1, end);
@@ -63,11 +54,14 @@ final class LookaheadCuts {
         "private int #headEnd(int row, int end)",
         "Returns where the token ends in a match that includes its lookahead.",
         body);
-    codePoints.addMove();
-    lookaheads.splits().ifPresent(splits -> addSplit(splits, packed));
+    out.method(
+        "private int #move(int pos, int count, int end)",
+        "Returns the index that is count code points after pos, or before it, in the match.",
+        encoding.move());
+    lookaheads.splits().ifPresent(this::addSplit);
   }
 
-  private void addSplit(SplitTable splits, PackedTables packed) {
+  private void addSplit(SplitTable splits) {
     packed.add(
         "SPLITS",
         splits.cells(),
@@ -99,9 +93,9 @@ final class LookaheadCuts {
         "private int #splitStep(int state, int pos)",
         "",
         """
-        int run = @Arrays.binarySearch(#SPLIT_RUNS, $L);
+        int run = @Arrays.binarySearch(#SPLIT_RUNS, $C);
         return #SPLITS[state + #SPLIT_COLUMNS[run < 0 ? -run - 2 : run]];
         """,
-        codePoints.at("pos"));
+        encoding.decode("pos"));
   }
 }

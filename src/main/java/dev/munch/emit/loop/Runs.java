@@ -1,56 +1,50 @@
 package dev.munch.emit.loop;
 
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.plan.Technique;
 import dev.munch.table.Stops;
-import dev.munch.table.TransitionTable;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Writes the code that passes over runs: stretches of input that leave the state as it is. In
  * UTF-8, the runs of states that have {@link Stops} are searched eight bytes at a time.
  */
-public final class Runs {
+final class Runs extends Part {
   /** Each costs the fast loop a comparison. Reading the stops from a table costs more. */
   private static final int MOST_SEARCHED = 4;
 
-  private final ClassBuilder out;
-  private final List<Stops> searched;
-  private final LoopOptions options;
+  private final List<Stops> searched =
+      has(Technique.WORD_SEARCH) ? tables.transitions().stops(MOST_SEARCHED) : List.of();
 
-  Runs(ClassBuilder out, TransitionTable table, LoopOptions options) {
-    this.out = out;
-    this.searched = options.utf8() ? table.stops(MOST_SEARCHED) : List.of();
-    this.options = options;
+  Runs(EmitContext context) {
+    super(context);
   }
 
-  private boolean readsWords() {
-    return !searched.isEmpty();
+  @Override
+  protected String at(Hook hook) {
+    return hook == Hook.NEW_WINDOW && has(Technique.WORD_SEARCH)
+        ? "#words = @ByteBuffer.wrap(#window).order(@ByteOrder.LITTLE_ENDIAN);"
+        : "";
   }
 
-  /** Returns how many more units than the sentinel the window must have after its limit. */
-  public int margin() {
-    return readsWords() ? Long.BYTES - 1 : 0;
-  }
-
-  /** Adds the statements that must follow each assignment to the window. */
-  public void viewWindow(Code code) {
-    code.addIf(readsWords(), "#words = @ByteBuffer.wrap(#window).order(@ByteOrder.LITTLE_ENDIAN);");
-  }
-
-  /** Adds the statements that move {@code pos} to the last unit before a stop of {@code state}. */
-  void search(Code code) {
-    String opening = "if";
+  /**
+   * Returns the statements that move {@code pos} to the last unit before a stop of {@code state}.
+   */
+  Code search() {
+    List<Code> searches = new ArrayList<>();
     for (Stops stops : searched) {
-      code.add(
-          opening + " (state == $L) {\npos = #findStop(pos + 1, $L, $L, $L) - 1;",
-          stops.state(),
-          literal(stops.first()),
-          literal(stops.second()),
-          literal(stops.below()));
-      opening = "} else if";
+      searches.add(
+          Code.of(
+              "if (state == $L) {\npos = #findStop(pos + 1, $L, $L, $L) - 1;\n}",
+              stops.state(),
+              literal(stops.first()),
+              literal(stops.second()),
+              literal(stops.below())));
     }
-    code.addIf(readsWords(), "}");
+    return Code.chain(searches);
   }
 
   private static String literal(int c) {
@@ -60,45 +54,15 @@ public final class Runs {
     return (c == '\\' || c == '\'' ? "'\\" : "'") + (char) c + "'";
   }
 
-  void addMembers() {
-    addRunEnd();
-    if (readsWords()) {
-      addSearch();
-    }
-  }
-
-  private void addRunEnd() {
+  @Override
+  protected void addMembers() {
     out.method(
         "private int #runEnd(int state, int pos)",
         "Passes over plain text that leaves the state as it is.",
-        options.utf8()
-            ? out.code(
-                """
-                byte[] window = this.#window;
-                while (true) {
-                  int c = window[pos];
-                  int width = 1;
-                  if (c >= (byte) 0xC2 && c < (byte) 0xE0 && window[pos + 1] < (byte) 0xC0) {
-                    c = ((c & 0x1F) << 6) | (window[pos + 1] & 0x3F);
-                    width = 2;
-                  } else if (c < 0) {
-                    c = #decode(window, pos, #limit);
-                    width = c < 0x10000 ? 3 : 4;
-                  }
-                  if (c < 0 || #stepOver(state, c) != state) {
-                    return pos;
-                  }
-                  pos += width;
-                }
-                """)
-            : out.code(
-                """
-                while ($L#step(state, #window[pos]) == state) {
-                  pos++;
-                }
-                return pos;
-                """,
-                options.sentinel() ? "" : out.expression("pos < #limit && ")));
+        encoding.runEnd(has(Technique.SENTINEL)));
+    if (has(Technique.WORD_SEARCH)) {
+      addSearch();
+    }
   }
 
   private void addSearch() {

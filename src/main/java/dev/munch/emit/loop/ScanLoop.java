@@ -1,9 +1,12 @@
 package dev.munch.emit.loop;
 
-import com.palantir.javapoet.CodeBlock;
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
-import dev.munch.table.ScanTables;
+import dev.munch.plan.Feature;
+import dev.munch.plan.Technique;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Writes {@code int #match(int start)}. It finds the longest match at {@code #tokenEnd}, moves that
@@ -14,231 +17,203 @@ import dev.munch.table.ScanTables;
  * #fill()}, which reads more input and returns false at the end. It may move the window's content
  * if it moves {@code #tokenEnd} along.
  *
- * <p>There are two loops. The fast one works on locals, never reads input, and gives up at the
- * window's end and on anything rare. The careful one then starts that match again.
+ * <p>The fast path works on locals, never reads input, and gives up at the window's end and on
+ * anything rare. The slow path then starts that match again.
  */
-public final class ScanLoop {
-  private final ClassBuilder out;
-  private final ScanTables tables;
-  private final LoopOptions options;
-  private final PackedTables packed;
+public final class ScanLoop extends Part {
+  /** How many units past the longest token a match may look before it is given up. */
+  public static final int MAX_OVERSHOOT = 4096;
+
+  private final EmitContext context;
+  private final String throwsClause;
   private final StateTables states;
-  private final CodePoints codePoints;
-  private final FailureMemo memo;
-  private final LookaheadCuts cuts;
-  private final Batches batches;
   private final Runs runs;
 
-  public ScanLoop(ClassBuilder out, ScanTables tables, LoopOptions options, PackedTables packed) {
-    this.out = out;
-    this.tables = tables;
-    this.options = options;
-    this.packed = packed;
-    this.states = new StateTables(out, tables, options);
-    this.codePoints = new CodePoints(out, options);
-    this.memo = new FailureMemo(out, options.linear() && tables.overshoots());
-    this.cuts = new LookaheadCuts(out, tables.lookaheads(), codePoints);
-    this.batches = new Batches(out, tables, options, states);
-    this.runs = new Runs(out, tables.transitions(), options);
+  /** {@code throwsClause} is that of {@code #fill}, as in {@code " throws @IOException"}, or "". */
+  public ScanLoop(EmitContext context, String throwsClause) {
+    super(context);
+    this.context = context;
+    this.throwsClause = throwsClause;
+    this.states = new StateTables(context);
+    this.runs = new Runs(context);
+  }
+
+  /** Adds the loop and all that it calls to the class. */
+  public void addParts() {
+    context.add(this);
+    context.add(has(Technique.BATCHES), new Batches(context, states, throwsClause));
+    context.add(states);
+    context.add(runs);
+    context.add(new CodePoints(context, throwsClause));
+    context.add(has(Feature.LOOKAHEAD), new LookaheadCuts(context));
+    context.add(has(Technique.FAILURE_MEMO), new FailureMemo(context));
+    context.add(has(Feature.TRACE), new TraceHook(context, throwsClause));
   }
 
   /** Returns the call that finds the next match. It holds only the expressions that matter. */
-  public CodeBlock match(CodeBlock mode, CodeBlock atLineStart) {
-    CodeBlock start = states.start(mode, atLineStart);
-    return batches.used()
-        ? out.expression("#batch.nextMatch()")
-        : out.expression("#match($L)", options.traced() ? TraceHook.around(out, start) : start);
+  public String match(String mode, String atLineStart) {
+    String start = states.start(mode, atLineStart);
+    return has(Technique.BATCHES)
+        ? "#batch.nextMatch()"
+        : "#match(" + (has(Feature.TRACE) ? "#traced(" + start + ")" : start) + ")";
   }
 
-  public CodePoints codePoints() {
-    return codePoints;
-  }
-
-  public FailureMemo memo() {
-    return memo;
-  }
-
-  public Batches batches() {
-    return batches;
-  }
-
-  public Runs runs() {
-    return runs;
-  }
-
-  /** Adds the loops and all that they call, except the facade's members. */
-  public void addMethods() {
+  @Override
+  protected void addMembers() {
+    String loop = has(Technique.INLINE_SKIP) ? "int tag;\ndo {\n$C\n} while (tag == #SKIP);" : "$C";
     out.method(
-        "private int #match(int start)" + options.throwsClause(),
+        "private int #match(int start)" + throwsClause,
         "Moves the token's end past the longest match, and returns that match's tag.",
-        fastLoop());
+        "$L[] window = this.#window;\n$C\nint end = #tokenEnd;\n$C\nreturn tag;",
+        encoding.unit(),
+        has(Technique.SENTINEL) ? "" : "int limit = this.#limit;",
+        Code.of(loop, fastPath()));
     out.method(
-        "private int #matchCarefully(int state)" + options.throwsClause(),
+        "private int #matchCarefully(int state)" + throwsClause,
         "Does the same by code points, and reads input as needed.",
-        carefulLoop());
+        slowPath());
     if (looksOnce()) {
-      addEndsAt();
+      out.method(
+          "private boolean #endsAt(int state, int pos)",
+          "Tells whether it is plain that a match cannot go on.",
+          encoding.unit().equals("byte")
+              ? """
+                if (pos == #limit) {
+                  return #exhausted;
+                }
+                int c = #decode(#window, pos, #limit);
+                return c >= 0 && #stepOver(state, c) == #DEAD;
+                """
+              : "return pos == #limit && #exhausted;");
     }
-    batches.addField();
-    batches.addTypes();
-    states.addTables(tables, packed);
-    states.addSteps();
-    runs.addMembers();
-    codePoints.addMembers();
-    cuts.addMembers(packed);
-    memo.addMembers();
-    if (options.traced()) {
-      TraceHook.addMembers(out, options, codePoints);
-    }
-  }
-
-  private Code fastLoop() {
-    Code code =
-        out.code("$L[] window = this.#window;", options.unit())
-            .addIf(!options.sentinel(), "int limit = this.#limit;")
-            .add("int end = #tokenEnd;")
-            .addIf(options.skips(), "int tag;\ndo {")
-            .add("int from = end;")
-            .addIf(options.skips(), "#tokenStart = from;")
-            .addIf(memo.needed(), "if (from < #failedUntil) {\nreturn #matchCarefully(start);\n}");
-    addWalk(code);
-    code.add(
-        "if ($L$L) {\nreturn #matchCarefully(start);\n}",
-        out.expression(looksOnce() ? "next == #WIDE && !#endsAt(state, pos)" : "next == #WIDE"),
-        options.maxToken().isEmpty()
-            ? ""
-            : out.expression(
-                options.skips()
-                    ? " || pos - from > #MAX_TOKEN"
-                    : " || pos - #tokenStart > #MAX_TOKEN"));
-    code.addIf(options.tracksReach(), "#lookedAt(state >= #FIRST_FINAL ? pos : pos + 1);");
-    memo.noteOvershoot(code);
-    code.add((options.skips() ? "" : "int ") + "tag = #NEXT[accepted + #TAG];");
-    cuts.cut(code);
-    return code.add("#tokenEnd = end;")
-        .addIf(options.skips(), "} while (tag == #SKIP);")
-        .add("return tag;");
   }
 
   /**
-   * Adds the walk from {@code from} to the {@code pos} where the DFA stops. In the inner loop no
-   * step has to wait for the one before. Keep this shape plain: with a third level of loop, or with
-   * calls inside, HotSpot 17 at times makes code that runs at half the speed.
+   * In the inner loop no step has to wait for the one before. Keep this shape plain: with a third
+   * level of loop, or with calls inside, HotSpot 17 at times makes code of half the speed.
    */
-  private void addWalk(Code code) {
-    code.add(
+  private Code fastPath() {
+    boolean skips = has(Technique.INLINE_SKIP);
+    return Code.of(
         """
+        int from = end;
+        $C
+        $C
         int pos = from;
         int state = start;
-        int accepted = $L;
-        int next = $L;
+        int accepted = $C;
+        int next = $C;
         while (next > #WIDE) {
           state = next;
-        """,
-        out.expression(options.emptyMatches() ? "start" : "#DEAD"),
-        step("pos"));
-    runs.search(code);
-    code.add(
-        """
+          $C
           do {
-            next = $L;
+            next = $C;
           } while (next == state);
           if (state >= #FIRST_ACCEPTING) {
             accepted = state;
             end = pos;
           }
         }
+        if (next == #WIDE$C$C) {
+          return #matchCarefully(start);
+        }
+        $C
+        $C
+        $Ltag = #NEXT[accepted + #TAG];
+        $C
+        #tokenEnd = end;
         """,
-        step("++pos"));
+        with(Technique.INLINE_SKIP, "#tokenStart = from;"),
+        with(
+            Technique.FAILURE_MEMO,
+            "if (from < #failedUntil) {\nreturn #matchCarefully(start);\n}"),
+        has(Feature.EMPTY_MATCHES) ? "start" : "#DEAD",
+        step("pos"),
+        runs.search(),
+        step("++pos"),
+        looksOnce() ? " && !#endsAt(state, pos)" : "",
+        with(Feature.TOKEN_LIMIT, " || pos - $C > #MAX_TOKEN", skips ? "from" : "#tokenStart"),
+        with(Feature.RESTART, "#lookedAt(state >= #FIRST_FINAL ? pos : pos + 1);"),
+        with(Technique.FAILURE_MEMO, FailureMemo.NOTE_OVERSHOOT),
+        skips ? "" : "int ",
+        with(Feature.LOOKAHEAD, LookaheadCuts.CUT));
   }
 
-  /** Tells whether the fast loop checks that starting again could change anything. */
+  /** Tells whether the fast path checks that starting again could change anything. */
   private boolean looksOnce() {
-    return options.skips() && !options.tracksReach() && !tables.transitions().guarded();
+    return has(Technique.INLINE_SKIP) && !has(Feature.RESTART) && !has(Feature.NEXT_CHARACTER_TEST);
   }
 
-  /** Saves the second walk for a text's last token, and for ASCII tokens before other text. */
-  private void addEndsAt() {
-    out.method(
-        "private boolean #endsAt(int state, int pos)",
-        "Tells whether it is plain that a match cannot go on.",
-        options.utf8()
-            ? """
-              if (pos == #limit) {
-                return #exhausted;
-              }
-              int c = #decode(#window, pos, #limit);
-              return c >= 0 && #stepOver(state, c) == #DEAD;
+  private String step(String index) {
+    return has(Technique.SENTINEL)
+        ? "#step(state, window[" + index + "])"
+        : index + " < limit ? #step(state, window[pos]) : #WIDE";
+  }
+
+  private Code slowPath() {
+    String run = "ahead = #runEnd(state, #tokenEnd + ahead) - #tokenEnd;";
+    boolean memo = has(Technique.FAILURE_MEMO);
+    List<Code> outcomes = new ArrayList<>();
+    outcomes.add(
+        Code.of(
+            "if (state >= #FIRST_ACCEPTING) {\ntag = #NEXT[state + #TAG];\nlength = ahead;\n}"));
+    if (memo) {
+      outcomes.add(
+          Code.of(
               """
-            : "return pos == #limit && #exhausted;");
-  }
-
-  private CodeBlock step(String index) {
-    return out.expression(
-        options.sentinel()
-            ? "#step(state, window[$L])"
-            : "$L < limit ? #step(state, window[pos]) : #WIDE",
-        index);
-  }
-
-  private Code carefulLoop() {
-    Code code =
-        out.code(
+              if (#tokenEnd + ahead <= #failedUntil
+                  && (#tokenEnd + ahead) % 16 < $C
+                  && #leadsNowhere(state, #tokenEnd + ahead)) {
+                break;
+              }
+              """,
+              encoding.width("c")));
+    }
+    return Code.of(
+        """
+        int tag = $C;
+        int length = 0;
+        int ahead = 0;
+        while (state < #FIRST_FINAL) {
+          int c = #peek(ahead);
+          $C
+          state = c < 0 ? #DEAD : #stepOver(state, c);
+          if (state == #DEAD) {
+            break;
+          }
+          ahead += $C;
+          $C
+          $C
+          $C
+        }
+        int end = #tokenEnd + length;
+        $C
+        $C
+        $C
+        #tokenEnd = end;
+        return tag;
+        """,
+        has(Feature.EMPTY_MATCHES) ? "#NEXT[state + #TAG]" : "#NO_MATCH",
+        with(
+            Feature.NEXT_CHARACTER_TEST,
             """
-            int tag = $L;
-            int length = 0;
-            int ahead = 0;
-            while (state < #FIRST_FINAL) {
-              int c = #peek(ahead);
-            """,
-            out.expression(options.emptyMatches() ? "#NEXT[state + #TAG]" : "#NO_MATCH"));
-    code.addIf(
-        tables.transitions().guarded(),
-        """
-        if (c < 0 && #NEXT[state + #END_TAG] != #NO_MATCH) {
-          tag = #NEXT[state + #END_TAG];
-          length = ahead;
-        }
-        """);
-    code.add(
-        """
-        state = c < 0 ? #DEAD : #stepOver(state, c);
-        if (state == #DEAD) {
-          break;
-        }
-        ahead += $L;
-        """,
-        codePoints.width("c"));
-    code.addIf(memo.needed(), "if (#tokenEnd + ahead > #failedUntil) {")
-        .add("ahead = #runEnd(state, #tokenEnd + ahead) - #tokenEnd;")
-        .addIf(memo.needed(), "}");
-    code.add("if (state >= #FIRST_ACCEPTING) {\ntag = #NEXT[state + #TAG];\nlength = ahead;");
-    code.addIf(
-        memo.needed(),
-        """
-        } else if (#tokenEnd + ahead <= #failedUntil
-            && (#tokenEnd + ahead) % 16 < $L
-            && #leadsNowhere(state, #tokenEnd + ahead)) {
-          break;
-        """,
-        codePoints.width("c"));
-    code.add("}");
-    code.addIf(
-        options.maxToken().isPresent(),
-        """
-        if (#tokenEnd - #tokenStart + ahead > #MAX_TOKEN + $L) {
-          throw #tooLong();
-        }
-        """,
-        LoopOptions.MAX_OVERSHOOT);
-    code.add("}\nint end = #tokenEnd + length;");
-    code.addIf(
-        memo.needed(), "int pos = #tokenEnd + ahead;\n#longestEnd = @Math.max(#longestEnd, end);");
-    memo.noteOvershoot(code);
-    cuts.cut(code);
-    code.addIf(
-        options.maxToken().isPresent(),
-        "if (end - #tokenStart > #MAX_TOKEN) {\nthrow #tooLong();\n}");
-    return code.add("#tokenEnd = end;\nreturn tag;");
+            if (c < 0 && #NEXT[state + #END_TAG] != #NO_MATCH) {
+              tag = #NEXT[state + #END_TAG];
+              length = ahead;
+            }
+            """),
+        encoding.width("c"),
+        memo ? "if (#tokenEnd + ahead > #failedUntil) {\n" + run + "\n}" : run,
+        Code.chain(outcomes),
+        with(
+            Feature.TOKEN_LIMIT,
+            "if (#tokenEnd - #tokenStart + ahead > #MAX_TOKEN + $L) {\nthrow #tooLong();\n}",
+            MAX_OVERSHOOT),
+        with(
+            Technique.FAILURE_MEMO,
+            "int pos = #tokenEnd + ahead;\n#longestEnd = @Math.max(#longestEnd, end);\n$C",
+            FailureMemo.NOTE_OVERSHOOT),
+        with(Feature.LOOKAHEAD, LookaheadCuts.CUT),
+        with(Feature.TOKEN_LIMIT, "if (end - #tokenStart > #MAX_TOKEN) {\nthrow #tooLong();\n}"));
   }
 }

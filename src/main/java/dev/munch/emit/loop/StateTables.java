@@ -1,9 +1,9 @@
 package dev.munch.emit.loop;
 
-import com.palantir.javapoet.CodeBlock;
-import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
+import dev.munch.plan.Technique;
 import dev.munch.table.Columns;
-import dev.munch.table.ScanTables;
 import dev.munch.table.TransitionTable;
 import java.util.Arrays;
 
@@ -14,22 +14,19 @@ import java.util.Arrays;
  * type, and a small table is padded to a power of two and indexed under a mask, so the JIT compiler
  * drops both bounds checks.
  */
-final class StateTables {
-  private final ClassBuilder out;
-  private final TransitionTable table;
-  private final LoopOptions options;
+final class StateTables extends Part {
+  private final TransitionTable table = tables.transitions();
 
-  StateTables(ClassBuilder out, ScanTables tables, LoopOptions options) {
-    this.out = out;
-    this.table = tables.transitions();
-    this.options = options;
+  StateTables(EmitContext context) {
+    super(context);
   }
 
-  void addTables(ScanTables tables, PackedTables packed) {
+  @Override
+  protected void addMembers() {
     int[] cells = table.cells();
     packed.add(
         "NEXT",
-        table.isSmall() ? Arrays.copyOf(cells, paddedLength()) : cells,
+        has(Technique.MASKED_INDEX) ? Arrays.copyOf(cells, paddedLength()) : cells,
         table.width(),
         """
         The DFA. A state is the offset of its row, which holds the next state for each column and
@@ -40,8 +37,8 @@ final class StateTables {
         "COLUMNS", table.columns().stored(), Columns.PAGE, "The pages: each code point's column.");
     out.field(
         "private static final " + columnType() + "[] #UNIT_COLUMNS = #unitColumns()",
-        "The column of each " + options.unit() + ".");
-    if (hasOneStart()) {
+        "The column of each " + encoding.unit() + ".");
+    if (table.hasOneStart()) {
       out.constant("START", table.starts()[0], "");
     } else {
       packed.add(
@@ -52,7 +49,7 @@ final class StateTables {
         "WIDE",
         TransitionTable.WIDE,
         "No state: the "
-            + options.unit()
+            + encoding.unit()
             + " is part of a code point, or may be the window's end.");
     out.constant("FIRST_ACCEPTING", table.firstAccepting(), "The states from here on accept.");
     out.constant("FIRST_FINAL", table.firstFinal(), "The states from here on cannot read on.");
@@ -62,6 +59,7 @@ final class StateTables {
       out.constant("END_TAG", table.tagColumn() + 1, "Where it holds its tag at the input's end.");
     }
     out.constant("NO_MATCH", tables.tags().noMatch(), "The tag of the states that do not accept.");
+    addSteps();
   }
 
   private int paddedLength() {
@@ -72,34 +70,26 @@ final class StateTables {
     return table.wideColumn() <= Character.MAX_VALUE ? "char" : "int";
   }
 
-  boolean hasOneStart() {
-    return Arrays.stream(table.starts()).distinct().count() == 1;
-  }
-
-  CodeBlock start(CodeBlock mode, CodeBlock atLineStart) {
-    if (hasOneStart()) {
-      return out.expression("#START");
+  /** Returns the template for the start state. */
+  String start(String mode, String atLineStart) {
+    if (table.hasOneStart()) {
+      return "#START";
     }
-    return table.anchored()
-        ? out.expression("#STARTS[2 * $L + ($L ? 1 : 0)]", mode, atLineStart)
-        : out.expression("#STARTS[2 * $L]", mode);
+    return "#STARTS[2 * " + mode + (table.anchored() ? " + (" + atLineStart + " ? 1 : 0)]" : "]");
   }
 
   /** Returns the index of the cell for the locals {@code state} and {@code unit}. */
-  CodeBlock cell() {
-    String sum =
-        options.utf8() ? "state + #UNIT_COLUMNS[unit & 0xFF]" : "state + #UNIT_COLUMNS[unit]";
-    return table.isSmall()
-        ? out.expression("(" + sum + ") & $L", "0x%X".formatted(paddedLength() - 1))
-        : out.expression(sum);
+  String cell() {
+    String sum = "state + #UNIT_COLUMNS[" + encoding.unsigned("unit") + "]";
+    return has(Technique.MASKED_INDEX) ? "(%s) & 0x%X".formatted(sum, paddedLength() - 1) : sum;
   }
 
   /** Adds {@code #step(state, unit)}, and {@code #stepOver(state, c)} for any code point. */
-  void addSteps() {
+  private void addSteps() {
     out.method(
-        "private static int #step(int state, " + options.unit() + " unit)",
+        "private static int #step(int state, " + encoding.unit() + " unit)",
         "",
-        "return #NEXT[$L];",
+        "return #NEXT[$C];",
         cell());
     out.method(
         "private static int #stepOver(int state, int c)",
@@ -108,22 +98,6 @@ final class StateTables {
     out.method(
         "private static " + columnType() + "[] #unitColumns()",
         "",
-        (options.utf8()
-                ? """
-                  $1[] columns = @Arrays.copyOf(#COLUMNS, 0x100);
-                  @Arrays.fill(columns, 0x80, 0x100, $2#WIDE_COLUMN);
-                  return columns;
-                  """
-                : """
-                  $1[] columns = new $1[0x10000];
-                  for (int c = 0; c < columns.length; c += 128) {
-                    @System.arraycopy(#COLUMNS, #PAGES[c >> 7] << 7, columns, c, 128);
-                  }
-                  @Arrays.fill(columns, @Character.MIN_SURROGATE, @Character.MAX_SURROGATE + 1, $2#WIDE_COLUMN);
-                  columns[0xFFFF] = #WIDE_COLUMN;
-                  return columns;
-                  """)
-            .replace("$1", columnType())
-            .replace("$2", columnType().equals("char") ? "(char) " : ""));
+        encoding.unitClasses(columnType()));
   }
 }

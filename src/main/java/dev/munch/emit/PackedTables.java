@@ -1,4 +1,4 @@
-package dev.munch.emit.loop;
+package dev.munch.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import dev.munch.emit.java.ClassBuilder;
@@ -23,9 +23,7 @@ public final class PackedTables {
 
   public PackedTables(ClassBuilder scanner) {
     this.scanner = scanner;
-    this.packed =
-        new ClassBuilder(
-            scanner.scope(), "private static final #Tables", "The tables, packed in strings.");
+    this.packed = scanner.nested("private static final #Tables", "The tables, packed in strings.");
   }
 
   /** Declares {@code #name}, of chars if its values allow, else of ints. None may be negative. */

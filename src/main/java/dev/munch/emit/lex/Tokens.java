@@ -1,34 +1,32 @@
 package dev.munch.emit.lex;
 
-import com.palantir.javapoet.TypeSpec;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
-import dev.munch.spec.ConstantName;
 import java.util.List;
-import javax.lang.model.element.Modifier;
 
-/** Writes the public nested types that every scanner has, and the iteration over tokens. */
-final class Types {
-  private final Parts parts;
-  private final ClassBuilder out;
-
-  Types(Parts parts) {
-    this.parts = parts;
-    this.out = parts.out();
+/** Writes {@code Token} and {@code LimitException}, and the iteration over tokens. */
+final class Tokens extends Part {
+  Tokens(EmitContext context) {
+    super(context);
   }
 
-  void addTokens() {
+  @Override
+  protected void addMembers() {
     out.method(
         "public @Iterable<Token> tokens()",
         "Returns the tokens that are left, without EOF. Each is scanned when it is asked for.",
         """
         return () -> new @Iterator<Token>() {
           private Kind ahead;
+
           @Override
           public boolean hasNext() {
             ahead = ahead == null ? $L.this.next() : ahead;
             return ahead != Kind.EOF;
           }
+
           @Override
           public Token next() {
             if (!hasNext()) {
@@ -45,33 +43,14 @@ final class Types {
     addLimitException();
   }
 
-  void addKind() {
-    addEnum("Kind", "The kinds of tokens.", parts.tags().kinds());
-  }
-
-  void addMode() {
-    if (parts.uses().modal()) {
-      List<String> modes = parts.spec().modes().stream().map(ConstantName::of).toList();
-      addEnum("Mode", "The sets of rules that the scanner switches between.", modes);
-    }
-  }
-
-  private void addEnum(String name, String doc, List<String> constants) {
-    TypeSpec.Builder type =
-        TypeSpec.enumBuilder(name).addModifiers(Modifier.PUBLIC).addJavadoc("$L\n", doc);
-    constants.forEach(type::addEnumConstant);
-    out.type().addType(type.build());
-  }
-
   private void addToken() {
     ClassBuilder token =
-        new ClassBuilder(
-            out.scope(),
+        out.nested(
             "public static final Token",
             "An immutable token. Its methods mean the same as those of the scanner.");
     List<String> fields =
         List.of("Kind kind", "@String text", "long start", "long end", "int line", "int column");
-    Code assignments = token.code();
+    Code assignments = new Code();
     for (String field : fields) {
       assignments.add("this.$L = $L;", nameOf(field), nameOf(field));
     }
@@ -101,8 +80,7 @@ final class Types {
 
   private void addLimitException() {
     ClassBuilder exception =
-        new ClassBuilder(
-            out.scope(),
+        out.nested(
             "public static final LimitException",
             "A token is too long, or modes are nested too deep. It tells where that token starts.");
     exception.type().superclass(exception.typeNamed("@RuntimeException"));

@@ -1,0 +1,101 @@
+package dev.munch.emit.encoding;
+
+import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Code;
+import dev.munch.plan.InputEncoding;
+
+/**
+ * The fragments of a scanner that depend on what its code units are. Each is a template; see {@link
+ * Code}. A <i>decoded value</i> is a code point, or minus the length of a malformed sequence.
+ */
+public interface Encoding {
+  static Encoding of(InputEncoding encoding) {
+    return switch (encoding) {
+      case UTF_16 -> new Utf16();
+      case UTF_8 -> new Utf8();
+    };
+  }
+
+  /** The type of a code unit. */
+  String unit();
+
+  /** The unit with all bits set, which is no whole code point. */
+  String sentinel();
+
+  /** The most units in a code point. */
+  int maxWidth();
+
+  /** The units in a byte-order mark. */
+  int byteOrderMarkWidth();
+
+  /** The type of a text in memory. */
+  String textType();
+
+  /** What the generated comments call such a text. */
+  String textName();
+
+  /** The type of a stream of units. */
+  String streamType();
+
+  /** The length of a text in memory. */
+  String length(String text);
+
+  /** The unit at an index of a text in memory. */
+  String unitAt(String text, String index);
+
+  /** The decoded value at an index of a text in memory. */
+  String decodeText(String text, String index);
+
+  /** Statements that copy {@code count} units at {@code from} in the source to the limit. */
+  String copySource();
+
+  /** A unit as an index. */
+  String unsigned(String unit);
+
+  /** The decoded value at an index of the window. */
+  String decode(String index);
+
+  /** How many units a decoded value stands for. */
+  String width(String value);
+
+  /** Whether a byte-order mark stands at an index of the window. */
+  String isByteOrderMark(String index);
+
+  /** A stretch of the window as a string. */
+  String string(String from, String length);
+
+  /** The number of chars in the window from an index to the token's end. */
+  String charsFrom(String index);
+
+  /** Statements that leave a loop if the window holds all of the code point at {@code pos}. */
+  String breakIfWhole();
+
+  /** How many units had to be seen to decode the value {@code c} at {@code pos}. */
+  String unitsSeen();
+
+  /**
+   * Statements that return the index {@code count} code points from {@code pos}, up to {@code end}.
+   */
+  String move();
+
+  /** Statements that move {@code end} back a code point, and take its chars from {@code left}. */
+  String stepBack();
+
+  /** Statements that return the index after the run of {@code state} that starts at {@code pos}. */
+  Code runEnd(boolean sentinel);
+
+  /** Statements that return the equivalence class of each unit, in an array of this type. */
+  String unitClasses(String type);
+
+  /** An {@code if} for the unit {@code c} before {@code pos}, if it starts a wider code point. */
+  String countWideColumn();
+
+  /** Whether the unit at {@code pos} is one column, and no line end. */
+  String isPlainColumn();
+
+  /** The sum in {@code cells[i - SUMS]}, plus the top bit of {@code cells[i]}. */
+  String addTopBit();
+
+  /** Adds the methods that the fragments call. */
+  void addMembers(ClassBuilder out);
+}

@@ -1,0 +1,71 @@
+package dev.munch.emit.jflex;
+
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.TypeVariableName;
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Scope;
+import dev.munch.plan.Feature;
+import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.JFlexFacade.Switch;
+import dev.munch.spec.JavaText;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+
+/** Writes what stands before the class's body, and its constructors. */
+final class Heading extends JFlexPart {
+  Heading(EmitContext context) {
+    super(context);
+  }
+
+  @Override
+  protected void addMembers() {
+    if (!facade.preamble().text().isBlank()) {
+      file.beforeClass(file.marker(facade.preamble()));
+    }
+    if (facade.has(Switch.CUP2)) {
+      file.beforeClass("import edu.tum.cup2.grammar.*;");
+      file.beforeClass("import edu.tum.cup2.scanner.*;");
+    }
+    // Our own code needs no such annotation, but a switch in the user's may count on JFlex's.
+    if (java.mentions("switch")
+        && !facade.has(Switch.NO_SUPPRESS_WARNINGS)
+        && !JavaText.words(facade.preamble().text()).contains("SuppressWarnings")) {
+      file.beforeClass("@java.lang.SuppressWarnings(\"fallthrough\")");
+    }
+    TypeSpec.Builder type = out.type();
+    for (Switch modifier : List.of(Switch.PUBLIC, Switch.ABSTRACT, Switch.FINAL)) {
+      if (facade.has(modifier)) {
+        type.addModifiers(Modifier.valueOf(modifier.name()));
+      }
+    }
+    JFlexFacade.Heading heading = facade.heading();
+    if (!heading.typeParameters().isEmpty()) {
+      type.addTypeVariable(TypeVariableName.get(heading.typeParameters()));
+    }
+    if (heading.superclass() != null) {
+      type.superclass(Scope.verbatim(heading.superclass()));
+    }
+    heading.interfaces().forEach(name -> type.addSuperinterface(Scope.verbatim(name)));
+    addConstructors();
+  }
+
+  private void addConstructors() {
+    JFlexFacade.Constructor given = facade.constructor();
+    String head = (facade.has(Switch.PUBLIC) ? "public " : "") + out.name() + "(@Reader in";
+    String doc = "Makes a scanner that reads from {@code in}.";
+    MethodSpec.Builder constructor = out.signature(head + ")", doc);
+    StringBuilder signature = new StringBuilder(head);
+    for (JFlexFacade.Parameter parameter : given.parameters()) {
+      constructor.addParameter(Scope.verbatim(parameter.type()), parameter.name());
+      signature.append(", ").append(parameter.type()).append(' ').append(parameter.name());
+    }
+    if (!declares(signature + ")")) {
+      add(constructor, given.thrown(), copy(given.code()).add("this.zzReader = in;"));
+    }
+    if (!given.parameters().isEmpty() && has(Feature.MAIN_METHOD)) {
+      method(head + ")", given.thrown(), doc, Code.of("this.zzReader = in;"));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.munch.emit.lex;
+
+import dev.munch.emit.EmitContext;
+import dev.munch.emit.Part;
+import dev.munch.emit.loop.ScanLoop;
+import dev.munch.plan.Feature;
+import dev.munch.plan.Technique;
+
+/** Writes {@code Kind}, and {@code next()}, which turns matches into tokens. */
+final class NextToken extends Part {
+  private final ScanLoop loop;
+
+  NextToken(EmitContext context, ScanLoop loop) {
+    super(context);
+    this.loop = loop;
+  }
+
+  @Override
+  protected void addMembers() {
+    out.enumeration("Kind", "The kinds of tokens.", tables.tags().kinds());
+    boolean dispatches = !tables.tags().actions().isEmpty();
+    out.method(
+        "public Kind next()",
+        """
+        Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
+        and EOF at the end, again and again. If the input cannot be read, it throws an
+        UncheckedIOException and may be called again.
+        """,
+        """
+        while (true) {
+          $C
+          $C
+          int tag = $C;
+          if (tag == #NO_MATCH) {
+            tag = #unmatched();
+          }
+          $C
+          if (tag < #NO_MATCH) {
+            return #KINDS[tag];
+          }
+          $C
+        }
+        """,
+        all(Hook.BEFORE_MATCH),
+        has(Technique.INLINE_SKIP) || has(Feature.HELD_TEXT) ? "" : "#tokenStart = #tokenEnd;",
+        loop.match(Modes.current(has(Feature.MODES)), "#atLineStart()"),
+        all(Hook.AFTER_MATCH),
+        dispatches ? "if (tag != #SKIP && #act(tag)) {\nreturn #tokenKind;\n}" : "");
+    out.field(
+        "private static final Kind[] #KINDS = Kind.values()",
+        "The tags below that for no match are kinds. The one above it skips.");
+    if (has(Technique.INLINE_SKIP) || dispatches) {
+      out.constant("SKIP", tables.tags().skip(), "");
+    }
+    out.method(
+        "private int #unmatched()",
+        "Returns the tag for a place where no rule matches.",
+        """
+        int c = #peek(0);
+        if (c == #END) {
+          $C
+          return Kind.EOF.ordinal();
+        }
+        int end = #tokenEnd + $C;
+        if (end - #tokenStart > #MAX_TOKEN) {
+          throw #tooLong();
+        }
+        #tokenEnd = end;
+        return Kind.ERROR.ordinal();
+        """,
+        all(Hook.END_OF_INPUT),
+        encoding.width("c"));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.munch.plan;
+
+import dev.munch.spec.Action;
+import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.JavaOutline;
+import dev.munch.spec.JavaText;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.ModeApi;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
+import dev.munch.spec.Trigger;
+import dev.munch.table.ScanTables;
+import dev.munch.table.TransitionTable;
+import java.util.List;
+
+/** Finds what a spec uses. Its Java is taken to use whatever it mentions. */
+final class Features {
+  private Features() {}
+
+  static InputEncoding decide(Spec spec, ScanTables tables, Decisions plan) {
+    TransitionTable dfa = tables.transitions();
+    plan.use(Feature.ACTIONS, !tables.tags().actions().isEmpty(), "a rule has an action");
+    plan.use(Feature.LINE_START, dfa.anchored(), "a rule has ^");
+    plan.use(Feature.NEXT_CHARACTER_TEST, dfa.guarded(), "a rule tests the next character");
+    plan.use(Feature.LOOKAHEAD, !tables.lookaheads().isEmpty(), "a rule looks past its token");
+    if (spec.facade() instanceof LexFacade lex) {
+      ofLex(spec, lex, tables.tags().actions(), plan);
+      return lex.utf8() ? InputEncoding.UTF_8 : InputEncoding.UTF_16;
+    }
+    ofJFlex((JFlexFacade) spec.facade(), spec.java(), plan);
+    return InputEncoding.UTF_16;
+  }
+
+  private static void ofLex(Spec spec, LexFacade facade, List<Rule> actions, Decisions plan) {
+    JavaOutline java = spec.java();
+    plan.use(Feature.TOKEN_LIMIT, true, "%max-token is " + facade.maxToken());
+    plan.use(Feature.ACTIONS, !facade.members().isEmpty(), "the spec has members");
+    plan.use(Feature.MODES, ModeApi.isWanted(spec), "the spec uses modes");
+    plan.use(Feature.RESTART, facade.restart(), "%restart");
+    for (Rule rule : actions) {
+      Action.Emit emit = rule.action().emit();
+      plan.use(Feature.SKIP_IN_ACTIONS, emit == Action.Emit.SKIP, "a rule skips and does more");
+      plan.use(Feature.HELD_TEXT, emit == Action.Emit.MORE, "a rule has `more`");
+    }
+    for (Rule rule : spec.rules()) {
+      plan.use(Feature.END_RULES, rule.trigger() instanceof Trigger.EndOfInput, "<<EOF>>");
+    }
+    if (plan.has(Feature.ACTIONS)) {
+      ifMentioned(Feature.SKIP_IN_ACTIONS, java, plan, "skip");
+      ifMentioned(Feature.HELD_TEXT, java, plan, "more");
+      ifMentioned(Feature.GIVE_BACK, java, plan, "giveBack", "keep", "matchLength");
+      ifMentioned(Feature.TOKEN_QUEUE, java, plan, "queue");
+    }
+  }
+
+  private static void ofJFlex(JFlexFacade facade, JavaOutline java, Decisions plan) {
+    plan.use(Feature.EMPTY_MATCHES, true, "as in JFlex");
+    plan.use(
+        Feature.SEQUENCE_BUFFER,
+        java.callsOn("zzBuffer", "subSequence") || java.callsOn("zzBuffer", "charAt"),
+        "the spec's Java takes zzBuffer for a CharSequence");
+    plan.use(
+        Feature.SEQUENCE_BUFFER,
+        JavaText.words(String.join(",", facade.heading().interfaces())).contains("FlexLexer"),
+        "the class implements FlexLexer");
+    plan.use(
+        Feature.FOREIGN_BUFFER,
+        java.assigns("zzBuffer") || java.declaresField("zzBuffer"),
+        "the spec's Java sets zzBuffer");
+    ifMentioned(Feature.FOREIGN_BUFFER, java, plan, "zzEndRead", "zzRefill");
+    plan.use(Feature.FOREIGN_REFILL, java.declares("zzRefill()"), "the spec defines zzRefill");
+    if (!java.declares("yypushStream(Reader)")) {
+      ifMentioned(Feature.STREAM_STACK, java, plan, "yypushStream", "yypopStream");
+    }
+    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.STANDALONE), "%standalone");
+    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.DEBUG), "%debug");
+    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.CUP_DEBUG), "%cupdebug");
+  }
+
+  private static void ifMentioned(
+      Feature feature, JavaOutline java, Decisions plan, String... names) {
+    for (String name : names) {
+      plan.use(feature, java.mentions(name), "the spec's Java names " + name);
+    }
+  }
+}
