@@ -19,134 +19,32 @@ import java.util.Objects;
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
  * {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
  * instance is not thread-safe, and never closes its input.
+ *
+ * <p>In this file: {@link Kind}; the API and its types; then the private sections, from
+ * matches to tokens, the scan loop, the window on the input, lines and columns, and the
+ * spec's own Java; last the DFA, packed in strings.
  */
 public final class ByteScanner {
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
+  /** The kinds of tokens. */
+  public enum Kind {
+    SECTION,
 
-  /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
-   */
-  private static final char[] NEXT = Tables.NEXT;
+    KEY,
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+    WORD,
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+    EQUALS,
 
-  /** The column of each byte. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+    STRING,
 
-  /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {13, 26};
+    COMMENT,
 
-  private static final int DEAD = 0;
+    SPACE,
 
-  /** No state: the byte is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+    ERROR,
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 78;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 117;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 11;
-
-  /** Where a row holds its tag. */
-  private static final int TAG = 12;
-
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 9;
-
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The tags from here on look ahead. */
-  private static final int FIRST_LOOKAHEAD = 11;
-
-  /**
-   * Five cells for each such tag: the real tag, the code points to give back, one more than the
-   * token's length if that is fixed, and two start states if neither length is.
-   */
-  private static final int[] LOOKAHEADS = {1, 0, 0, 5, 10};
-
-  /** A DFA of heads and reversed trailing contexts. A row starts with 1 if it accepts. */
-  private static final char[] SPLITS = Tables.SPLITS;
-
-  /** Where each run of like code points starts. */
-  private static final int[] SPLIT_RUNS = Tables.SPLIT_RUNS;
-
-  /** The column of each run. */
-  private static final char[] SPLIT_COLUMNS = Tables.SPLIT_COLUMNS;
-
-  /** The longest token, in bytes. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
-  private static final int MAX_WINDOW = 83899392;
-
-  /** It stops the loop, which needs no other test for the window's end. */
-  private static final byte SENTINEL = (byte) 0xFF;
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
-
-  /** Sums are spread over this many cells, to fill the widest vector. */
-  private static final int SUMS = 64;
-
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the bytes that take no column. */
-  private long lineStart;
-
-  /** The window, for reading eight bytes at a time. */
-  private ByteBuffer words;
-
-  private final BitSet headEnds = new BitSet();
-
-  /** How far a match has read in vain, if it was far. */
-  private int failedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int longestEnd;
-
-  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
-  private Map<Long, Long> visited;
-
-  /** The input, if it is in memory. */
-  private byte[] source;
-
-  /** The input, if it is not. */
-  private InputStream stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one byte before the token, and the sentinel at the limit. */
-  private byte[] window;
-
-  private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
-  private int tokenStart;
-
-  private int tokenEnd;
-
-  private byte[][] scratch;
+    EOF
+  }
 
   /** Scans UTF-8 bytes, which must not change meanwhile. */
   public ByteScanner(byte[] text) {
@@ -186,20 +84,6 @@ public final class ByteScanner {
     }
   }
 
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + width(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
   /** Returns the token's text. */
   public String text() {
     return new String(window, tokenStart, tokenEnd - tokenStart, StandardCharsets.UTF_8);
@@ -231,58 +115,6 @@ public final class ByteScanner {
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
   }
 
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      countSource();
-    }
-    byte[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      byte c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
-        lineStart = offset + pos;
-      } else if (c < 0) {
-        int extra = width(decode(window, pos - 1, limit)) - 1;
-        pos += extra;
-        lineStart += extra;
-      }
-      while (pos < window.length && window[pos] > '\r') {
-        pos++;
-      }
-    }
-    counted = pos;
-  }
-
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = decode(source, pos, source.length);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += width(c);
-      boolean feedFollows = pos < source.length && source[pos] == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
-    }
-    lineStart = start() - columns;
-    counted = tokenStart;
-  }
-
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
-  }
-
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
@@ -304,10 +136,199 @@ public final class ByteScanner {
     };
   }
 
+  /** An immutable token. Its methods mean the same as those of the scanner. */
+  public static final class Token {
+    private final Kind kind;
+
+    private final String text;
+
+    private final long start;
+
+    private final long end;
+
+    private final int line;
+
+    private final int column;
+
+    private Token(Kind kind, String text, long start, long end, int line, int column) {
+      this.kind = kind;
+      this.text = text;
+      this.start = start;
+      this.end = end;
+      this.line = line;
+      this.column = column;
+    }
+
+    public Kind kind() {
+      return kind;
+    }
+
+    public String text() {
+      return text;
+    }
+
+    public long start() {
+      return start;
+    }
+
+    public long end() {
+      return end;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      if (!(other instanceof Token)) {
+        return false;
+      }
+      Token that = (Token) other;
+      return kind == that.kind && text.equals(that.text) && start == that.start
+          && end == that.end && line == that.line && column == that.column;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(kind.ordinal(), text, start);
+    }
+
+    @Override
+    public String toString() {
+      return line + ":" + column + " " + kind + " " + text;
+    }
+  }
+
+  /** A token is too long, or modes are nested too deep. It tells where that token starts. */
+  public static final class LimitException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final long start;
+
+    private final int line;
+
+    private final int column;
+
+    private LimitException(ByteScanner scanner, String problem) {
+      super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
+      start = scanner.start();
+      line = scanner.line();
+      column = scanner.column();
+    }
+
+    public long start() {
+      return start;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+  }
+
+  // ---- From matches to tokens ----
+
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + width(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
   private boolean atLineStart() {
     int before = window[tokenEnd - 1];
     return before == '\n' || before == '\r' && peek(0) != '\n';
   }
+
+  // ---- The scan loop and its tables ----
+
+  /**
+   * The DFA. A state is the offset of its row, which holds the next state for each column and
+   * then the state's tag: what to do with a match that ends there.
+   */
+  private static final char[] NEXT = Tables.NEXT;
+
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each byte. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  /** Two start states a mode: within a line, at its start. */
+  private static final int[] STARTS = {13, 26};
+
+  private static final int DEAD = 0;
+
+  /** No state: the byte is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
+  /** The states from here on accept. */
+  private static final int FIRST_ACCEPTING = 78;
+
+  /** The states from here on cannot read on. */
+  private static final int FIRST_FINAL = 117;
+
+  /** The column of such units: it holds no state. */
+  private static final int WIDE_COLUMN = 11;
+
+  /** Where a row holds its tag. */
+  private static final int TAG = 12;
+
+  /** The tag of the states that do not accept. */
+  private static final int NO_MATCH = 9;
+
+  /** The tags from here on look ahead. */
+  private static final int FIRST_LOOKAHEAD = 11;
+
+  /**
+   * Five cells for each such tag: the real tag, the code points to give back, one more than the
+   * token's length if that is fixed, and two start states if neither length is.
+   */
+  private static final int[] LOOKAHEADS = {1, 0, 0, 5, 10};
+
+  /** A DFA of heads and reversed trailing contexts. A row starts with 1 if it accepts. */
+  private static final char[] SPLITS = Tables.SPLITS;
+
+  /** Where each run of like code points starts. */
+  private static final int[] SPLIT_RUNS = Tables.SPLIT_RUNS;
+
+  /** The column of each run. */
+  private static final char[] SPLIT_COLUMNS = Tables.SPLIT_COLUMNS;
+
+  /** The window, for reading eight bytes at a time. */
+  private ByteBuffer words;
+
+  private final BitSet headEnds = new BitSet();
+
+  /** How far a match has read in vain, if it was far. */
+  private int failedUntil;
+
+  /** The furthest end of a match that noted its visits. */
+  private int longestEnd;
+
+  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
+  private Map<Long, Long> visited;
 
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
@@ -449,61 +470,6 @@ public final class ByteScanner {
     }
   }
 
-  /** Returns the code point that far past the last match. */
-  private int peek(int ahead) {
-    int pos = tokenEnd + ahead;
-    if (limit - pos < 4) {
-      pos = await(ahead);
-    }
-    return pos < limit ? decode(window, pos, limit) : END;
-  }
-
-  /** Reads only until that code point is whole, and returns its index. */
-  private int await(int ahead) {
-    do {
-      int pos = tokenEnd + ahead;
-      int c = pos < limit ? decode(window, pos, limit) : END;
-      int lead = window[pos] & 0xFF;
-      if (c != END && (pos - c != limit || lead < 0xC2 || lead > 0xF4)) {
-        break;
-      }
-    } while (fill());
-    return tokenEnd + ahead;
-  }
-
-  /** Returns the code point at pos, or minus the length of the malformed sequence there. */
-  private static int decode(byte[] bytes, int pos, int limit) {
-    int lead = bytes[pos] & 0xFF;
-    if (lead < 0xC2 || lead > 0xF4) {
-      return lead < 0x80 ? lead : -1;
-    }
-    int bits = lowBits(bytes, pos + 1, limit);
-    if (lead < 0xE0) {
-      return ((lead & 0x1F) << 6) | bits;
-    }
-    // Two bytes show whether a sequence is too long, a surrogate or past U+10FFFF.
-    int c = ((lead & 0x0F) << 6) | bits;
-    if (lead < 0xF0 ? c < 0x20 || (c >> 5) == 0x1B : c < 0x10 || c > 0x10F) {
-      return -1;
-    }
-    c = (c << 6) | lowBits(bytes, pos + 2, limit);
-    if (c < 0 || lead < 0xF0) {
-      return c < 0 ? -2 : c;
-    }
-    c = (c << 6) | lowBits(bytes, pos + 3, limit);
-    return c < 0 ? -3 : c;
-  }
-
-  /** Returns the six bits of a continuation byte, or -1 if there is none at pos. */
-  private static int lowBits(byte[] bytes, int pos, int limit) {
-    return pos < limit && bytes[pos] < (byte) 0xC0 ? bytes[pos] & 0x3F : -1;
-  }
-
-  /** Returns how many bytes a result of decoding stands for. */
-  private static int width(int c) {
-    return c < 0 ? -c : c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
-  }
-
   /** Returns where the token ends in a match that includes its lookahead. */
   private int headEnd(int row, int end) {
     if (LOOKAHEADS[row + 2] > 0) {
@@ -560,6 +526,97 @@ public final class ByteScanner {
       return false;
     }
     return pos > longestEnd;
+  }
+
+  // ---- The window on the input ----
+
+  /** No code point: the input's end. */
+  private static final int END = Integer.MIN_VALUE;
+
+  /** The longest token, in bytes. */
+  private static final int MAX_TOKEN = 67108864;
+
+  /** The window's usual size. */
+  private static final int WINDOW = 8192;
+
+  private static final int MAX_WINDOW = 83899392;
+
+  /** It stops the loop, which needs no other test for the window's end. */
+  private static final byte SENTINEL = (byte) 0xFF;
+
+  /** The input, if it is in memory. */
+  private byte[] source;
+
+  /** The input, if it is not. */
+  private InputStream stream;
+
+  /** Whether the input has nothing left to read. */
+  private boolean exhausted;
+
+  /** The input from one byte before the token, and the sentinel at the limit. */
+  private byte[] window;
+
+  private int limit;
+
+  /** Where the window starts in the input. */
+  private long offset;
+
+  private int tokenStart;
+  private int tokenEnd;
+
+  /** Returns the code point that far past the last match. */
+  private int peek(int ahead) {
+    int pos = tokenEnd + ahead;
+    if (limit - pos < 4) {
+      pos = await(ahead);
+    }
+    return pos < limit ? decode(window, pos, limit) : END;
+  }
+
+  /** Reads only until that code point is whole, and returns its index. */
+  private int await(int ahead) {
+    do {
+      int pos = tokenEnd + ahead;
+      int c = pos < limit ? decode(window, pos, limit) : END;
+      int lead = window[pos] & 0xFF;
+      if (c != END && (pos - c != limit || lead < 0xC2 || lead > 0xF4)) {
+        break;
+      }
+    } while (fill());
+    return tokenEnd + ahead;
+  }
+
+  /** Returns the code point at pos, or minus the length of the malformed sequence there. */
+  private static int decode(byte[] bytes, int pos, int limit) {
+    int lead = bytes[pos] & 0xFF;
+    if (lead < 0xC2 || lead > 0xF4) {
+      return lead < 0x80 ? lead : -1;
+    }
+    int bits = lowBits(bytes, pos + 1, limit);
+    if (lead < 0xE0) {
+      return ((lead & 0x1F) << 6) | bits;
+    }
+    // Two bytes show whether a sequence is too long, a surrogate or past U+10FFFF.
+    int c = ((lead & 0x0F) << 6) | bits;
+    if (lead < 0xF0 ? c < 0x20 || (c >> 5) == 0x1B : c < 0x10 || c > 0x10F) {
+      return -1;
+    }
+    c = (c << 6) | lowBits(bytes, pos + 2, limit);
+    if (c < 0 || lead < 0xF0) {
+      return c < 0 ? -2 : c;
+    }
+    c = (c << 6) | lowBits(bytes, pos + 3, limit);
+    return c < 0 ? -3 : c;
+  }
+
+  /** Returns the six bits of a continuation byte, or -1 if there is none at pos. */
+  private static int lowBits(byte[] bytes, int pos, int limit) {
+    return pos < limit && bytes[pos] < (byte) 0xC0 ? bytes[pos] & 0x3F : -1;
+  }
+
+  /** Returns how many bytes a result of decoding stands for. */
+  private static int width(int c) {
+    return c < 0 ? -c : c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
   }
 
   private void open(byte[] text, InputStream in, int from) {
@@ -662,6 +719,79 @@ public final class ByteScanner {
     return new LimitException(this, "a token is longer than " + MAX_TOKEN + " bytes (%max-token)");
   }
 
+  // ---- Lines and columns ----
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the bytes that take no column. */
+  private long lineStart;
+
+  private byte[][] scratch;
+
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    byte[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      byte c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (c < 0) {
+        int extra = width(decode(window, pos - 1, limit)) - 1;
+        pos += extra;
+        lineStart += extra;
+      }
+      while (pos < window.length && window[pos] > '\r') {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = decode(source, pos, source.length);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += width(c);
+      boolean feedFollows = pos < source.length && source[pos] == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
   private void countWindow(int stop) {
     while (stop - counted > WINDOW / 8) {
@@ -705,125 +835,6 @@ public final class ByteScanner {
       count += cells[i] & 0xFF;
     }
     return count;
-  }
-
-  /** The kinds of tokens. */
-  public enum Kind {
-    SECTION,
-
-    KEY,
-
-    WORD,
-
-    EQUALS,
-
-    STRING,
-
-    COMMENT,
-
-    SPACE,
-
-    ERROR,
-
-    EOF
-  }
-
-  /** An immutable token. Its methods mean the same as those of the scanner. */
-  public static final class Token {
-    private final Kind kind;
-
-    private final String text;
-
-    private final long start;
-
-    private final long end;
-
-    private final int line;
-
-    private final int column;
-
-    private Token(Kind kind, String text, long start, long end, int line, int column) {
-      this.kind = kind;
-      this.text = text;
-      this.start = start;
-      this.end = end;
-      this.line = line;
-      this.column = column;
-    }
-
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      if (!(other instanceof Token)) {
-        return false;
-      }
-      Token that = (Token) other;
-      return kind == that.kind && text.equals(that.text) && start == that.start
-          && end == that.end && line == that.line && column == that.column;
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
-  }
-
-  /** A token is too long, or modes are nested too deep. It tells where that token starts. */
-  public static final class LimitException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final long start;
-
-    private final int line;
-
-    private final int column;
-
-    private LimitException(ByteScanner scanner, String problem) {
-      super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
-      start = scanner.start();
-      line = scanner.line();
-      column = scanner.column();
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
   }
 
   /** The tables, packed in strings. */

@@ -20,158 +20,49 @@ import java.util.Objects;
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
  * {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
  * instance is not thread-safe, and never closes its input.
+ *
+ * <p>In this file: {@link Kind}; the API and its types; then the private sections, from
+ * matches to tokens, the scan loop, the window on the input, lines and columns, and the
+ * spec's own Java; last the DFA, packed in strings.
  */
 public final class EditorScanner {
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
+  /** The kinds of tokens. */
+  public enum Kind {
+    NEWLINE,
 
-  private static final int SKIP = 15;
+    HEADING,
 
-  private static final Mode[] MODES = Mode.values();
+    NUMBER,
 
-  /** The most modes that the stack holds. */
-  private static final int MAX_DEPTH = 1000000;
+    CALL,
 
-  /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {14, 9};
+    WORD,
 
-  /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
-   */
-  private static final char[] NEXT = Tables.NEXT;
+    SPACE,
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+    OPEN,
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+    BODY,
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+    COMMENT,
 
-  /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {14, 28, 42, 42};
+    UNCLOSED,
 
-  private static final int DEAD = 0;
+    INDENT,
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+    DEDENT,
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 70;
+    ERROR,
 
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 154;
+    EOF
+  }
 
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 12;
+  /** The sets of rules that the scanner switches between. */
+  public enum Mode {
+    INITIAL,
 
-  /** Where a row holds its tag. */
-  private static final int TAG = 13;
-
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 14;
-
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The tags from here on look ahead. */
-  private static final int FIRST_LOOKAHEAD = 21;
-
-  /**
-   * Five cells for each such tag: the real tag, the code points to give back, one more than the
-   * token's length if that is fixed, and two start states if neither length is.
-   */
-  private static final int[] LOOKAHEADS = {3, 1, 0, 0, 0};
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
-  private static final int MAX_WINDOW = 83899392;
-
-  /** It stops the loop, which needs no other test for the window's end. */
-  private static final char SENTINEL = 0xFFFF;
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
-
-  /** Sums are spread over this many cells, to fill the widest vector. */
-  private static final int SUMS = 64;
-
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the chars that take no column. */
-  private long lineStart;
-
-  private Mode currentMode;
-
-  private Mode[] modeStack = new Mode[8];
-
-  private int depth;
-
-  private long reach;
-
-  /** The kind of the token that an action is making. */
-  private Kind tokenKind;
-
-  /** Whether the action makes a token at all. */
-  private boolean emitting;
-
-  /** Whether the input's end has had its turn at a rule. */
-  private boolean endFired;
-
-  private final ArrayDeque<Kind> queued = new ArrayDeque<>();
-
-  /** Whether the next match adds to the token's text. */
-  private boolean holding;
-
-  /** Where the rule's own match starts, after any held text. */
-  private int matchStart;
-
-  /** Where an action last gave back its whole match. */
-  private long stalledAt;
-
-  /** How often that has happened there. */
-  private int stalls;
-
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
-  private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
-  private int tokenStart;
-
-  private int tokenEnd;
-
-  private char[][] scratch;
-
-  private int level;
-
-  private void onReset() { level = 0; }
-  private Object saveState() { return level; }
-  private void restoreState(Object saved) { level = (Integer) saved; }
+    COMMENT
+  }
 
   /** Scans a text, which must not change meanwhile. */
   public EditorScanner(CharSequence text) {
@@ -231,28 +122,6 @@ public final class EditorScanner {
     }
   }
 
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
-      endFired = true;
-      if (tag != NO_MATCH) {
-        return tag;
-      }
-      if (tokenStart < tokenEnd) {
-        return Kind.ERROR.ordinal();
-      }
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
   /** Returns the token's text. */
   public String text() {
     return new String(window, tokenStart, tokenEnd - tokenStart);
@@ -282,58 +151,6 @@ public final class EditorScanner {
       countLines(tokenStart);
     }
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
-  }
-
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      countSource();
-    }
-    char[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
-        lineStart = offset + pos;
-      } else if (Character.isSurrogatePair(c, window[pos])) {
-        pos++;
-        lineStart++;
-      }
-      // One comparison stops at control characters and at surrogates.
-      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
-        pos++;
-      }
-    }
-    counted = pos;
-  }
-
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
-    }
-    lineStart = start() - columns;
-    counted = tokenStart;
-  }
-
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
   }
 
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
@@ -441,120 +258,229 @@ public final class EditorScanner {
     return reach;
   }
 
-  private void lookedAt(int end) {
-    reach = Math.max(reach, offset + end);
-  }
+  /** An immutable token. Its methods mean the same as those of the scanner. */
+  public static final class Token {
+    private final Kind kind;
 
-  /** Runs an action, and tells whether it makes a token. */
-  private boolean act(int tag) {
-    emitting = true;
-    Mode oldMode = currentMode;
-    int oldDepth = depth;
-    switch (tag) {
-      case 16: onNewline(); break;
-      case 17: onNumber(); break;
-      case 18: onOpen(); break;
-      case 19: onBody(); break;
-      case 20: onComment(); break;
-      default: throw new AssertionError(tag);
+    private final String text;
+
+    private final long start;
+
+    private final long end;
+
+    private final int line;
+
+    private final int column;
+
+    private Token(Kind kind, String text, long start, long end, int line, int column) {
+      this.kind = kind;
+      this.text = text;
+      this.start = start;
+      this.end = end;
+      this.line = line;
+      this.column = column;
     }
-    if (tokenEnd == matchStart && !endFired) {
-      checkProgress(oldMode, oldDepth);
+
+    public Kind kind() {
+      return kind;
     }
-    return emitting;
-  }
 
-  private void onNewline() {
-    tokenKind = Kind.NEWLINE;
-    int tabs = matchLength() - 1;
-    for (; level < tabs; level++) queue(Kind.INDENT);
-    for (; level > tabs; level--) queue(Kind.DEDENT);
-  }
-
-  private void onNumber() {
-    tokenKind = Kind.NUMBER;
-    giveBack(2);
-  }
-
-  private void onOpen() {
-    tokenKind = Kind.OPEN;
-    more();
-    push(Mode.COMMENT);
-  }
-
-  private void onBody() {
-    tokenKind = Kind.BODY;
-    more();
-  }
-
-  private void onComment() {
-    tokenKind = Kind.COMMENT;
-    pop();
-  }
-
-  /** Makes the text a token of this kind, even if it was to be skipped or held. */
-  private void setKind(Kind kind) {
-    this.tokenKind = Objects.requireNonNull(kind);
-    emitting = true;
-    holding = false;
-  }
-
-  /** Adds an empty token after this one. */
-  private void queue(Kind kind) {
-    queued.add(kind);
-  }
-
-  private Kind dequeue() {
-    tokenStart = tokenEnd;
-    if (window[tokenEnd - 1] == '\r') {
-      // Whether the token starts a line depends on what follows.
-      peek(0);
+    public String text() {
+      return text;
     }
-    return queued.remove();
-  }
 
-  /** Holds the text as the start of the next token. */
-  private void more() {
-    emitting = false;
-    holding = true;
-  }
-
-  /** Returns the text's last chars to the input. A code point that is cut goes back whole. */
-  private void giveBack(int count) {
-    int end = tokenEnd;
-    int left = count;
-    while (left > 0 && end > matchStart) {
-      int width = Character.charCount(Character.codePointBefore(window, end, matchStart));
-      end -= width;
-      left -= width;
+    public long start() {
+      return start;
     }
-    if (count < 0 || left > 0) {
-      throw new IllegalArgumentException(placeOf(tokenStart)
-          + ": cannot give back " + count + " chars of this match");
+
+    public long end() {
+      return end;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      if (!(other instanceof Token)) {
+        return false;
+      }
+      Token that = (Token) other;
+      return kind == that.kind && text.equals(that.text) && start == that.start
+          && end == that.end && line == that.line && column == that.column;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(kind.ordinal(), text, start);
+    }
+
+    @Override
+    public String toString() {
+      return line + ":" + column + " " + kind + " " + text;
+    }
+  }
+
+  /** A token is too long, or modes are nested too deep. It tells where that token starts. */
+  public static final class LimitException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final long start;
+
+    private final int line;
+
+    private final int column;
+
+    private LimitException(EditorScanner scanner, String problem) {
+      super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
+      start = scanner.start();
+      line = scanner.line();
+      column = scanner.column();
+    }
+
+    public long start() {
+      return start;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+  }
+
+  /** The scanner between two tokens. From equal states, equal text gives equal tokens. */
+  public static final class State {
+    private final int[] values;
+
+    private final Object members;
+
+    private State(int[] values, Object members) {
+      this.values = values;
+      this.members = members;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof State
+          && Arrays.equals(values, ((State) other).values)
+          && Objects.deepEquals(members, ((State) other).members);
+    }
+
+    @Override
+    public int hashCode() {
+      return Arrays.deepHashCode(new Object[] {values, members});
+    }
+  }
+
+  // ---- From matches to tokens ----
+
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
+  private static final int SKIP = 15;
+  private static final Mode[] MODES = Mode.values();
+
+  /** The most modes that the stack holds. */
+  private static final int MAX_DEPTH = 1000000;
+
+  /** For each mode, the tag of its rule for the input's end. */
+  private static final int[] END_RULES = {14, 9};
+
+  private Mode currentMode;
+  private Mode[] modeStack = new Mode[8];
+  private int depth;
+  private long reach;
+
+  /** Whether the input's end has had its turn at a rule. */
+  private boolean endFired;
+
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
+      endFired = true;
+      if (tag != NO_MATCH) {
+        return tag;
+      }
+      if (tokenStart < tokenEnd) {
+        return Kind.ERROR.ordinal();
+      }
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + Character.charCount(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
     }
     tokenEnd = end;
+    return Kind.ERROR.ordinal();
   }
 
-  /** Returns how many of the text's chars are this rule's own match, and were not held. */
-  private int matchLength() {
-    return tokenEnd - matchStart;
-  }
-
-  /** Ends what would be an endless loop. */
-  private void checkProgress(Mode oldMode, int oldDepth) {
-    stalls = end() == stalledAt ? stalls : 0;
-    stalledAt = end();
-    stalls += depth < oldDepth ? 0 : 1;
-    if (stalls > 1000) {
-      throw new IllegalStateException(placeOf(tokenEnd)
-          + ": an action gives back all of its match, and the scanner gets no further");
-    }
+  private void lookedAt(int end) {
+    reach = Math.max(reach, offset + end);
   }
 
   private boolean atLineStart() {
     int before = window[tokenEnd - 1];
     return before == '\n' || before == '\r' && peek(0) != '\n';
   }
+
+  // ---- The scan loop and its tables ----
+
+  /**
+   * The DFA. A state is the offset of its row, which holds the next state for each column and
+   * then the state's tag: what to do with a match that ends there.
+   */
+  private static final char[] NEXT = Tables.NEXT;
+
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  /** Two start states a mode: within a line, at its start. */
+  private static final int[] STARTS = {14, 28, 42, 42};
+
+  private static final int DEAD = 0;
+
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
+  /** The states from here on accept. */
+  private static final int FIRST_ACCEPTING = 70;
+
+  /** The states from here on cannot read on. */
+  private static final int FIRST_FINAL = 154;
+
+  /** The column of such units: it holds no state. */
+  private static final int WIDE_COLUMN = 12;
+
+  /** Where a row holds its tag. */
+  private static final int TAG = 13;
+
+  /** The tag of the states that do not accept. */
+  private static final int NO_MATCH = 14;
+
+  /** The tags from here on look ahead. */
+  private static final int FIRST_LOOKAHEAD = 21;
+
+  /**
+   * Five cells for each such tag: the real tag, the code points to give back, one more than the
+   * token's length if that is fixed, and two start states if neither length is.
+   */
+  private static final int[] LOOKAHEADS = {3, 1, 0, 0, 0};
 
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
@@ -650,6 +576,56 @@ public final class EditorScanner {
     return pos;
   }
 
+  /** Returns where the token ends in a match that includes its lookahead. */
+  private int headEnd(int row, int end) {
+    if (LOOKAHEADS[row + 2] > 0) {
+      return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end);
+    }
+    int pos = move(end, -LOOKAHEADS[row + 1], end);
+    return pos;
+  }
+
+  /** Returns the index that is count code points after pos, or before it, in the match. */
+  private int move(int pos, int count, int end) {
+    return Character.offsetByCodePoints(window, tokenEnd, end - tokenEnd, pos, count);
+  }
+
+  // ---- The window on the input ----
+
+  /** No code point: the input's end. */
+  private static final int END = Integer.MIN_VALUE;
+
+  /** The longest token, in chars. */
+  private static final int MAX_TOKEN = 67108864;
+
+  /** The window's usual size. */
+  private static final int WINDOW = 8192;
+
+  private static final int MAX_WINDOW = 83899392;
+
+  /** It stops the loop, which needs no other test for the window's end. */
+  private static final char SENTINEL = 0xFFFF;
+
+  /** The input, if it is in memory. */
+  private CharSequence source;
+
+  /** The input, if it is not. */
+  private Reader stream;
+
+  /** Whether the input has nothing left to read. */
+  private boolean exhausted;
+
+  /** The input from one char before the token, and the sentinel at the limit. */
+  private char[] window;
+
+  private int limit;
+
+  /** Where the window starts in the input. */
+  private long offset;
+
+  private int tokenStart;
+  private int tokenEnd;
+
   /** Returns the code point that far past the last match. */
   private int peek(int ahead) {
     int pos = tokenEnd + ahead;
@@ -670,20 +646,6 @@ public final class EditorScanner {
       }
     } while (fill());
     return tokenEnd + ahead;
-  }
-
-  /** Returns where the token ends in a match that includes its lookahead. */
-  private int headEnd(int row, int end) {
-    if (LOOKAHEADS[row + 2] > 0) {
-      return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end);
-    }
-    int pos = move(end, -LOOKAHEADS[row + 1], end);
-    return pos;
-  }
-
-  /** Returns the index that is count code points after pos, or before it, in the match. */
-  private int move(int pos, int count, int end) {
-    return Character.offsetByCodePoints(window, tokenEnd, end - tokenEnd, pos, count);
   }
 
   private void open(CharSequence text, Reader in, int from) {
@@ -791,6 +753,120 @@ public final class EditorScanner {
     return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
+  /** Decodes strictly, and hands out all that comes before a malformed byte. */
+  private static final class Utf8Reader extends Reader {
+    private final InputStream in;
+
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+
+    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+
+    private boolean ended;
+
+    Utf8Reader(InputStream in) {
+      this.in = Objects.requireNonNull(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int room) throws IOException {
+      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
+      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
+      if (decoded.position() > from) {
+        return decoded.position() - from;
+      } else if (malformed) {
+        throw new CharConversionException("malformed UTF-8");
+      } else if (ended) {
+        return -1;
+      }
+      byte[] array = bytes.array();
+      int kept = bytes.remaining();
+      System.arraycopy(array, bytes.position(), array, 0, kept);
+      bytes = ByteBuffer.wrap(array, 0, kept);
+      int count = in.read(array, kept, array.length - kept);
+      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
+      ended = count < 0;
+      return count == 0 ? 0 : read(chars, from, room);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  // ---- Lines and columns ----
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the chars that take no column. */
+  private long lineStart;
+
+  private char[][] scratch;
+
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    char[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      char c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (Character.isSurrogatePair(c, window[pos])) {
+        pos++;
+        lineStart++;
+      }
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = Character.codePointAt(source, pos);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += Character.charCount(c);
+      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
   private void countWindow(int stop) {
     while (stop - counted > WINDOW / 8) {
@@ -836,206 +912,146 @@ public final class EditorScanner {
     return count;
   }
 
-  /** Decodes strictly, and hands out all that comes before a malformed byte. */
-  private static final class Utf8Reader extends Reader {
-    private final InputStream in;
+  // ---- Actions ----
 
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+  /** The kind of the token that an action is making. */
+  private Kind tokenKind;
 
-    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+  /** Whether the action makes a token at all. */
+  private boolean emitting;
 
-    private boolean ended;
+  private final ArrayDeque<Kind> queued = new ArrayDeque<>();
 
-    Utf8Reader(InputStream in) {
-      this.in = Objects.requireNonNull(in);
+  /** Whether the next match adds to the token's text. */
+  private boolean holding;
+
+  /** Where the rule's own match starts, after any held text. */
+  private int matchStart;
+
+  /** Where an action last gave back its whole match. */
+  private long stalledAt;
+
+  /** How often that has happened there. */
+  private int stalls;
+
+  /** Runs an action, and tells whether it makes a token. */
+  private boolean act(int tag) {
+    emitting = true;
+    Mode oldMode = currentMode;
+    int oldDepth = depth;
+    switch (tag) {
+      case 16: onNewline(); break;
+      case 17: onNumber(); break;
+      case 18: onOpen(); break;
+      case 19: onBody(); break;
+      case 20: onComment(); break;
+      default: throw new AssertionError(tag);
     }
-
-    @Override
-    public int read(char[] chars, int from, int room) throws IOException {
-      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
-      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
-      if (decoded.position() > from) {
-        return decoded.position() - from;
-      } else if (malformed) {
-        throw new CharConversionException("malformed UTF-8");
-      } else if (ended) {
-        return -1;
-      }
-      byte[] array = bytes.array();
-      int kept = bytes.remaining();
-      System.arraycopy(array, bytes.position(), array, 0, kept);
-      bytes = ByteBuffer.wrap(array, 0, kept);
-      int count = in.read(array, kept, array.length - kept);
-      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
-      ended = count < 0;
-      return count == 0 ? 0 : read(chars, from, room);
+    if (tokenEnd == matchStart && !endFired) {
+      checkProgress(oldMode, oldDepth);
     }
+    return emitting;
+  }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
+  /** The rule newline, at restart.lex:16. */
+  private void onNewline() {
+    tokenKind = Kind.NEWLINE;
+    int tabs = matchLength() - 1;
+    for (; level < tabs; level++) queue(Kind.INDENT);
+    for (; level > tabs; level--) queue(Kind.DEDENT);
+  }
+
+  /** The rule number, at restart.lex:22. */
+  private void onNumber() {
+    tokenKind = Kind.NUMBER;
+    giveBack(2);
+  }
+
+  /** The rule open, at restart.lex:26. */
+  private void onOpen() {
+    tokenKind = Kind.OPEN;
+    more();
+    push(Mode.COMMENT);
+  }
+
+  /** The rule body, at restart.lex:29. */
+  private void onBody() {
+    tokenKind = Kind.BODY;
+    more();
+  }
+
+  /** The rule comment, at restart.lex:30. */
+  private void onComment() {
+    tokenKind = Kind.COMMENT;
+    pop();
+  }
+
+  /** Makes the text a token of this kind, even if it was to be skipped or held. */
+  private void setKind(Kind kind) {
+    this.tokenKind = Objects.requireNonNull(kind);
+    emitting = true;
+    holding = false;
+  }
+
+  /** Adds an empty token after this one. */
+  private void queue(Kind kind) {
+    queued.add(kind);
+  }
+
+  private Kind dequeue() {
+    tokenStart = tokenEnd;
+    if (window[tokenEnd - 1] == '\r') {
+      // Whether the token starts a line depends on what follows.
+      peek(0);
+    }
+    return queued.remove();
+  }
+
+  /** Holds the text as the start of the next token. */
+  private void more() {
+    emitting = false;
+    holding = true;
+  }
+
+  /** Returns the text's last chars to the input. A code point that is cut goes back whole. */
+  private void giveBack(int count) {
+    int end = tokenEnd;
+    int left = count;
+    while (left > 0 && end > matchStart) {
+      int width = Character.charCount(Character.codePointBefore(window, end, matchStart));
+      end -= width;
+      left -= width;
+    }
+    if (count < 0 || left > 0) {
+      throw new IllegalArgumentException(placeOf(tokenStart)
+          + ": cannot give back " + count + " chars of this match");
+    }
+    tokenEnd = end;
+  }
+
+  /** Returns how many of the text's chars are this rule's own match, and were not held. */
+  private int matchLength() {
+    return tokenEnd - matchStart;
+  }
+
+  /** Ends what would be an endless loop. */
+  private void checkProgress(Mode oldMode, int oldDepth) {
+    stalls = end() == stalledAt ? stalls : 0;
+    stalledAt = end();
+    stalls += depth < oldDepth ? 0 : 1;
+    if (stalls > 1000) {
+      throw new IllegalStateException(placeOf(tokenEnd)
+          + ": an action gives back all of its match, and the scanner gets no further");
     }
   }
 
-  /** The kinds of tokens. */
-  public enum Kind {
-    NEWLINE,
+  // ---- Members from the spec ----
 
-    HEADING,
+  private int level;
 
-    NUMBER,
-
-    CALL,
-
-    WORD,
-
-    SPACE,
-
-    OPEN,
-
-    BODY,
-
-    COMMENT,
-
-    UNCLOSED,
-
-    INDENT,
-
-    DEDENT,
-
-    ERROR,
-
-    EOF
-  }
-
-  /** An immutable token. Its methods mean the same as those of the scanner. */
-  public static final class Token {
-    private final Kind kind;
-
-    private final String text;
-
-    private final long start;
-
-    private final long end;
-
-    private final int line;
-
-    private final int column;
-
-    private Token(Kind kind, String text, long start, long end, int line, int column) {
-      this.kind = kind;
-      this.text = text;
-      this.start = start;
-      this.end = end;
-      this.line = line;
-      this.column = column;
-    }
-
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      if (!(other instanceof Token)) {
-        return false;
-      }
-      Token that = (Token) other;
-      return kind == that.kind && text.equals(that.text) && start == that.start
-          && end == that.end && line == that.line && column == that.column;
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
-  }
-
-  /** A token is too long, or modes are nested too deep. It tells where that token starts. */
-  public static final class LimitException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final long start;
-
-    private final int line;
-
-    private final int column;
-
-    private LimitException(EditorScanner scanner, String problem) {
-      super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
-      start = scanner.start();
-      line = scanner.line();
-      column = scanner.column();
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-  }
-
-  /** The sets of rules that the scanner switches between. */
-  public enum Mode {
-    INITIAL,
-
-    COMMENT
-  }
-
-  /** The scanner between two tokens. From equal states, equal text gives equal tokens. */
-  public static final class State {
-    private final int[] values;
-
-    private final Object members;
-
-    private State(int[] values, Object members) {
-      this.values = values;
-      this.members = members;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof State
-          && Arrays.equals(values, ((State) other).values)
-          && Objects.deepEquals(members, ((State) other).members);
-    }
-
-    @Override
-    public int hashCode() {
-      return Arrays.deepHashCode(new Object[] {values, members});
-    }
-  }
+  private void onReset() { level = 0; }
+  private Object saveState() { return level; }
+  private void restoreState(Object saved) { level = (Integer) saved; }
 
   /** The tables, packed in strings. */
   private static final class Tables {

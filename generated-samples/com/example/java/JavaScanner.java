@@ -21,617 +21,12 @@ import java.util.Objects;
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
  * {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
  * instance is not thread-safe, and never closes its input.
+ *
+ * <p>In this file: {@link Kind}; the API and its types; then the private sections, from
+ * matches to tokens, the scan loop, the window on the input, lines and columns, and the
+ * spec's own Java; last the DFA, packed in strings.
  */
 public final class JavaScanner {
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
-
-  private static final int SKIP = 117;
-
-  /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
-   */
-  private static final char[] NEXT = Tables.NEXT;
-
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
-
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
-
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
-
-  private static final int START = 73;
-
-  private static final int DEAD = 0;
-
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
-
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 3577;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 23579;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 71;
-
-  /** Where a row holds its tag. */
-  private static final int TAG = 72;
-
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 116;
-
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
-  private static final int MAX_WINDOW = 83899392;
-
-  /** It stops the loop, which needs no other test for the window's end. */
-  private static final char SENTINEL = 0xFFFF;
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
-
-  /** Sums are spread over this many cells, to fill the widest vector. */
-  private static final int SUMS = 64;
-
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the chars that take no column. */
-  private long lineStart;
-
-  /** Finds matches ahead, where that pays. */
-  private final Batch batch = new Batch();
-
-  /** How far a match has read in vain, if it was far. */
-  private int failedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int longestEnd;
-
-  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
-  private Map<Long, Long> visited;
-
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
-  private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
-  private int tokenStart;
-
-  private int tokenEnd;
-
-  private char[][] scratch;
-
-  /** Scans a text, which must not change meanwhile. */
-  public JavaScanner(CharSequence text) {
-    reset(text);
-  }
-
-  /** Scans what a reader gives. It need not be buffered. */
-  public JavaScanner(Reader in) {
-    reset(in);
-  }
-
-  /** Scans a stream of UTF-8. It need not be buffered. */
-  public JavaScanner(InputStream in) {
-    reset(in);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
-
-  /**
-   * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
-   * and EOF at the end, again and again. If the input cannot be read, it throws an
-   * UncheckedIOException and may be called again.
-   */
-  public Kind next() {
-    while (true) {
-      int tag = batch.nextMatch();
-      if (tag == NO_MATCH) {
-        tag = unmatched();
-      }
-      if (tag < NO_MATCH) {
-        return KINDS[tag];
-      }
-    }
-  }
-
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
-  /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
-  }
-
-  /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
-
-  /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
-
-  /** Returns the line where the token starts, from 1. */
-  public int line() {
-    if (counted < tokenStart) {
-      countLines(tokenStart);
-    }
-    return (int) Math.min(lineNumber, Integer.MAX_VALUE);
-  }
-
-  /** Returns the column where the token starts, in code points from 1. */
-  public int column() {
-    if (counted < tokenStart) {
-      countLines(tokenStart);
-    }
-    return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
-  }
-
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      countSource();
-    }
-    char[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
-        lineStart = offset + pos;
-      } else if (Character.isSurrogatePair(c, window[pos])) {
-        pos++;
-        lineStart++;
-      }
-      // One comparison stops at control characters and at surrogates.
-      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
-        pos++;
-      }
-    }
-    counted = pos;
-  }
-
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
-    }
-    lineStart = start() - columns;
-    counted = tokenStart;
-  }
-
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
-  }
-
-  /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
-  public Iterable<Token> tokens() {
-    return () -> new Iterator<Token>() {
-      private Kind ahead;
-      @Override
-      public boolean hasNext() {
-        ahead = ahead == null ? JavaScanner.this.next() : ahead;
-        return ahead != Kind.EOF;
-      }
-      @Override
-      public Token next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        Token token = new Token(ahead, text(), start(), end(), line(), column());
-        ahead = null;
-        return token;
-      }
-    };
-  }
-
-  /** Moves the token's end past the longest match, and returns that match's tag. */
-  private int match(int start) {
-    char[] window = this.window;
-    int end = tokenEnd;
-    int tag;
-    do {
-      int from = end;
-      tokenStart = from;
-      if (from < failedUntil) {
-        return matchCarefully(start);
-      }
-      int pos = from;
-      int state = start;
-      int accepted = DEAD;
-      int next = step(state, window[pos]);
-      while (next > WIDE) {
-        state = next;
-        do {
-          next = step(state, window[++pos]);
-        } while (next == state);
-        if (state >= FIRST_ACCEPTING) {
-          accepted = state;
-          end = pos;
-        }
-      }
-      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
-        return matchCarefully(start);
-      }
-      if (pos - end > 32) {
-        failedUntil = Math.max(failedUntil, pos);
-      }
-      tag = NEXT[accepted + TAG];
-      tokenEnd = end;
-    } while (tag == SKIP);
-    return tag;
-  }
-
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
-      int c = peek(ahead);
-      state = c < 0 ? DEAD : stepOver(state, c);
-      if (state == DEAD) {
-        break;
-      }
-      ahead += Character.charCount(c);
-      if (tokenEnd + ahead > failedUntil) {
-        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
-      }
-      if (state >= FIRST_ACCEPTING) {
-        tag = NEXT[state + TAG];
-        length = ahead;
-      } else if (tokenEnd + ahead <= failedUntil
-          && (tokenEnd + ahead) % 16 < Character.charCount(c)
-          && leadsNowhere(state, tokenEnd + ahead)) {
-        break;
-      }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
-    }
-    int end = tokenEnd + length;
-    int pos = tokenEnd + ahead;
-    longestEnd = Math.max(longestEnd, end);
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return tag;
-  }
-
-  /** Tells whether it is plain that a match cannot go on. */
-  private boolean endsAt(int state, int pos) {
-    return pos == limit && exhausted;
-  }
-
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
-  }
-
-  /** Returns the state after any code point. */
-  private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
-  }
-
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
-    }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
-  }
-
-  /** Returns the code point that far past the last match. */
-  private int peek(int ahead) {
-    int pos = tokenEnd + ahead;
-    if (limit - pos < 2) {
-      pos = await(ahead);
-    }
-    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
-  }
-
-  /** Reads only until that code point is whole, and returns its index. */
-  private int await(int ahead) {
-    do {
-      int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
-    } while (fill());
-    return tokenEnd + ahead;
-  }
-
-  /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
-  private boolean leadsNowhere(int state, int pos) {
-    if (visited == null) {
-      visited = new HashMap<>();
-    }
-    Long key = ((long) state << 22) + (pos >> 10);
-    long bit = 1L << (pos >> 4);
-    long bits = visited.getOrDefault(key, 0L);
-    if ((bits & bit) == 0) {
-      visited.put(key, bits | bit);
-      return false;
-    }
-    return pos > longestEnd;
-  }
-
-  private void open(CharSequence text, Reader in, int from) {
-    source = text;
-    stream = in;
-    exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
-    if (window == null || window.length < size) {
-      window = new char[size];
-    }
-    window[0] = '\n';
-    window[1] = SENTINEL;
-    limit = tokenStart = tokenEnd = 1;
-    offset = from - 1L;
-    counted = text == null ? 1 : -1;
-    lineNumber = 1;
-    lineStart = from;
-    batch.clear();
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    if (text != null) {
-      fill();
-    }
-  }
-
-  /** Reads more input, and tells whether there was any. */
-  private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    if (window.length - limit < 3) {
-      slide();
-    }
-    int count = -1;
-    try {
-      count = read(window.length - 1 - limit);
-    } catch (IOException e) {
-      window[limit] = SENTINEL;
-      throw new UncheckedIOException(placeOf(limit) + ": " + e.getMessage(), e);
-    } finally {
-      limit += Math.max(count, 0);
-      window[limit] = SENTINEL;
-    }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
-      // A byte-order mark is passed over, and the first line starts after it.
-      tokenStart = tokenEnd += 1;
-      window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
-      lineStart = end();
-    }
-    return count > 0;
-  }
-
-  private int read(int room) throws IOException {
-    if (source != null) {
-      int from = (int) (offset + limit);
-      int count = Math.min(room, source.length() - from);
-      exhausted = from + count == source.length();
-      if (source instanceof String) {
-        ((String) source).getChars(from, from + count, window, limit);
-      } else {
-        for (int i = 0; i < count; i++) {
-          window[limit + i] = source.charAt(from + i);
-        }
-      }
-      return count;
-    }
-    for (int tries = 0; tries < 10000; tries++) {
-      int count = stream.read(window, limit, room);
-      if (count != 0) {
-        exhausted = count < 0;
-        return count;
-      }
-      Thread.yield();
-    }
-    throw new IOException("the input gives nothing, but has not ended");
-  }
-
-  /** Makes room by dropping what lies before the token, and grows if that is not much. */
-  private void slide() {
-    int dropped = tokenStart - 1;
-    if (counted >= 0) {
-      countWindow(dropped);
-      counted -= dropped;
-    }
-    batch.moveBack(dropped);
-    char[] old = window;
-    limit -= dropped;
-    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
-      window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
-    }
-    System.arraycopy(old, dropped, window, 0, limit + 1);
-    offset += dropped;
-    tokenStart -= dropped;
-    tokenEnd -= dropped;
-  }
-
-  private LimitException tooLong() {
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
-  }
-
-  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
-  private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
-      if (lines > 0) {
-        int pos = end;
-        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-          pos--;
-        }
-        lineNumber += lines;
-        lineStart = offset + pos;
-        counted = pos;
-      }
-      countLines(end);
-    }
-    countLines(stop);
-  }
-
-  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
-  private int countLineEnds(int from, int length) {
-    if (scratch == null) {
-      scratch = new char[2][SUMS + CHUNK];
-    }
-    char[] cells = scratch[0];
-    char[] after = scratch[1];
-    System.arraycopy(window, from, cells, SUMS, length);
-    System.arraycopy(window, from + 1, after, SUMS, length);
-    for (int i = SUMS; i < SUMS + length; i++) {
-      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-      int lf = cells[i] ^ '\n';
-      int cr = cells[i] ^ '\r';
-      int lfAfter = after[i] ^ '\n';
-      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-    }
-    for (int i = SUMS; i < SUMS + length; i++) {
-      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
-    }
-    int count = 0;
-    for (int i = length; i < SUMS + length; i++) {
-      count += cells[i];
-    }
-    return count;
-  }
-
-  /** Decodes strictly, and hands out all that comes before a malformed byte. */
-  private static final class Utf8Reader extends Reader {
-    private final InputStream in;
-
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
-    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
-    private boolean ended;
-
-    Utf8Reader(InputStream in) {
-      this.in = Objects.requireNonNull(in);
-    }
-
-    @Override
-    public int read(char[] chars, int from, int room) throws IOException {
-      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
-      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
-      if (decoded.position() > from) {
-        return decoded.position() - from;
-      } else if (malformed) {
-        throw new CharConversionException("malformed UTF-8");
-      } else if (ended) {
-        return -1;
-      }
-      byte[] array = bytes.array();
-      int kept = bytes.remaining();
-      System.arraycopy(array, bytes.position(), array, 0, kept);
-      bytes = ByteBuffer.wrap(array, 0, kept);
-      int count = in.read(array, kept, array.length - kept);
-      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
-      ended = count < 0;
-      return count == 0 ? 0 : read(chars, from, room);
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
-  }
-
   /** The kinds of tokens. */
   public enum Kind {
     ABSTRACT,
@@ -867,6 +262,105 @@ public final class JavaScanner {
     EOF
   }
 
+  /** Scans a text, which must not change meanwhile. */
+  public JavaScanner(CharSequence text) {
+    reset(text);
+  }
+
+  /** Scans what a reader gives. It need not be buffered. */
+  public JavaScanner(Reader in) {
+    reset(in);
+  }
+
+  /** Scans a stream of UTF-8. It need not be buffered. */
+  public JavaScanner(InputStream in) {
+    reset(in);
+  }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) {
+    open(Objects.requireNonNull(text), null, 0);
+  }
+
+  /** Starts afresh on another input. */
+  public void reset(Reader in) {
+    open(null, Objects.requireNonNull(in), 0);
+  }
+
+  /** Starts afresh on another input. */
+  public void reset(InputStream in) {
+    reset(new Utf8Reader(in));
+  }
+
+  /**
+   * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
+   * and EOF at the end, again and again. If the input cannot be read, it throws an
+   * UncheckedIOException and may be called again.
+   */
+  public Kind next() {
+    while (true) {
+      int tag = batch.nextMatch();
+      if (tag == NO_MATCH) {
+        tag = unmatched();
+      }
+      if (tag < NO_MATCH) {
+        return KINDS[tag];
+      }
+    }
+  }
+
+  /** Returns the token's text. */
+  public String text() {
+    return new String(window, tokenStart, tokenEnd - tokenStart);
+  }
+
+  /** Returns how many chars come before the token. */
+  public long start() {
+    return offset + tokenStart;
+  }
+
+  /** Returns how many chars come before the token's end. */
+  public long end() {
+    return offset + tokenEnd;
+  }
+
+  /** Returns the line where the token starts, from 1. */
+  public int line() {
+    if (counted < tokenStart) {
+      countLines(tokenStart);
+    }
+    return (int) Math.min(lineNumber, Integer.MAX_VALUE);
+  }
+
+  /** Returns the column where the token starts, in code points from 1. */
+  public int column() {
+    if (counted < tokenStart) {
+      countLines(tokenStart);
+    }
+    return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
+  }
+
+  /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
+  public Iterable<Token> tokens() {
+    return () -> new Iterator<Token>() {
+      private Kind ahead;
+      @Override
+      public boolean hasNext() {
+        ahead = ahead == null ? JavaScanner.this.next() : ahead;
+        return ahead != Kind.EOF;
+      }
+      @Override
+      public Token next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        Token token = new Token(ahead, text(), start(), end(), line(), column());
+        ahead = null;
+        return token;
+      }
+    };
+  }
+
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
@@ -963,6 +457,201 @@ public final class JavaScanner {
     public int column() {
       return column;
     }
+  }
+
+  // ---- From matches to tokens ----
+
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
+  private static final int SKIP = 117;
+
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + Character.charCount(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
+  // ---- The scan loop and its tables ----
+
+  /**
+   * The DFA. A state is the offset of its row, which holds the next state for each column and
+   * then the state's tag: what to do with a match that ends there.
+   */
+  private static final char[] NEXT = Tables.NEXT;
+
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  private static final int START = 73;
+  private static final int DEAD = 0;
+
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
+  /** The states from here on accept. */
+  private static final int FIRST_ACCEPTING = 3577;
+
+  /** The states from here on cannot read on. */
+  private static final int FIRST_FINAL = 23579;
+
+  /** The column of such units: it holds no state. */
+  private static final int WIDE_COLUMN = 71;
+
+  /** Where a row holds its tag. */
+  private static final int TAG = 72;
+
+  /** The tag of the states that do not accept. */
+  private static final int NO_MATCH = 116;
+
+  /** Finds matches ahead, where that pays. */
+  private final Batch batch = new Batch();
+
+  /** How far a match has read in vain, if it was far. */
+  private int failedUntil;
+
+  /** The furthest end of a match that noted its visits. */
+  private int longestEnd;
+
+  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
+  private Map<Long, Long> visited;
+
+  /** Moves the token's end past the longest match, and returns that match's tag. */
+  private int match(int start) {
+    char[] window = this.window;
+    int end = tokenEnd;
+    int tag;
+    do {
+      int from = end;
+      tokenStart = from;
+      if (from < failedUntil) {
+        return matchCarefully(start);
+      }
+      int pos = from;
+      int state = start;
+      int accepted = DEAD;
+      int next = step(state, window[pos]);
+      while (next > WIDE) {
+        state = next;
+        do {
+          next = step(state, window[++pos]);
+        } while (next == state);
+        if (state >= FIRST_ACCEPTING) {
+          accepted = state;
+          end = pos;
+        }
+      }
+      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
+        return matchCarefully(start);
+      }
+      if (pos - end > 32) {
+        failedUntil = Math.max(failedUntil, pos);
+      }
+      tag = NEXT[accepted + TAG];
+      tokenEnd = end;
+    } while (tag == SKIP);
+    return tag;
+  }
+
+  /** Does the same by code points, and reads input as needed. */
+  private int matchCarefully(int state) {
+    int tag = NO_MATCH;
+    int length = 0;
+    int ahead = 0;
+    while (state < FIRST_FINAL) {
+      int c = peek(ahead);
+      state = c < 0 ? DEAD : stepOver(state, c);
+      if (state == DEAD) {
+        break;
+      }
+      ahead += Character.charCount(c);
+      if (tokenEnd + ahead > failedUntil) {
+        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      }
+      if (state >= FIRST_ACCEPTING) {
+        tag = NEXT[state + TAG];
+        length = ahead;
+      } else if (tokenEnd + ahead <= failedUntil
+          && (tokenEnd + ahead) % 16 < Character.charCount(c)
+          && leadsNowhere(state, tokenEnd + ahead)) {
+        break;
+      }
+      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
+        throw tooLong();
+      }
+    }
+    int end = tokenEnd + length;
+    int pos = tokenEnd + ahead;
+    longestEnd = Math.max(longestEnd, end);
+    if (pos - end > 32) {
+      failedUntil = Math.max(failedUntil, pos);
+    }
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return tag;
+  }
+
+  /** Tells whether it is plain that a match cannot go on. */
+  private boolean endsAt(int state, int pos) {
+    return pos == limit && exhausted;
+  }
+
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
+    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
+  }
+
+  /** Passes over plain text that leaves the state as it is. */
+  private int runEnd(int state, int pos) {
+    while (step(state, window[pos]) == state) {
+      pos++;
+    }
+    return pos;
+  }
+
+  /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
+  private boolean leadsNowhere(int state, int pos) {
+    if (visited == null) {
+      visited = new HashMap<>();
+    }
+    Long key = ((long) state << 22) + (pos >> 10);
+    long bit = 1L << (pos >> 4);
+    long bits = visited.getOrDefault(key, 0L);
+    if ((bits & bit) == 0) {
+      visited.put(key, bits | bit);
+      return false;
+    }
+    return pos > longestEnd;
   }
 
   /**
@@ -1105,6 +794,327 @@ public final class JavaScanner {
       cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
       return cells;
     }
+  }
+
+  // ---- The window on the input ----
+
+  /** No code point: the input's end. */
+  private static final int END = Integer.MIN_VALUE;
+
+  /** The longest token, in chars. */
+  private static final int MAX_TOKEN = 67108864;
+
+  /** The window's usual size. */
+  private static final int WINDOW = 8192;
+
+  private static final int MAX_WINDOW = 83899392;
+
+  /** It stops the loop, which needs no other test for the window's end. */
+  private static final char SENTINEL = 0xFFFF;
+
+  /** The input, if it is in memory. */
+  private CharSequence source;
+
+  /** The input, if it is not. */
+  private Reader stream;
+
+  /** Whether the input has nothing left to read. */
+  private boolean exhausted;
+
+  /** The input from one char before the token, and the sentinel at the limit. */
+  private char[] window;
+
+  private int limit;
+
+  /** Where the window starts in the input. */
+  private long offset;
+
+  private int tokenStart;
+  private int tokenEnd;
+
+  /** Returns the code point that far past the last match. */
+  private int peek(int ahead) {
+    int pos = tokenEnd + ahead;
+    if (limit - pos < 2) {
+      pos = await(ahead);
+    }
+    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+  }
+
+  /** Reads only until that code point is whole, and returns its index. */
+  private int await(int ahead) {
+    do {
+      int pos = tokenEnd + ahead;
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
+        break;
+      }
+    } while (fill());
+    return tokenEnd + ahead;
+  }
+
+  private void open(CharSequence text, Reader in, int from) {
+    source = text;
+    stream = in;
+    exhausted = false;
+    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
+    if (window == null || window.length < size) {
+      window = new char[size];
+    }
+    window[0] = '\n';
+    window[1] = SENTINEL;
+    limit = tokenStart = tokenEnd = 1;
+    offset = from - 1L;
+    counted = text == null ? 1 : -1;
+    lineNumber = 1;
+    lineStart = from;
+    batch.clear();
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    if (text != null) {
+      fill();
+    }
+  }
+
+  /** Reads more input, and tells whether there was any. */
+  private boolean fill() {
+    if (exhausted) {
+      return false;
+    }
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    if (window.length - limit < 3) {
+      slide();
+    }
+    int count = -1;
+    try {
+      count = read(window.length - 1 - limit);
+    } catch (IOException e) {
+      window[limit] = SENTINEL;
+      throw new UncheckedIOException(placeOf(limit) + ": " + e.getMessage(), e);
+    } finally {
+      limit += Math.max(count, 0);
+      window[limit] = SENTINEL;
+    }
+    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+      // A byte-order mark is passed over, and the first line starts after it.
+      tokenStart = tokenEnd += 1;
+      window[tokenEnd - 1] = '\n';
+      counted = tokenEnd;
+      lineStart = end();
+    }
+    return count > 0;
+  }
+
+  private int read(int room) throws IOException {
+    if (source != null) {
+      int from = (int) (offset + limit);
+      int count = Math.min(room, source.length() - from);
+      exhausted = from + count == source.length();
+      if (source instanceof String) {
+        ((String) source).getChars(from, from + count, window, limit);
+      } else {
+        for (int i = 0; i < count; i++) {
+          window[limit + i] = source.charAt(from + i);
+        }
+      }
+      return count;
+    }
+    for (int tries = 0; tries < 10000; tries++) {
+      int count = stream.read(window, limit, room);
+      if (count != 0) {
+        exhausted = count < 0;
+        return count;
+      }
+      Thread.yield();
+    }
+    throw new IOException("the input gives nothing, but has not ended");
+  }
+
+  /** Makes room by dropping what lies before the token, and grows if that is not much. */
+  private void slide() {
+    int dropped = tokenStart - 1;
+    if (counted >= 0) {
+      countWindow(dropped);
+      counted -= dropped;
+    }
+    batch.moveBack(dropped);
+    char[] old = window;
+    limit -= dropped;
+    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
+      window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
+    }
+    System.arraycopy(old, dropped, window, 0, limit + 1);
+    offset += dropped;
+    tokenStart -= dropped;
+    tokenEnd -= dropped;
+  }
+
+  private LimitException tooLong() {
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  }
+
+  /** Decodes strictly, and hands out all that comes before a malformed byte. */
+  private static final class Utf8Reader extends Reader {
+    private final InputStream in;
+
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+
+    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+
+    private boolean ended;
+
+    Utf8Reader(InputStream in) {
+      this.in = Objects.requireNonNull(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int room) throws IOException {
+      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
+      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
+      if (decoded.position() > from) {
+        return decoded.position() - from;
+      } else if (malformed) {
+        throw new CharConversionException("malformed UTF-8");
+      } else if (ended) {
+        return -1;
+      }
+      byte[] array = bytes.array();
+      int kept = bytes.remaining();
+      System.arraycopy(array, bytes.position(), array, 0, kept);
+      bytes = ByteBuffer.wrap(array, 0, kept);
+      int count = in.read(array, kept, array.length - kept);
+      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
+      ended = count < 0;
+      return count == 0 ? 0 : read(chars, from, room);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  // ---- Lines and columns ----
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the chars that take no column. */
+  private long lineStart;
+
+  private char[][] scratch;
+
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    char[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      char c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (Character.isSurrogatePair(c, window[pos])) {
+        pos++;
+        lineStart++;
+      }
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = Character.codePointAt(source, pos);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += Character.charCount(c);
+      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
+  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+  private void countWindow(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, CHUNK);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][SUMS + CHUNK];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, SUMS, length);
+    System.arraycopy(window, from + 1, after, SUMS, length);
+    for (int i = SUMS; i < SUMS + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = SUMS; i < SUMS + length; i++) {
+      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < SUMS + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** The tables, packed in strings. */

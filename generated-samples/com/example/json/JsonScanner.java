@@ -21,115 +21,42 @@ import java.util.Objects;
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
  * {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
  * instance is not thread-safe, and never closes its input.
+ *
+ * <p>In this file: {@link Kind}; the API and its types; then the private sections, from
+ * matches to tokens, the scan loop, the window on the input, lines and columns, and the
+ * spec's own Java; last the DFA, packed in strings.
  */
 public final class JsonScanner {
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
+  /** The kinds of tokens. */
+  public enum Kind {
+    LBRACE,
 
-  private static final int SKIP = 15;
+    RBRACE,
 
-  /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
-   */
-  private static final char[] NEXT = Tables.NEXT;
+    LBRACKET,
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+    RBRACKET,
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+    COLON,
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+    COMMA,
 
-  private static final int START = 32;
+    TRUE,
 
-  private static final int DEAD = 0;
+    FALSE,
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+    NULL,
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 704;
+    NUMBER,
 
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 864;
+    STRING,
 
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 30;
+    SPACE,
 
-  /** Where a row holds its tag. */
-  private static final int TAG = 31;
+    ERROR,
 
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 14;
-
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
-  private static final int MAX_WINDOW = 83899392;
-
-  /** It stops the loop, which needs no other test for the window's end. */
-  private static final char SENTINEL = 0xFFFF;
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
-
-  /** Sums are spread over this many cells, to fill the widest vector. */
-  private static final int SUMS = 64;
-
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the chars that take no column. */
-  private long lineStart;
-
-  /** Finds matches ahead, where that pays. */
-  private final Batch batch = new Batch();
-
-  /** How far a match has read in vain, if it was far. */
-  private int failedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int longestEnd;
-
-  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
-  private Map<Long, Long> visited;
-
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
-  private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
-  private int tokenStart;
-
-  private int tokenEnd;
-
-  private char[][] scratch;
+    EOF
+  }
 
   /** Scans a text, which must not change meanwhile. */
   public JsonScanner(CharSequence text) {
@@ -178,20 +105,6 @@ public final class JsonScanner {
     }
   }
 
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
   /** Returns the token's text. */
   public String text() {
     return new String(window, tokenStart, tokenEnd - tokenStart);
@@ -223,58 +136,6 @@ public final class JsonScanner {
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
   }
 
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      countSource();
-    }
-    char[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
-        lineStart = offset + pos;
-      } else if (Character.isSurrogatePair(c, window[pos])) {
-        pos++;
-        lineStart++;
-      }
-      // One comparison stops at control characters and at surrogates.
-      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
-        pos++;
-      }
-    }
-    counted = pos;
-  }
-
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
-    }
-    lineStart = start() - columns;
-    counted = tokenStart;
-  }
-
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
-  }
-
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
@@ -295,6 +156,175 @@ public final class JsonScanner {
       }
     };
   }
+
+  /** An immutable token. Its methods mean the same as those of the scanner. */
+  public static final class Token {
+    private final Kind kind;
+
+    private final String text;
+
+    private final long start;
+
+    private final long end;
+
+    private final int line;
+
+    private final int column;
+
+    private Token(Kind kind, String text, long start, long end, int line, int column) {
+      this.kind = kind;
+      this.text = text;
+      this.start = start;
+      this.end = end;
+      this.line = line;
+      this.column = column;
+    }
+
+    public Kind kind() {
+      return kind;
+    }
+
+    public String text() {
+      return text;
+    }
+
+    public long start() {
+      return start;
+    }
+
+    public long end() {
+      return end;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      if (!(other instanceof Token)) {
+        return false;
+      }
+      Token that = (Token) other;
+      return kind == that.kind && text.equals(that.text) && start == that.start
+          && end == that.end && line == that.line && column == that.column;
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(kind.ordinal(), text, start);
+    }
+
+    @Override
+    public String toString() {
+      return line + ":" + column + " " + kind + " " + text;
+    }
+  }
+
+  /** A token is too long, or modes are nested too deep. It tells where that token starts. */
+  public static final class LimitException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final long start;
+
+    private final int line;
+
+    private final int column;
+
+    private LimitException(JsonScanner scanner, String problem) {
+      super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
+      start = scanner.start();
+      line = scanner.line();
+      column = scanner.column();
+    }
+
+    public long start() {
+      return start;
+    }
+
+    public int line() {
+      return line;
+    }
+
+    public int column() {
+      return column;
+    }
+  }
+
+  // ---- From matches to tokens ----
+
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
+
+  private static final int SKIP = 15;
+
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + Character.charCount(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
+  // ---- The scan loop and its tables ----
+
+  /**
+   * The DFA. A state is the offset of its row, which holds the next state for each column and
+   * then the state's tag: what to do with a match that ends there.
+   */
+  private static final char[] NEXT = Tables.NEXT;
+
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  private static final int START = 32;
+  private static final int DEAD = 0;
+
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
+  /** The states from here on accept. */
+  private static final int FIRST_ACCEPTING = 704;
+
+  /** The states from here on cannot read on. */
+  private static final int FIRST_FINAL = 864;
+
+  /** The column of such units: it holds no state. */
+  private static final int WIDE_COLUMN = 30;
+
+  /** Where a row holds its tag. */
+  private static final int TAG = 31;
+
+  /** The tag of the states that do not accept. */
+  private static final int NO_MATCH = 14;
+
+  /** Finds matches ahead, where that pays. */
+  private final Batch batch = new Batch();
+
+  /** How far a match has read in vain, if it was far. */
+  private int failedUntil;
+
+  /** The furthest end of a match that noted its visits. */
+  private int longestEnd;
+
+  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
+  private Map<Long, Long> visited;
 
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int match(int start) {
@@ -405,26 +435,6 @@ public final class JsonScanner {
     return pos;
   }
 
-  /** Returns the code point that far past the last match. */
-  private int peek(int ahead) {
-    int pos = tokenEnd + ahead;
-    if (limit - pos < 2) {
-      pos = await(ahead);
-    }
-    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
-  }
-
-  /** Reads only until that code point is whole, and returns its index. */
-  private int await(int ahead) {
-    do {
-      int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
-    } while (fill());
-    return tokenEnd + ahead;
-  }
-
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
   private boolean leadsNowhere(int state, int pos) {
     if (visited == null) {
@@ -438,327 +448,6 @@ public final class JsonScanner {
       return false;
     }
     return pos > longestEnd;
-  }
-
-  private void open(CharSequence text, Reader in, int from) {
-    source = text;
-    stream = in;
-    exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
-    if (window == null || window.length < size) {
-      window = new char[size];
-    }
-    window[0] = '\n';
-    window[1] = SENTINEL;
-    limit = tokenStart = tokenEnd = 1;
-    offset = from - 1L;
-    counted = text == null ? 1 : -1;
-    lineNumber = 1;
-    lineStart = from;
-    batch.clear();
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    if (text != null) {
-      fill();
-    }
-  }
-
-  /** Reads more input, and tells whether there was any. */
-  private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    if (window.length - limit < 3) {
-      slide();
-    }
-    int count = -1;
-    try {
-      count = read(window.length - 1 - limit);
-    } catch (IOException e) {
-      window[limit] = SENTINEL;
-      throw new UncheckedIOException(placeOf(limit) + ": " + e.getMessage(), e);
-    } finally {
-      limit += Math.max(count, 0);
-      window[limit] = SENTINEL;
-    }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
-      // A byte-order mark is passed over, and the first line starts after it.
-      tokenStart = tokenEnd += 1;
-      window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
-      lineStart = end();
-    }
-    return count > 0;
-  }
-
-  private int read(int room) throws IOException {
-    if (source != null) {
-      int from = (int) (offset + limit);
-      int count = Math.min(room, source.length() - from);
-      exhausted = from + count == source.length();
-      if (source instanceof String) {
-        ((String) source).getChars(from, from + count, window, limit);
-      } else {
-        for (int i = 0; i < count; i++) {
-          window[limit + i] = source.charAt(from + i);
-        }
-      }
-      return count;
-    }
-    for (int tries = 0; tries < 10000; tries++) {
-      int count = stream.read(window, limit, room);
-      if (count != 0) {
-        exhausted = count < 0;
-        return count;
-      }
-      Thread.yield();
-    }
-    throw new IOException("the input gives nothing, but has not ended");
-  }
-
-  /** Makes room by dropping what lies before the token, and grows if that is not much. */
-  private void slide() {
-    int dropped = tokenStart - 1;
-    if (counted >= 0) {
-      countWindow(dropped);
-      counted -= dropped;
-    }
-    batch.moveBack(dropped);
-    char[] old = window;
-    limit -= dropped;
-    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
-      window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
-    }
-    System.arraycopy(old, dropped, window, 0, limit + 1);
-    offset += dropped;
-    tokenStart -= dropped;
-    tokenEnd -= dropped;
-  }
-
-  private LimitException tooLong() {
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
-  }
-
-  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
-  private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
-      if (lines > 0) {
-        int pos = end;
-        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-          pos--;
-        }
-        lineNumber += lines;
-        lineStart = offset + pos;
-        counted = pos;
-      }
-      countLines(end);
-    }
-    countLines(stop);
-  }
-
-  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
-  private int countLineEnds(int from, int length) {
-    if (scratch == null) {
-      scratch = new char[2][SUMS + CHUNK];
-    }
-    char[] cells = scratch[0];
-    char[] after = scratch[1];
-    System.arraycopy(window, from, cells, SUMS, length);
-    System.arraycopy(window, from + 1, after, SUMS, length);
-    for (int i = SUMS; i < SUMS + length; i++) {
-      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-      int lf = cells[i] ^ '\n';
-      int cr = cells[i] ^ '\r';
-      int lfAfter = after[i] ^ '\n';
-      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-    }
-    for (int i = SUMS; i < SUMS + length; i++) {
-      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
-    }
-    int count = 0;
-    for (int i = length; i < SUMS + length; i++) {
-      count += cells[i];
-    }
-    return count;
-  }
-
-  /** Decodes strictly, and hands out all that comes before a malformed byte. */
-  private static final class Utf8Reader extends Reader {
-    private final InputStream in;
-
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
-    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
-    private boolean ended;
-
-    Utf8Reader(InputStream in) {
-      this.in = Objects.requireNonNull(in);
-    }
-
-    @Override
-    public int read(char[] chars, int from, int room) throws IOException {
-      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
-      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
-      if (decoded.position() > from) {
-        return decoded.position() - from;
-      } else if (malformed) {
-        throw new CharConversionException("malformed UTF-8");
-      } else if (ended) {
-        return -1;
-      }
-      byte[] array = bytes.array();
-      int kept = bytes.remaining();
-      System.arraycopy(array, bytes.position(), array, 0, kept);
-      bytes = ByteBuffer.wrap(array, 0, kept);
-      int count = in.read(array, kept, array.length - kept);
-      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
-      ended = count < 0;
-      return count == 0 ? 0 : read(chars, from, room);
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
-  }
-
-  /** The kinds of tokens. */
-  public enum Kind {
-    LBRACE,
-
-    RBRACE,
-
-    LBRACKET,
-
-    RBRACKET,
-
-    COLON,
-
-    COMMA,
-
-    TRUE,
-
-    FALSE,
-
-    NULL,
-
-    NUMBER,
-
-    STRING,
-
-    SPACE,
-
-    ERROR,
-
-    EOF
-  }
-
-  /** An immutable token. Its methods mean the same as those of the scanner. */
-  public static final class Token {
-    private final Kind kind;
-
-    private final String text;
-
-    private final long start;
-
-    private final long end;
-
-    private final int line;
-
-    private final int column;
-
-    private Token(Kind kind, String text, long start, long end, int line, int column) {
-      this.kind = kind;
-      this.text = text;
-      this.start = start;
-      this.end = end;
-      this.line = line;
-      this.column = column;
-    }
-
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    @Override
-    public boolean equals(Object other) {
-      if (!(other instanceof Token)) {
-        return false;
-      }
-      Token that = (Token) other;
-      return kind == that.kind && text.equals(that.text) && start == that.start
-          && end == that.end && line == that.line && column == that.column;
-    }
-
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
-  }
-
-  /** A token is too long, or modes are nested too deep. It tells where that token starts. */
-  public static final class LimitException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
-    private final long start;
-
-    private final int line;
-
-    private final int column;
-
-    private LimitException(JsonScanner scanner, String problem) {
-      super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
-      start = scanner.start();
-      line = scanner.line();
-      column = scanner.column();
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
   }
 
   /**
@@ -901,6 +590,327 @@ public final class JsonScanner {
       cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
       return cells;
     }
+  }
+
+  // ---- The window on the input ----
+
+  /** No code point: the input's end. */
+  private static final int END = Integer.MIN_VALUE;
+
+  /** The longest token, in chars. */
+  private static final int MAX_TOKEN = 67108864;
+
+  /** The window's usual size. */
+  private static final int WINDOW = 8192;
+
+  private static final int MAX_WINDOW = 83899392;
+
+  /** It stops the loop, which needs no other test for the window's end. */
+  private static final char SENTINEL = 0xFFFF;
+
+  /** The input, if it is in memory. */
+  private CharSequence source;
+
+  /** The input, if it is not. */
+  private Reader stream;
+
+  /** Whether the input has nothing left to read. */
+  private boolean exhausted;
+
+  /** The input from one char before the token, and the sentinel at the limit. */
+  private char[] window;
+
+  private int limit;
+
+  /** Where the window starts in the input. */
+  private long offset;
+
+  private int tokenStart;
+  private int tokenEnd;
+
+  /** Returns the code point that far past the last match. */
+  private int peek(int ahead) {
+    int pos = tokenEnd + ahead;
+    if (limit - pos < 2) {
+      pos = await(ahead);
+    }
+    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+  }
+
+  /** Reads only until that code point is whole, and returns its index. */
+  private int await(int ahead) {
+    do {
+      int pos = tokenEnd + ahead;
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
+        break;
+      }
+    } while (fill());
+    return tokenEnd + ahead;
+  }
+
+  private void open(CharSequence text, Reader in, int from) {
+    source = text;
+    stream = in;
+    exhausted = false;
+    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
+    if (window == null || window.length < size) {
+      window = new char[size];
+    }
+    window[0] = '\n';
+    window[1] = SENTINEL;
+    limit = tokenStart = tokenEnd = 1;
+    offset = from - 1L;
+    counted = text == null ? 1 : -1;
+    lineNumber = 1;
+    lineStart = from;
+    batch.clear();
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    if (text != null) {
+      fill();
+    }
+  }
+
+  /** Reads more input, and tells whether there was any. */
+  private boolean fill() {
+    if (exhausted) {
+      return false;
+    }
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    if (window.length - limit < 3) {
+      slide();
+    }
+    int count = -1;
+    try {
+      count = read(window.length - 1 - limit);
+    } catch (IOException e) {
+      window[limit] = SENTINEL;
+      throw new UncheckedIOException(placeOf(limit) + ": " + e.getMessage(), e);
+    } finally {
+      limit += Math.max(count, 0);
+      window[limit] = SENTINEL;
+    }
+    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+      // A byte-order mark is passed over, and the first line starts after it.
+      tokenStart = tokenEnd += 1;
+      window[tokenEnd - 1] = '\n';
+      counted = tokenEnd;
+      lineStart = end();
+    }
+    return count > 0;
+  }
+
+  private int read(int room) throws IOException {
+    if (source != null) {
+      int from = (int) (offset + limit);
+      int count = Math.min(room, source.length() - from);
+      exhausted = from + count == source.length();
+      if (source instanceof String) {
+        ((String) source).getChars(from, from + count, window, limit);
+      } else {
+        for (int i = 0; i < count; i++) {
+          window[limit + i] = source.charAt(from + i);
+        }
+      }
+      return count;
+    }
+    for (int tries = 0; tries < 10000; tries++) {
+      int count = stream.read(window, limit, room);
+      if (count != 0) {
+        exhausted = count < 0;
+        return count;
+      }
+      Thread.yield();
+    }
+    throw new IOException("the input gives nothing, but has not ended");
+  }
+
+  /** Makes room by dropping what lies before the token, and grows if that is not much. */
+  private void slide() {
+    int dropped = tokenStart - 1;
+    if (counted >= 0) {
+      countWindow(dropped);
+      counted -= dropped;
+    }
+    batch.moveBack(dropped);
+    char[] old = window;
+    limit -= dropped;
+    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
+      window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
+    }
+    System.arraycopy(old, dropped, window, 0, limit + 1);
+    offset += dropped;
+    tokenStart -= dropped;
+    tokenEnd -= dropped;
+  }
+
+  private LimitException tooLong() {
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  }
+
+  /** Decodes strictly, and hands out all that comes before a malformed byte. */
+  private static final class Utf8Reader extends Reader {
+    private final InputStream in;
+
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+
+    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+
+    private boolean ended;
+
+    Utf8Reader(InputStream in) {
+      this.in = Objects.requireNonNull(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int room) throws IOException {
+      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
+      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
+      if (decoded.position() > from) {
+        return decoded.position() - from;
+      } else if (malformed) {
+        throw new CharConversionException("malformed UTF-8");
+      } else if (ended) {
+        return -1;
+      }
+      byte[] array = bytes.array();
+      int kept = bytes.remaining();
+      System.arraycopy(array, bytes.position(), array, 0, kept);
+      bytes = ByteBuffer.wrap(array, 0, kept);
+      int count = in.read(array, kept, array.length - kept);
+      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
+      ended = count < 0;
+      return count == 0 ? 0 : read(chars, from, room);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  // ---- Lines and columns ----
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the chars that take no column. */
+  private long lineStart;
+
+  private char[][] scratch;
+
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    char[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      char c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (Character.isSurrogatePair(c, window[pos])) {
+        pos++;
+        lineStart++;
+      }
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = Character.codePointAt(source, pos);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += Character.charCount(c);
+      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
+  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+  private void countWindow(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, CHUNK);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][SUMS + CHUNK];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, SUMS, length);
+    System.arraycopy(window, from + 1, after, SUMS, length);
+    for (int i = SUMS; i < SUMS + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = SUMS; i < SUMS + length; i++) {
+      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < SUMS + length; i++) {
+      count += cells[i];
+    }
+    return count;
   }
 
   /** The tables, packed in strings. */

@@ -24,1124 +24,12 @@ import java.util.Deque;
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
  * {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
  * instance is not thread-safe, and never closes its input.
+ *
+ * <p>In this file: {@link Kind}; the API and its types; then the private sections, from
+ * matches to tokens, the scan loop, the window on the input, lines and columns, and the
+ * spec's own Java; last the DFA, packed in strings.
  */
 public final class PythonScanner {
-  /** The tags below that for no match are kinds. The one above it skips. */
-  private static final Kind[] KINDS = Kind.values();
-
-  private static final int SKIP = 67;
-
-  private static final Mode[] MODES = Mode.values();
-
-  /** The most modes that the stack holds. */
-  private static final int MAX_DEPTH = 1000000;
-
-  /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
-
-  /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
-   */
-  private static final char[] NEXT = Tables.NEXT;
-
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
-
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
-
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
-
-  /** Two start states a mode: within a line, at its start. */
-  private static final char[] STARTS = Tables.STARTS;
-
-  private static final int DEAD = 0;
-
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
-
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 1581;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 5100;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 49;
-
-  /** Where a row holds its tag. */
-  private static final int TAG = 50;
-
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 66;
-
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The tags from here on look ahead. */
-  private static final int FIRST_LOOKAHEAD = 96;
-
-  /**
-   * Five cells for each such tag: the real tag, the code points to give back, one more than the
-   * token's length if that is fixed, and two start states if neither length is.
-   */
-  private static final int[] LOOKAHEADS = {92, 1, 0, 0, 0, 92, 1, 0, 0, 0};
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
-  private static final int MAX_WINDOW = 83899392;
-
-  /** It stops the loop, which needs no other test for the window's end. */
-  private static final char SENTINEL = 0xFFFF;
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
-
-  /** Sums are spread over this many cells, to fill the widest vector. */
-  private static final int SUMS = 64;
-
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
-  private int counted;
-
-  private long lineNumber;
-
-  /** Where that line starts in the input, plus the chars that take no column. */
-  private long lineStart;
-
-  private Mode currentMode;
-
-  private Mode[] modeStack = new Mode[8];
-
-  private int depth;
-
-  /** The kind of the token that an action is making. */
-  private Kind tokenKind;
-
-  /** Whether the action makes a token at all. */
-  private boolean emitting;
-
-  /** Whether the input's end has had its turn at a rule. */
-  private boolean endFired;
-
-  private final java.util.ArrayDeque<Kind> queued = new java.util.ArrayDeque<>();
-
-  /** Whether the next match adds to the token's text. */
-  private boolean holding;
-
-  /** Where the rule's own match starts, after any held text. */
-  private int matchStart;
-
-  /** Where an action last gave back its whole match. */
-  private long stalledAt;
-
-  /** How often that has happened there. */
-  private int stalls;
-
-  /** How far a match has read in vain, if it was far. */
-  private int failedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int longestEnd;
-
-  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
-  private Map<Long, Long> visited;
-
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
-  private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
-  private int tokenStart;
-
-  private int tokenEnd;
-
-  private char[][] scratch;
-
-  /** The widths of the open blocks' indentation, innermost first. */
-  private final Deque<Integer> indents = new ArrayDeque<>();
-
-  /** The first tokens of the open f-strings, such as rf''', innermost first. */
-  private final Deque<String> openers = new ArrayDeque<>();
-
-  /** The indentation before a backslash that continues this line, or 0. It counts for the line. */
-  private int joinedWidth;
-
-  private void onReset() {
-    indents.clear();
-    openers.clear();
-    joinedWidth = 0;
-  }
-
-  /** Measures the blanks that start the text. Tab stops are 8 apart, and a form feed starts over. */
-  private int width() {
-    int width = 0;
-    for (char c : text().toCharArray()) {
-      if (c == ' ') {
-        width++;
-      } else if (c == '\t') {
-        width += 8 - width % 8;
-      } else if (c == '\f') {
-        width = 0;
-      }
-    }
-    return width;
-  }
-
-  private int blockWidth() {
-    return indents.isEmpty() ? 0 : indents.element();
-  }
-
-  /** Leaves a line's indentation an INDENT if it is deeper than its block's, or else drops it. */
-  private void indentTo(int width) {
-    if (width > blockWidth()) {
-      indents.push(width);
-      return;
-    }
-    skip();
-    while (width < blockWidth()) {
-      indents.pop();
-      queue(Kind.DEDENT);
-    }
-    if (width > blockWidth()) {
-      // No open block has this width. Opening one keeps the lines below from being errors too.
-      indents.push(width);
-      queue(Kind.ERROR);
-      queue(Kind.INDENT);
-    }
-  }
-
-  /** Supplies the last line's end if it has none, and closes every block. */
-  private void endInput(Kind lineEnd) {
-    if (column() > 1) {
-      queue(lineEnd);
-    }
-    closeBlocks();
-  }
-
-  private void closeBlocks() {
-    while (indents.poll() != null) {
-      queue(Kind.DEDENT);
-    }
-  }
-
-  private boolean inRawString() {
-    return openers.element().matches("[fF]?[rR].*");
-  }
-
-  private boolean inLongString() {
-    return openers.element().length() > 3;
-  }
-
-  /** If text is held before this match, makes that the token and leaves the match for later. */
-  private boolean yieldText(int matchLength) {
-    if (end() - start() == matchLength) {
-      return false;
-    }
-    giveBack(matchLength);
-    setKind(Kind.FSTRING_MIDDLE);
-    return true;
-  }
-
-  /** Takes one or three quotes inside an f-string as its end or as more of its text. */
-  private void takeQuotes(String quotes) {
-    String closer = inLongString() ? quotes : quotes.substring(0, 1);
-    giveBack(quotes.length() - closer.length());
-    if (!openers.element().endsWith(closer) || (inLongString() && closer.length() == 1)) {
-      more();
-    } else if (!yieldText(closer.length())) {
-      closeString();
-    }
-  }
-
-  /** Leaves the innermost f-string. That is an error while one of its fields is open. */
-  private void closeString() {
-    while (mode() == Mode.FORMAT) {
-      setKind(Kind.ERROR);
-      pop();
-    }
-    pop();
-    openers.pop();
-  }
-
-  /** Only a long f-string's text holds line ends. In a short one, they end a format or are wrong. */
-  private void takeLineEnd(int length) {
-    if (inLongString()) {
-      more();
-      return;
-    }
-    giveBack(length);
-    if (mode() == Mode.FORMAT) {
-      begin(Mode.FIELD);
-    } else {
-      setKind(Kind.ERROR);
-      closeString();
-    }
-  }
-
-  /** Scans a text, which must not change meanwhile. */
-  public PythonScanner(CharSequence text) {
-    reset(text);
-  }
-
-  /** Scans what a reader gives. It need not be buffered. */
-  public PythonScanner(Reader in) {
-    reset(in);
-  }
-
-  /** Scans a stream of UTF-8. It need not be buffered. */
-  public PythonScanner(InputStream in) {
-    reset(in);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
-
-  /**
-   * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
-   * and EOF at the end, again and again. If the input cannot be read, it throws an
-   * UncheckedIOException and may be called again.
-   */
-  public Kind next() {
-    while (true) {
-      if (!queued.isEmpty() && (!holding || tokenStart == tokenEnd)) {
-        return dequeue();
-      }
-      if (!holding) {
-        tokenStart = tokenEnd;
-      }
-      matchStart = tokenEnd;
-      int tag = match(STARTS[2 * currentMode.ordinal()]);
-      if (tag == NO_MATCH) {
-        tag = unmatched();
-      }
-      holding = false;
-      if (tag < NO_MATCH) {
-        return KINDS[tag];
-      }
-      if (tag != SKIP && act(tag)) {
-        return tokenKind;
-      }
-    }
-  }
-
-  /** Returns the tag for a place where no rule matches. */
-  private int unmatched() {
-    int c = peek(0);
-    if (c == END) {
-      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
-      endFired = true;
-      if (tag != NO_MATCH) {
-        return tag;
-      }
-      if (tokenStart < tokenEnd) {
-        return Kind.ERROR.ordinal();
-      }
-      return Kind.EOF.ordinal();
-    }
-    int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return Kind.ERROR.ordinal();
-  }
-
-  /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
-  }
-
-  /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
-
-  /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
-
-  /** Returns the line where the token starts, from 1. */
-  public int line() {
-    if (counted < tokenStart) {
-      countLines(tokenStart);
-    }
-    return (int) Math.min(lineNumber, Integer.MAX_VALUE);
-  }
-
-  /** Returns the column where the token starts, in code points from 1. */
-  public int column() {
-    if (counted < tokenStart) {
-      countLines(tokenStart);
-    }
-    return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
-  }
-
-  /** Counts up to stop, and on over text that changes nothing. */
-  private void countLines(int stop) {
-    if (counted < 0) {
-      countSource();
-    }
-    char[] window = this.window;
-    int pos = counted;
-    while (pos < stop) {
-      char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
-        lineNumber++;
-        lineStart = offset + pos;
-      } else if (Character.isSurrogatePair(c, window[pos])) {
-        pos++;
-        lineStart++;
-      }
-      // One comparison stops at control characters and at surrogates.
-      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
-        pos++;
-      }
-    }
-    counted = pos;
-  }
-
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
-    }
-    lineStart = start() - columns;
-    counted = tokenStart;
-  }
-
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
-  }
-
-  /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
-  public Iterable<Token> tokens() {
-    return () -> new Iterator<Token>() {
-      private Kind ahead;
-      @Override
-      public boolean hasNext() {
-        ahead = ahead == null ? PythonScanner.this.next() : ahead;
-        return ahead != Kind.EOF;
-      }
-      @Override
-      public Token next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
-        Token token = new Token(ahead, text(), start(), end(), line(), column());
-        ahead = null;
-        return token;
-      }
-    };
-  }
-
-  /** Returns the mode that the next token is scanned in. */
-  public Mode mode() {
-    return currentMode;
-  }
-
-  /** Switches to a mode. */
-  public void begin(Mode next) {
-    currentMode = Objects.requireNonNull(next);
-  }
-
-  /** Switches to a mode, and saves the current one for {@link #pop()}. */
-  public void push(Mode next) {
-    if (depth == MAX_DEPTH) {
-      throw new LimitException(this, "modes are nested more than " + MAX_DEPTH + " deep");
-    }
-    if (depth == modeStack.length) {
-      modeStack = Arrays.copyOf(modeStack, 2 * depth);
-    }
-    modeStack[depth] = currentMode;
-    begin(next);
-    depth++;
-  }
-
-  /**
-   * Returns to the mode that was saved last. If there is none, it returns false, and in an action
-   * turns the token into ERROR.
-   */
-  public boolean pop() {
-    if (depth == 0) {
-      setKind(Kind.ERROR);
-      return false;
-    }
-    currentMode = modeStack[--depth];
-    return true;
-  }
-
-  /** Runs an action, and tells whether it makes a token. */
-  private boolean act(int tag) {
-    emitting = true;
-    Mode oldMode = currentMode;
-    int oldDepth = depth;
-    switch (tag) {
-      case 68: onNl(); break;
-      case 69: onJoin(); break;
-      case 70: onIndent(); break;
-      case 71: onEnd(); break;
-      case 72: onEnd_2(); break;
-      case 73: onError(); break;
-      case 74: onNewline(); break;
-      case 75: onFstringStart(); break;
-      case 76: onLpar(); break;
-      case 77: onLsqb(); break;
-      case 78: onLbrace(); break;
-      case 79: onRpar(); break;
-      case 80: onRsqb(); break;
-      case 81: onRbrace(); break;
-      case 82: onColon(); break;
-      case 83: onText(); break;
-      case 84: onFstringMiddle(); break;
-      case 85: onFstringMiddle_2(); break;
-      case 86: onFstringMiddle_3(); break;
-      case 87: onLbrace_2(); break;
-      case 88: onFstringEnd(); break;
-      case 89: onFstringEnd_2(); break;
-      case 90: onFstringEnd_3(); break;
-      case 91: onFstringEnd_4(); break;
-      case 92: onFstringMiddle_4(); break;
-      case 93: onError_2(); break;
-      case 94: onBrace(); break;
-      case 95: onFstringMiddle_5(); break;
-      default: throw new AssertionError(tag);
-    }
-    if (tokenEnd == matchStart && !endFired) {
-      checkProgress(oldMode, oldDepth);
-    }
-    return emitting;
-  }
-
-  private void onNl() {
-    tokenKind = Kind.NL;
-    joinedWidth = 0;
-  }
-
-  private void onJoin() {
-    tokenKind = Kind.JOIN;
-    skip();
-    joinedWidth = joinedWidth > 0 ? joinedWidth : width();
-  }
-
-  private void onIndent() {
-    tokenKind = Kind.INDENT;
-    begin(Mode.CODE);
-    giveBack(1);
-    indentTo(joinedWidth > 0 ? joinedWidth : width());
-    joinedWidth = 0;
-  }
-
-  private void onEnd() {
-    tokenKind = Kind.END;
-    skip();
-    endInput(Kind.NL);
-  }
-
-  private void onEnd_2() {
-    tokenKind = Kind.END;
-    skip();
-    endInput(Kind.NEWLINE);
-  }
-
-  private void onError() {
-    tokenKind = Kind.ERROR;
-    closeBlocks();
-  }
-
-  private void onNewline() {
-    tokenKind = Kind.NEWLINE;
-    begin(Mode.INITIAL);
-  }
-
-  private void onFstringStart() {
-    tokenKind = Kind.FSTRING_START;
-    push(Mode.FSTRING);
-    openers.push(text());
-  }
-
-  private void onLpar() {
-    tokenKind = Kind.LPAR;
-    push(Mode.NESTED);
-  }
-
-  private void onLsqb() {
-    tokenKind = Kind.LSQB;
-    push(Mode.NESTED);
-  }
-
-  private void onLbrace() {
-    tokenKind = Kind.LBRACE;
-    push(Mode.NESTED);
-  }
-
-  private void onRpar() {
-    tokenKind = Kind.RPAR;
-    pop();
-  }
-
-  private void onRsqb() {
-    tokenKind = Kind.RSQB;
-    pop();
-  }
-
-  private void onRbrace() {
-    tokenKind = Kind.RBRACE;
-    pop();
-  }
-
-  private void onColon() {
-    tokenKind = Kind.COLON;
-    begin(Mode.FORMAT);
-  }
-
-  private void onText() {
-    tokenKind = Kind.TEXT;
-    more();
-  }
-
-  private void onFstringMiddle() {
-    tokenKind = Kind.FSTRING_MIDDLE;
-    if (inRawString()) {
-      keep(text().lastIndexOf('{'));
-    }
-  }
-
-  private void onFstringMiddle_2() {
-    tokenKind = Kind.FSTRING_MIDDLE;
-    takeLineEnd(1);
-  }
-
-  private void onFstringMiddle_3() {
-    tokenKind = Kind.FSTRING_MIDDLE;
-    takeLineEnd(2);
-  }
-
-  private void onLbrace_2() {
-    tokenKind = Kind.LBRACE;
-    if (!yieldText(1)) {
-      push(Mode.FIELD);
-    }
-  }
-
-  private void onFstringEnd() {
-    tokenKind = Kind.FSTRING_END;
-    takeQuotes("'");
-  }
-
-  private void onFstringEnd_2() {
-    tokenKind = Kind.FSTRING_END;
-    takeQuotes("\"");
-  }
-
-  private void onFstringEnd_3() {
-    tokenKind = Kind.FSTRING_END;
-    takeQuotes("'''");
-  }
-
-  private void onFstringEnd_4() {
-    tokenKind = Kind.FSTRING_END;
-    takeQuotes("\"\"\"");
-  }
-
-  private void onFstringMiddle_4() {
-    tokenKind = Kind.FSTRING_MIDDLE;
-    push(Mode.TWIN);
-  }
-
-  private void onError_2() {
-    tokenKind = Kind.ERROR;
-    yieldText(1);
-  }
-
-  private void onBrace() {
-    tokenKind = Kind.BRACE;
-    skip();
-    pop();
-  }
-
-  private void onFstringMiddle_5() {
-    tokenKind = Kind.FSTRING_MIDDLE;
-    begin(Mode.FIELD);
-    giveBack(1);
-  }
-
-  /** Makes the text a token of this kind, even if it was to be skipped or held. */
-  private void setKind(Kind kind) {
-    this.tokenKind = Objects.requireNonNull(kind);
-    emitting = true;
-    holding = false;
-  }
-
-  /** Drops the text. */
-  private void skip() {
-    emitting = false;
-    holding = false;
-  }
-
-  /** Adds an empty token after this one. */
-  private void queue(Kind kind) {
-    queued.add(kind);
-  }
-
-  private Kind dequeue() {
-    tokenStart = tokenEnd;
-    if (window[tokenEnd - 1] == '\r') {
-      // Whether the token starts a line depends on what follows.
-      peek(0);
-    }
-    return queued.remove();
-  }
-
-  /** Holds the text as the start of the next token. */
-  private void more() {
-    emitting = false;
-    holding = true;
-  }
-
-  /** Returns the text's last chars to the input. A code point that is cut goes back whole. */
-  private void giveBack(int count) {
-    int end = tokenEnd;
-    int left = count;
-    while (left > 0 && end > matchStart) {
-      int width = Character.charCount(Character.codePointBefore(window, end, matchStart));
-      end -= width;
-      left -= width;
-    }
-    if (count < 0 || left > 0) {
-      throw new IllegalArgumentException(placeOf(tokenStart)
-          + ": cannot give back " + count + " chars of this match");
-    }
-    tokenEnd = end;
-  }
-
-  /** Returns how many of the text's chars are this rule's own match, and were not held. */
-  private int matchLength() {
-    return tokenEnd - matchStart;
-  }
-
-  /** Returns all but the text's first chars to the input. */
-  private void keep(int count) {
-    giveBack(tokenEnd - tokenStart - count);
-  }
-
-  /** Ends what would be an endless loop. */
-  private void checkProgress(Mode oldMode, int oldDepth) {
-    stalls = end() == stalledAt ? stalls : 0;
-    stalledAt = end();
-    stalls += depth < oldDepth ? 0 : 1;
-    if (stalls > 1000) {
-      throw new IllegalStateException(placeOf(tokenEnd)
-          + ": an action gives back all of its match, and the scanner gets no further");
-    }
-  }
-
-  /** Moves the token's end past the longest match, and returns that match's tag. */
-  private int match(int start) {
-    char[] window = this.window;
-    int end = tokenEnd;
-    int from = end;
-    if (from < failedUntil) {
-      return matchCarefully(start);
-    }
-    int pos = from;
-    int state = start;
-    int accepted = DEAD;
-    int next = step(state, window[pos]);
-    while (next > WIDE) {
-      state = next;
-      do {
-        next = step(state, window[++pos]);
-      } while (next == state);
-      if (state >= FIRST_ACCEPTING) {
-        accepted = state;
-        end = pos;
-      }
-    }
-    if (next == WIDE || pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
-    }
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    int tag = NEXT[accepted + TAG];
-    if (tag >= FIRST_LOOKAHEAD) {
-      int row = 5 * (tag - FIRST_LOOKAHEAD);
-      tag = LOOKAHEADS[row];
-      end = headEnd(row, end);
-    }
-    tokenEnd = end;
-    return tag;
-  }
-
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
-      int c = peek(ahead);
-      state = c < 0 ? DEAD : stepOver(state, c);
-      if (state == DEAD) {
-        break;
-      }
-      ahead += Character.charCount(c);
-      if (tokenEnd + ahead > failedUntil) {
-        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
-      }
-      if (state >= FIRST_ACCEPTING) {
-        tag = NEXT[state + TAG];
-        length = ahead;
-      } else if (tokenEnd + ahead <= failedUntil
-          && (tokenEnd + ahead) % 16 < Character.charCount(c)
-          && leadsNowhere(state, tokenEnd + ahead)) {
-        break;
-      }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
-    }
-    int end = tokenEnd + length;
-    int pos = tokenEnd + ahead;
-    longestEnd = Math.max(longestEnd, end);
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    if (tag >= FIRST_LOOKAHEAD) {
-      int row = 5 * (tag - FIRST_LOOKAHEAD);
-      tag = LOOKAHEADS[row];
-      end = headEnd(row, end);
-    }
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
-    tokenEnd = end;
-    return tag;
-  }
-
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x1FFF];
-  }
-
-  /** Returns the state after any code point. */
-  private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
-  }
-
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
-    }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
-  }
-
-  /** Returns the code point that far past the last match. */
-  private int peek(int ahead) {
-    int pos = tokenEnd + ahead;
-    if (limit - pos < 2) {
-      pos = await(ahead);
-    }
-    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
-  }
-
-  /** Reads only until that code point is whole, and returns its index. */
-  private int await(int ahead) {
-    do {
-      int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
-    } while (fill());
-    return tokenEnd + ahead;
-  }
-
-  /** Returns where the token ends in a match that includes its lookahead. */
-  private int headEnd(int row, int end) {
-    if (LOOKAHEADS[row + 2] > 0) {
-      return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end);
-    }
-    int pos = move(end, -LOOKAHEADS[row + 1], end);
-    return pos;
-  }
-
-  /** Returns the index that is count code points after pos, or before it, in the match. */
-  private int move(int pos, int count, int end) {
-    return Character.offsetByCodePoints(window, tokenEnd, end - tokenEnd, pos, count);
-  }
-
-  /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
-  private boolean leadsNowhere(int state, int pos) {
-    if (visited == null) {
-      visited = new HashMap<>();
-    }
-    Long key = ((long) state << 22) + (pos >> 10);
-    long bit = 1L << (pos >> 4);
-    long bits = visited.getOrDefault(key, 0L);
-    if ((bits & bit) == 0) {
-      visited.put(key, bits | bit);
-      return false;
-    }
-    return pos > longestEnd;
-  }
-
-  private void open(CharSequence text, Reader in, int from) {
-    source = text;
-    stream = in;
-    exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
-    if (window == null || window.length < size) {
-      window = new char[size];
-    }
-    window[0] = '\n';
-    window[1] = SENTINEL;
-    limit = tokenStart = tokenEnd = 1;
-    offset = from - 1L;
-    counted = text == null ? 1 : -1;
-    lineNumber = 1;
-    lineStart = from;
-    currentMode = MODES[0];
-    depth = 0;
-    endFired = false;
-    queued.clear();
-    holding = false;
-    stalledAt = -1;
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    if (text != null) {
-      fill();
-    }
-    onReset();
-  }
-
-  /** Reads more input, and tells whether there was any. */
-  private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    if (window.length - limit < 3) {
-      slide();
-    }
-    int count = -1;
-    try {
-      count = read(window.length - 1 - limit);
-    } catch (IOException e) {
-      window[limit] = SENTINEL;
-      throw new UncheckedIOException(placeOf(limit) + ": " + e.getMessage(), e);
-    } finally {
-      limit += Math.max(count, 0);
-      window[limit] = SENTINEL;
-    }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
-      // A byte-order mark is passed over, and the first line starts after it.
-      tokenStart = tokenEnd += 1;
-      window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
-      lineStart = end();
-      matchStart = tokenEnd;
-    }
-    return count > 0;
-  }
-
-  private int read(int room) throws IOException {
-    if (source != null) {
-      int from = (int) (offset + limit);
-      int count = Math.min(room, source.length() - from);
-      exhausted = from + count == source.length();
-      if (source instanceof String) {
-        ((String) source).getChars(from, from + count, window, limit);
-      } else {
-        for (int i = 0; i < count; i++) {
-          window[limit + i] = source.charAt(from + i);
-        }
-      }
-      return count;
-    }
-    for (int tries = 0; tries < 10000; tries++) {
-      int count = stream.read(window, limit, room);
-      if (count != 0) {
-        exhausted = count < 0;
-        return count;
-      }
-      Thread.yield();
-    }
-    throw new IOException("the input gives nothing, but has not ended");
-  }
-
-  /** Makes room by dropping what lies before the token, and grows if that is not much. */
-  private void slide() {
-    int dropped = tokenStart - 1;
-    if (counted >= 0) {
-      countWindow(dropped);
-      counted -= dropped;
-    }
-    matchStart -= dropped;
-    char[] old = window;
-    limit -= dropped;
-    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
-      window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
-    }
-    System.arraycopy(old, dropped, window, 0, limit + 1);
-    offset += dropped;
-    tokenStart -= dropped;
-    tokenEnd -= dropped;
-  }
-
-  private LimitException tooLong() {
-    failedUntil = 0;
-    longestEnd = 0;
-    visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
-  }
-
-  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
-  private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
-      if (lines > 0) {
-        int pos = end;
-        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
-          pos--;
-        }
-        lineNumber += lines;
-        lineStart = offset + pos;
-        counted = pos;
-      }
-      countLines(end);
-    }
-    countLines(stop);
-  }
-
-  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
-  private int countLineEnds(int from, int length) {
-    if (scratch == null) {
-      scratch = new char[2][SUMS + CHUNK];
-    }
-    char[] cells = scratch[0];
-    char[] after = scratch[1];
-    System.arraycopy(window, from, cells, SUMS, length);
-    System.arraycopy(window, from + 1, after, SUMS, length);
-    for (int i = SUMS; i < SUMS + length; i++) {
-      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
-      int lf = cells[i] ^ '\n';
-      int cr = cells[i] ^ '\r';
-      int lfAfter = after[i] ^ '\n';
-      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
-    }
-    for (int i = SUMS; i < SUMS + length; i++) {
-      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
-    }
-    int count = 0;
-    for (int i = length; i < SUMS + length; i++) {
-      count += cells[i];
-    }
-    return count;
-  }
-
-  /** Decodes strictly, and hands out all that comes before a malformed byte. */
-  private static final class Utf8Reader extends Reader {
-    private final InputStream in;
-
-    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
-    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
-    private boolean ended;
-
-    Utf8Reader(InputStream in) {
-      this.in = Objects.requireNonNull(in);
-    }
-
-    @Override
-    public int read(char[] chars, int from, int room) throws IOException {
-      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
-      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
-      if (decoded.position() > from) {
-        return decoded.position() - from;
-      } else if (malformed) {
-        throw new CharConversionException("malformed UTF-8");
-      } else if (ended) {
-        return -1;
-      }
-      byte[] array = bytes.array();
-      int kept = bytes.remaining();
-      System.arraycopy(array, bytes.position(), array, 0, kept);
-      bytes = ByteBuffer.wrap(array, 0, kept);
-      int count = in.read(array, kept, array.length - kept);
-      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
-      ended = count < 0;
-      return count == 0 ? 0 : read(chars, from, room);
-    }
-
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
-  }
-
   /** The kinds of tokens. */
   public enum Kind {
     SPACE,
@@ -1277,6 +165,169 @@ public final class PythonScanner {
     EOF
   }
 
+  /** The sets of rules that the scanner switches between. */
+  public enum Mode {
+    INITIAL,
+
+    CODE,
+
+    NESTED,
+
+    FSTRING,
+
+    FIELD,
+
+    FORMAT,
+
+    TWIN
+  }
+
+  /** Scans a text, which must not change meanwhile. */
+  public PythonScanner(CharSequence text) {
+    reset(text);
+  }
+
+  /** Scans what a reader gives. It need not be buffered. */
+  public PythonScanner(Reader in) {
+    reset(in);
+  }
+
+  /** Scans a stream of UTF-8. It need not be buffered. */
+  public PythonScanner(InputStream in) {
+    reset(in);
+  }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) {
+    open(Objects.requireNonNull(text), null, 0);
+  }
+
+  /** Starts afresh on another input. */
+  public void reset(Reader in) {
+    open(null, Objects.requireNonNull(in), 0);
+  }
+
+  /** Starts afresh on another input. */
+  public void reset(InputStream in) {
+    reset(new Utf8Reader(in));
+  }
+
+  /**
+   * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
+   * and EOF at the end, again and again. If the input cannot be read, it throws an
+   * UncheckedIOException and may be called again.
+   */
+  public Kind next() {
+    while (true) {
+      if (!queued.isEmpty() && (!holding || tokenStart == tokenEnd)) {
+        return dequeue();
+      }
+      if (!holding) {
+        tokenStart = tokenEnd;
+      }
+      matchStart = tokenEnd;
+      int tag = match(STARTS[2 * currentMode.ordinal()]);
+      if (tag == NO_MATCH) {
+        tag = unmatched();
+      }
+      holding = false;
+      if (tag < NO_MATCH) {
+        return KINDS[tag];
+      }
+      if (tag != SKIP && act(tag)) {
+        return tokenKind;
+      }
+    }
+  }
+
+  /** Returns the token's text. */
+  public String text() {
+    return new String(window, tokenStart, tokenEnd - tokenStart);
+  }
+
+  /** Returns how many chars come before the token. */
+  public long start() {
+    return offset + tokenStart;
+  }
+
+  /** Returns how many chars come before the token's end. */
+  public long end() {
+    return offset + tokenEnd;
+  }
+
+  /** Returns the line where the token starts, from 1. */
+  public int line() {
+    if (counted < tokenStart) {
+      countLines(tokenStart);
+    }
+    return (int) Math.min(lineNumber, Integer.MAX_VALUE);
+  }
+
+  /** Returns the column where the token starts, in code points from 1. */
+  public int column() {
+    if (counted < tokenStart) {
+      countLines(tokenStart);
+    }
+    return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
+  }
+
+  /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
+  public Iterable<Token> tokens() {
+    return () -> new Iterator<Token>() {
+      private Kind ahead;
+      @Override
+      public boolean hasNext() {
+        ahead = ahead == null ? PythonScanner.this.next() : ahead;
+        return ahead != Kind.EOF;
+      }
+      @Override
+      public Token next() {
+        if (!hasNext()) {
+          throw new NoSuchElementException();
+        }
+        Token token = new Token(ahead, text(), start(), end(), line(), column());
+        ahead = null;
+        return token;
+      }
+    };
+  }
+
+  /** Returns the mode that the next token is scanned in. */
+  public Mode mode() {
+    return currentMode;
+  }
+
+  /** Switches to a mode. */
+  public void begin(Mode next) {
+    currentMode = Objects.requireNonNull(next);
+  }
+
+  /** Switches to a mode, and saves the current one for {@link #pop()}. */
+  public void push(Mode next) {
+    if (depth == MAX_DEPTH) {
+      throw new LimitException(this, "modes are nested more than " + MAX_DEPTH + " deep");
+    }
+    if (depth == modeStack.length) {
+      modeStack = Arrays.copyOf(modeStack, 2 * depth);
+    }
+    modeStack[depth] = currentMode;
+    begin(next);
+    depth++;
+  }
+
+  /**
+   * Returns to the mode that was saved last. If there is none, it returns false, and in an action
+   * turns the token into ERROR.
+   */
+  public boolean pop() {
+    if (depth == 0) {
+      setKind(Kind.ERROR);
+      return false;
+    }
+    currentMode = modeStack[--depth];
+    return true;
+  }
+
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
@@ -1375,21 +426,1010 @@ public final class PythonScanner {
     }
   }
 
-  /** The sets of rules that the scanner switches between. */
-  public enum Mode {
-    INITIAL,
+  // ---- From matches to tokens ----
 
-    CODE,
+  /** The tags below that for no match are kinds. The one above it skips. */
+  private static final Kind[] KINDS = Kind.values();
 
-    NESTED,
+  private static final int SKIP = 67;
+  private static final Mode[] MODES = Mode.values();
 
-    FSTRING,
+  /** The most modes that the stack holds. */
+  private static final int MAX_DEPTH = 1000000;
 
-    FIELD,
+  /** For each mode, the tag of its rule for the input's end. */
+  private static final int[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
 
-    FORMAT,
+  private Mode currentMode;
+  private Mode[] modeStack = new Mode[8];
+  private int depth;
 
-    TWIN
+  /** Whether the input's end has had its turn at a rule. */
+  private boolean endFired;
+
+  /** Returns the tag for a place where no rule matches. */
+  private int unmatched() {
+    int c = peek(0);
+    if (c == END) {
+      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
+      endFired = true;
+      if (tag != NO_MATCH) {
+        return tag;
+      }
+      if (tokenStart < tokenEnd) {
+        return Kind.ERROR.ordinal();
+      }
+      return Kind.EOF.ordinal();
+    }
+    int end = tokenEnd + Character.charCount(c);
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return Kind.ERROR.ordinal();
+  }
+
+  // ---- The scan loop and its tables ----
+
+  /**
+   * The DFA. A state is the offset of its row, which holds the next state for each column and
+   * then the state's tag: what to do with a match that ends there.
+   */
+  private static final char[] NEXT = Tables.NEXT;
+
+  /** For each 128 code points, their page. */
+  private static final char[] PAGES = Tables.PAGES;
+
+  /** The pages: each code point's column. */
+  private static final char[] COLUMNS = Tables.COLUMNS;
+
+  /** The column of each char. */
+  private static final char[] UNIT_COLUMNS = unitColumns();
+
+  /** Two start states a mode: within a line, at its start. */
+  private static final char[] STARTS = Tables.STARTS;
+
+  private static final int DEAD = 0;
+
+  /** No state: the char is part of a code point, or may be the window's end. */
+  private static final int WIDE = 1;
+
+  /** The states from here on accept. */
+  private static final int FIRST_ACCEPTING = 1581;
+
+  /** The states from here on cannot read on. */
+  private static final int FIRST_FINAL = 5100;
+
+  /** The column of such units: it holds no state. */
+  private static final int WIDE_COLUMN = 49;
+
+  /** Where a row holds its tag. */
+  private static final int TAG = 50;
+
+  /** The tag of the states that do not accept. */
+  private static final int NO_MATCH = 66;
+
+  /** The tags from here on look ahead. */
+  private static final int FIRST_LOOKAHEAD = 96;
+
+  /**
+   * Five cells for each such tag: the real tag, the code points to give back, one more than the
+   * token's length if that is fixed, and two start states if neither length is.
+   */
+  private static final int[] LOOKAHEADS = {92, 1, 0, 0, 0, 92, 1, 0, 0, 0};
+
+  /** How far a match has read in vain, if it was far. */
+  private int failedUntil;
+
+  /** The furthest end of a match that noted its visits. */
+  private int longestEnd;
+
+  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
+  private Map<Long, Long> visited;
+
+  /** Moves the token's end past the longest match, and returns that match's tag. */
+  private int match(int start) {
+    char[] window = this.window;
+    int end = tokenEnd;
+    int from = end;
+    if (from < failedUntil) {
+      return matchCarefully(start);
+    }
+    int pos = from;
+    int state = start;
+    int accepted = DEAD;
+    int next = step(state, window[pos]);
+    while (next > WIDE) {
+      state = next;
+      do {
+        next = step(state, window[++pos]);
+      } while (next == state);
+      if (state >= FIRST_ACCEPTING) {
+        accepted = state;
+        end = pos;
+      }
+    }
+    if (next == WIDE || pos - tokenStart > MAX_TOKEN) {
+      return matchCarefully(start);
+    }
+    if (pos - end > 32) {
+      failedUntil = Math.max(failedUntil, pos);
+    }
+    int tag = NEXT[accepted + TAG];
+    if (tag >= FIRST_LOOKAHEAD) {
+      int row = 5 * (tag - FIRST_LOOKAHEAD);
+      tag = LOOKAHEADS[row];
+      end = headEnd(row, end);
+    }
+    tokenEnd = end;
+    return tag;
+  }
+
+  /** Does the same by code points, and reads input as needed. */
+  private int matchCarefully(int state) {
+    int tag = NO_MATCH;
+    int length = 0;
+    int ahead = 0;
+    while (state < FIRST_FINAL) {
+      int c = peek(ahead);
+      state = c < 0 ? DEAD : stepOver(state, c);
+      if (state == DEAD) {
+        break;
+      }
+      ahead += Character.charCount(c);
+      if (tokenEnd + ahead > failedUntil) {
+        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      }
+      if (state >= FIRST_ACCEPTING) {
+        tag = NEXT[state + TAG];
+        length = ahead;
+      } else if (tokenEnd + ahead <= failedUntil
+          && (tokenEnd + ahead) % 16 < Character.charCount(c)
+          && leadsNowhere(state, tokenEnd + ahead)) {
+        break;
+      }
+      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
+        throw tooLong();
+      }
+    }
+    int end = tokenEnd + length;
+    int pos = tokenEnd + ahead;
+    longestEnd = Math.max(longestEnd, end);
+    if (pos - end > 32) {
+      failedUntil = Math.max(failedUntil, pos);
+    }
+    if (tag >= FIRST_LOOKAHEAD) {
+      int row = 5 * (tag - FIRST_LOOKAHEAD);
+      tag = LOOKAHEADS[row];
+      end = headEnd(row, end);
+    }
+    if (end - tokenStart > MAX_TOKEN) {
+      throw tooLong();
+    }
+    tokenEnd = end;
+    return tag;
+  }
+
+  private static int step(int state, char unit) {
+    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x1FFF];
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
+    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+  }
+
+  private static char[] unitColumns() {
+    char[] columns = new char[0x10000];
+    for (int c = 0; c < columns.length; c += 128) {
+      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+    }
+    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
+    columns[0xFFFF] = WIDE_COLUMN;
+    return columns;
+  }
+
+  /** Passes over plain text that leaves the state as it is. */
+  private int runEnd(int state, int pos) {
+    while (step(state, window[pos]) == state) {
+      pos++;
+    }
+    return pos;
+  }
+
+  /** Returns where the token ends in a match that includes its lookahead. */
+  private int headEnd(int row, int end) {
+    if (LOOKAHEADS[row + 2] > 0) {
+      return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end);
+    }
+    int pos = move(end, -LOOKAHEADS[row + 1], end);
+    return pos;
+  }
+
+  /** Returns the index that is count code points after pos, or before it, in the match. */
+  private int move(int pos, int count, int end) {
+    return Character.offsetByCodePoints(window, tokenEnd, end - tokenEnd, pos, count);
+  }
+
+  /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
+  private boolean leadsNowhere(int state, int pos) {
+    if (visited == null) {
+      visited = new HashMap<>();
+    }
+    Long key = ((long) state << 22) + (pos >> 10);
+    long bit = 1L << (pos >> 4);
+    long bits = visited.getOrDefault(key, 0L);
+    if ((bits & bit) == 0) {
+      visited.put(key, bits | bit);
+      return false;
+    }
+    return pos > longestEnd;
+  }
+
+  // ---- The window on the input ----
+
+  /** No code point: the input's end. */
+  private static final int END = Integer.MIN_VALUE;
+
+  /** The longest token, in chars. */
+  private static final int MAX_TOKEN = 67108864;
+
+  /** The window's usual size. */
+  private static final int WINDOW = 8192;
+
+  private static final int MAX_WINDOW = 83899392;
+
+  /** It stops the loop, which needs no other test for the window's end. */
+  private static final char SENTINEL = 0xFFFF;
+
+  /** The input, if it is in memory. */
+  private CharSequence source;
+
+  /** The input, if it is not. */
+  private Reader stream;
+
+  /** Whether the input has nothing left to read. */
+  private boolean exhausted;
+
+  /** The input from one char before the token, and the sentinel at the limit. */
+  private char[] window;
+
+  private int limit;
+
+  /** Where the window starts in the input. */
+  private long offset;
+
+  private int tokenStart;
+  private int tokenEnd;
+
+  /** Returns the code point that far past the last match. */
+  private int peek(int ahead) {
+    int pos = tokenEnd + ahead;
+    if (limit - pos < 2) {
+      pos = await(ahead);
+    }
+    return pos < limit ? Character.codePointAt(window, pos, limit) : END;
+  }
+
+  /** Reads only until that code point is whole, and returns its index. */
+  private int await(int ahead) {
+    do {
+      int pos = tokenEnd + ahead;
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
+        break;
+      }
+    } while (fill());
+    return tokenEnd + ahead;
+  }
+
+  private void open(CharSequence text, Reader in, int from) {
+    source = text;
+    stream = in;
+    exhausted = false;
+    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
+    if (window == null || window.length < size) {
+      window = new char[size];
+    }
+    window[0] = '\n';
+    window[1] = SENTINEL;
+    limit = tokenStart = tokenEnd = 1;
+    offset = from - 1L;
+    counted = text == null ? 1 : -1;
+    lineNumber = 1;
+    lineStart = from;
+    currentMode = MODES[0];
+    depth = 0;
+    endFired = false;
+    queued.clear();
+    holding = false;
+    stalledAt = -1;
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    if (text != null) {
+      fill();
+    }
+    onReset();
+  }
+
+  /** Reads more input, and tells whether there was any. */
+  private boolean fill() {
+    if (exhausted) {
+      return false;
+    }
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    if (window.length - limit < 3) {
+      slide();
+    }
+    int count = -1;
+    try {
+      count = read(window.length - 1 - limit);
+    } catch (IOException e) {
+      window[limit] = SENTINEL;
+      throw new UncheckedIOException(placeOf(limit) + ": " + e.getMessage(), e);
+    } finally {
+      limit += Math.max(count, 0);
+      window[limit] = SENTINEL;
+    }
+    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+      // A byte-order mark is passed over, and the first line starts after it.
+      tokenStart = tokenEnd += 1;
+      window[tokenEnd - 1] = '\n';
+      counted = tokenEnd;
+      lineStart = end();
+      matchStart = tokenEnd;
+    }
+    return count > 0;
+  }
+
+  private int read(int room) throws IOException {
+    if (source != null) {
+      int from = (int) (offset + limit);
+      int count = Math.min(room, source.length() - from);
+      exhausted = from + count == source.length();
+      if (source instanceof String) {
+        ((String) source).getChars(from, from + count, window, limit);
+      } else {
+        for (int i = 0; i < count; i++) {
+          window[limit + i] = source.charAt(from + i);
+        }
+      }
+      return count;
+    }
+    for (int tries = 0; tries < 10000; tries++) {
+      int count = stream.read(window, limit, room);
+      if (count != 0) {
+        exhausted = count < 0;
+        return count;
+      }
+      Thread.yield();
+    }
+    throw new IOException("the input gives nothing, but has not ended");
+  }
+
+  /** Makes room by dropping what lies before the token, and grows if that is not much. */
+  private void slide() {
+    int dropped = tokenStart - 1;
+    if (counted >= 0) {
+      countWindow(dropped);
+      counted -= dropped;
+    }
+    matchStart -= dropped;
+    char[] old = window;
+    limit -= dropped;
+    if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
+      window = new char[(int) Math.min(2L * old.length, MAX_WINDOW)];
+    }
+    System.arraycopy(old, dropped, window, 0, limit + 1);
+    offset += dropped;
+    tokenStart -= dropped;
+    tokenEnd -= dropped;
+  }
+
+  private LimitException tooLong() {
+    failedUntil = 0;
+    longestEnd = 0;
+    visited = null;
+    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  }
+
+  /** Decodes strictly, and hands out all that comes before a malformed byte. */
+  private static final class Utf8Reader extends Reader {
+    private final InputStream in;
+
+    private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+
+    private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
+
+    private boolean ended;
+
+    Utf8Reader(InputStream in) {
+      this.in = Objects.requireNonNull(in);
+    }
+
+    @Override
+    public int read(char[] chars, int from, int room) throws IOException {
+      CharBuffer decoded = CharBuffer.wrap(chars, from, room);
+      boolean malformed = decoder.decode(bytes, decoded, ended).isError();
+      if (decoded.position() > from) {
+        return decoded.position() - from;
+      } else if (malformed) {
+        throw new CharConversionException("malformed UTF-8");
+      } else if (ended) {
+        return -1;
+      }
+      byte[] array = bytes.array();
+      int kept = bytes.remaining();
+      System.arraycopy(array, bytes.position(), array, 0, kept);
+      bytes = ByteBuffer.wrap(array, 0, kept);
+      int count = in.read(array, kept, array.length - kept);
+      bytes = ByteBuffer.wrap(array, 0, kept + Math.max(count, 0));
+      ended = count < 0;
+      return count == 0 ? 0 : read(chars, from, room);
+    }
+
+    @Override
+    public void close() throws IOException {
+      in.close();
+    }
+  }
+
+  // ---- Lines and columns ----
+
+  /** So much text at a time keeps each sum within a byte. */
+  private static final int CHUNK = 8192;
+
+  /** Sums are spread over this many cells, to fill the widest vector. */
+  private static final int SUMS = 64;
+
+  /**
+   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
+   * until a position is asked for.
+   */
+  private int counted;
+
+  private long lineNumber;
+
+  /** Where that line starts in the input, plus the chars that take no column. */
+  private long lineStart;
+
+  private char[][] scratch;
+
+  /** Counts up to stop, and on over text that changes nothing. */
+  private void countLines(int stop) {
+    if (counted < 0) {
+      countSource();
+    }
+    char[] window = this.window;
+    int pos = counted;
+    while (pos < stop) {
+      char c = window[pos++];
+      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+        lineNumber++;
+        lineStart = offset + pos;
+      } else if (Character.isSurrogatePair(c, window[pos])) {
+        pos++;
+        lineStart++;
+      }
+      // One comparison stops at control characters and at surrogates.
+      while (pos < window.length && (char) (window[pos] - 14) < Character.MIN_SURROGATE - 14) {
+        pos++;
+      }
+    }
+    counted = pos;
+  }
+
+  /** Counts a text in memory from its start to the token. */
+  private void countSource() {
+    int columns = 0;
+    for (int pos = 0; pos < start(); ) {
+      int c = Character.codePointAt(source, pos);
+      boolean marks = pos == 0 && c == 0xFEFF;
+      pos += Character.charCount(c);
+      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
+      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
+      lineNumber += breaks ? 1 : 0;
+      columns = breaks || marks ? 0 : columns + 1;
+    }
+    lineStart = start() - columns;
+    counted = tokenStart;
+  }
+
+  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  private String placeOf(int pos) {
+    long[] saved = {tokenStart, counted, lineNumber, lineStart};
+    tokenStart = pos;
+    String place = "line " + line() + ", column " + column();
+    tokenStart = (int) saved[0];
+    counted = (int) saved[1];
+    lineNumber = saved[2];
+    lineStart = saved[3];
+    return place;
+  }
+
+  /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
+  private void countWindow(int stop) {
+    while (stop - counted > WINDOW / 8) {
+      int end = counted + Math.min(stop - counted, CHUNK);
+      int lines = countLineEnds(counted, end - counted);
+      if (lines > 0) {
+        int pos = end;
+        while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
+          pos--;
+        }
+        lineNumber += lines;
+        lineStart = offset + pos;
+        counted = pos;
+      }
+      countLines(end);
+    }
+    countLines(stop);
+  }
+
+  /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
+  private int countLineEnds(int from, int length) {
+    if (scratch == null) {
+      scratch = new char[2][SUMS + CHUNK];
+    }
+    char[] cells = scratch[0];
+    char[] after = scratch[1];
+    System.arraycopy(window, from, cells, SUMS, length);
+    System.arraycopy(window, from + 1, after, SUMS, length);
+    for (int i = SUMS; i < SUMS + length; i++) {
+      // The top bit of (x - 1) & ~x is set if x is 0, and that of x | -x if it is not.
+      int lf = cells[i] ^ '\n';
+      int cr = cells[i] ^ '\r';
+      int lfAfter = after[i] ^ '\n';
+      cells[i] = (char) (((lf - 1) & ~lf) | ((cr - 1) & ~cr & (lfAfter | -lfAfter)));
+    }
+    for (int i = SUMS; i < SUMS + length; i++) {
+      cells[i] = (char) (cells[i - SUMS] + (cells[i] >>> 15));
+    }
+    int count = 0;
+    for (int i = length; i < SUMS + length; i++) {
+      count += cells[i];
+    }
+    return count;
+  }
+
+  // ---- Actions ----
+
+  /** The kind of the token that an action is making. */
+  private Kind tokenKind;
+
+  /** Whether the action makes a token at all. */
+  private boolean emitting;
+
+  private final java.util.ArrayDeque<Kind> queued = new java.util.ArrayDeque<>();
+
+  /** Whether the next match adds to the token's text. */
+  private boolean holding;
+
+  /** Where the rule's own match starts, after any held text. */
+  private int matchStart;
+
+  /** Where an action last gave back its whole match. */
+  private long stalledAt;
+
+  /** How often that has happened there. */
+  private int stalls;
+
+  /** Runs an action, and tells whether it makes a token. */
+  private boolean act(int tag) {
+    emitting = true;
+    Mode oldMode = currentMode;
+    int oldDepth = depth;
+    switch (tag) {
+      case 68: onNl(); break;
+      case 69: onJoin(); break;
+      case 70: onIndent(); break;
+      case 71: onEnd(); break;
+      case 72: onEnd_2(); break;
+      case 73: onError(); break;
+      case 74: onNewline(); break;
+      case 75: onFstringStart(); break;
+      case 76: onLpar(); break;
+      case 77: onLsqb(); break;
+      case 78: onLbrace(); break;
+      case 79: onRpar(); break;
+      case 80: onRsqb(); break;
+      case 81: onRbrace(); break;
+      case 82: onColon(); break;
+      case 83: onText(); break;
+      case 84: onFstringMiddle(); break;
+      case 85: onFstringMiddle_2(); break;
+      case 86: onFstringMiddle_3(); break;
+      case 87: onLbrace_2(); break;
+      case 88: onFstringEnd(); break;
+      case 89: onFstringEnd_2(); break;
+      case 90: onFstringEnd_3(); break;
+      case 91: onFstringEnd_4(); break;
+      case 92: onFstringMiddle_4(); break;
+      case 93: onError_2(); break;
+      case 94: onBrace(); break;
+      case 95: onFstringMiddle_5(); break;
+      default: throw new AssertionError(tag);
+    }
+    if (tokenEnd == matchStart && !endFired) {
+      checkProgress(oldMode, oldDepth);
+    }
+    return emitting;
+  }
+
+  /** The rule nl, at python.lex:164. */
+  private void onNl() {
+    tokenKind = Kind.NL;
+    joinedWidth = 0;
+  }
+
+  /** The rule join, at python.lex:165. */
+  private void onJoin() {
+    tokenKind = Kind.JOIN;
+    skip();
+    joinedWidth = joinedWidth > 0 ? joinedWidth : width();
+  }
+
+  /** The rule indent, at python.lex:168. */
+  private void onIndent() {
+    tokenKind = Kind.INDENT;
+    begin(Mode.CODE);
+    giveBack(1);
+    indentTo(joinedWidth > 0 ? joinedWidth : width());
+    joinedWidth = 0;
+  }
+
+  /** The rule end, at python.lex:174. */
+  private void onEnd() {
+    tokenKind = Kind.END;
+    skip();
+    endInput(Kind.NL);
+  }
+
+  /** The rule end, at python.lex:175. */
+  private void onEnd_2() {
+    tokenKind = Kind.END;
+    skip();
+    endInput(Kind.NEWLINE);
+  }
+
+  /** The rule error, at python.lex:177. */
+  private void onError() {
+    tokenKind = Kind.ERROR;
+    closeBlocks();
+  }
+
+  /** The rule newline, at python.lex:179. */
+  private void onNewline() {
+    tokenKind = Kind.NEWLINE;
+    begin(Mode.INITIAL);
+  }
+
+  /** The rule fstringStart, at python.lex:193. */
+  private void onFstringStart() {
+    tokenKind = Kind.FSTRING_START;
+    push(Mode.FSTRING);
+    openers.push(text());
+  }
+
+  /** The rule lpar, at python.lex:196. */
+  private void onLpar() {
+    tokenKind = Kind.LPAR;
+    push(Mode.NESTED);
+  }
+
+  /** The rule lsqb, at python.lex:197. */
+  private void onLsqb() {
+    tokenKind = Kind.LSQB;
+    push(Mode.NESTED);
+  }
+
+  /** The rule lbrace, at python.lex:198. */
+  private void onLbrace() {
+    tokenKind = Kind.LBRACE;
+    push(Mode.NESTED);
+  }
+
+  /** The rule rpar, at python.lex:251. */
+  private void onRpar() {
+    tokenKind = Kind.RPAR;
+    pop();
+  }
+
+  /** The rule rsqb, at python.lex:252. */
+  private void onRsqb() {
+    tokenKind = Kind.RSQB;
+    pop();
+  }
+
+  /** The rule rbrace, at python.lex:253. */
+  private void onRbrace() {
+    tokenKind = Kind.RBRACE;
+    pop();
+  }
+
+  /** The rule colon, at python.lex:257. */
+  private void onColon() {
+    tokenKind = Kind.COLON;
+    begin(Mode.FORMAT);
+  }
+
+  /** The rule text, at python.lex:263. */
+  private void onText() {
+    tokenKind = Kind.TEXT;
+    more();
+  }
+
+  /** The rule fstringMiddle, at python.lex:266. */
+  private void onFstringMiddle() {
+    tokenKind = Kind.FSTRING_MIDDLE;
+    if (inRawString()) {
+      keep(text().lastIndexOf('{'));
+    }
+  }
+
+  /** The rule fstringMiddle, at python.lex:271. */
+  private void onFstringMiddle_2() {
+    tokenKind = Kind.FSTRING_MIDDLE;
+    takeLineEnd(1);
+  }
+
+  /** The rule fstringMiddle, at python.lex:272. */
+  private void onFstringMiddle_3() {
+    tokenKind = Kind.FSTRING_MIDDLE;
+    takeLineEnd(2);
+  }
+
+  /** The rule lbrace, at python.lex:274. */
+  private void onLbrace_2() {
+    tokenKind = Kind.LBRACE;
+    if (!yieldText(1)) {
+      push(Mode.FIELD);
+    }
+  }
+
+  /** The rule fstringEnd, at python.lex:280. */
+  private void onFstringEnd() {
+    tokenKind = Kind.FSTRING_END;
+    takeQuotes("'");
+  }
+
+  /** The rule fstringEnd, at python.lex:281. */
+  private void onFstringEnd_2() {
+    tokenKind = Kind.FSTRING_END;
+    takeQuotes("\"");
+  }
+
+  /** The rule fstringEnd, at python.lex:282. */
+  private void onFstringEnd_3() {
+    tokenKind = Kind.FSTRING_END;
+    takeQuotes("'''");
+  }
+
+  /** The rule fstringEnd, at python.lex:283. */
+  private void onFstringEnd_4() {
+    tokenKind = Kind.FSTRING_END;
+    takeQuotes("\"\"\"");
+  }
+
+  /** The rule fstringMiddle, at python.lex:288. */
+  private void onFstringMiddle_4() {
+    tokenKind = Kind.FSTRING_MIDDLE;
+    push(Mode.TWIN);
+  }
+
+  /** The rule error, at python.lex:290. */
+  private void onError_2() {
+    tokenKind = Kind.ERROR;
+    yieldText(1);
+  }
+
+  /** The rule brace, at python.lex:292. */
+  private void onBrace() {
+    tokenKind = Kind.BRACE;
+    skip();
+    pop();
+  }
+
+  /** The rule fstringMiddle, at python.lex:295. */
+  private void onFstringMiddle_5() {
+    tokenKind = Kind.FSTRING_MIDDLE;
+    begin(Mode.FIELD);
+    giveBack(1);
+  }
+
+  /** Makes the text a token of this kind, even if it was to be skipped or held. */
+  private void setKind(Kind kind) {
+    this.tokenKind = Objects.requireNonNull(kind);
+    emitting = true;
+    holding = false;
+  }
+
+  /** Drops the text. */
+  private void skip() {
+    emitting = false;
+    holding = false;
+  }
+
+  /** Adds an empty token after this one. */
+  private void queue(Kind kind) {
+    queued.add(kind);
+  }
+
+  private Kind dequeue() {
+    tokenStart = tokenEnd;
+    if (window[tokenEnd - 1] == '\r') {
+      // Whether the token starts a line depends on what follows.
+      peek(0);
+    }
+    return queued.remove();
+  }
+
+  /** Holds the text as the start of the next token. */
+  private void more() {
+    emitting = false;
+    holding = true;
+  }
+
+  /** Returns the text's last chars to the input. A code point that is cut goes back whole. */
+  private void giveBack(int count) {
+    int end = tokenEnd;
+    int left = count;
+    while (left > 0 && end > matchStart) {
+      int width = Character.charCount(Character.codePointBefore(window, end, matchStart));
+      end -= width;
+      left -= width;
+    }
+    if (count < 0 || left > 0) {
+      throw new IllegalArgumentException(placeOf(tokenStart)
+          + ": cannot give back " + count + " chars of this match");
+    }
+    tokenEnd = end;
+  }
+
+  /** Returns how many of the text's chars are this rule's own match, and were not held. */
+  private int matchLength() {
+    return tokenEnd - matchStart;
+  }
+
+  /** Returns all but the text's first chars to the input. */
+  private void keep(int count) {
+    giveBack(tokenEnd - tokenStart - count);
+  }
+
+  /** Ends what would be an endless loop. */
+  private void checkProgress(Mode oldMode, int oldDepth) {
+    stalls = end() == stalledAt ? stalls : 0;
+    stalledAt = end();
+    stalls += depth < oldDepth ? 0 : 1;
+    if (stalls > 1000) {
+      throw new IllegalStateException(placeOf(tokenEnd)
+          + ": an action gives back all of its match, and the scanner gets no further");
+    }
+  }
+
+  // ---- Members from the spec ----
+
+  /** The widths of the open blocks' indentation, innermost first. */
+  private final Deque<Integer> indents = new ArrayDeque<>();
+
+  /** The first tokens of the open f-strings, such as rf''', innermost first. */
+  private final Deque<String> openers = new ArrayDeque<>();
+
+  /** The indentation before a backslash that continues this line, or 0. It counts for the line. */
+  private int joinedWidth;
+
+  private void onReset() {
+    indents.clear();
+    openers.clear();
+    joinedWidth = 0;
+  }
+
+  /** Measures the blanks that start the text. Tab stops are 8 apart, and a form feed starts over. */
+  private int width() {
+    int width = 0;
+    for (char c : text().toCharArray()) {
+      if (c == ' ') {
+        width++;
+      } else if (c == '\t') {
+        width += 8 - width % 8;
+      } else if (c == '\f') {
+        width = 0;
+      }
+    }
+    return width;
+  }
+
+  private int blockWidth() {
+    return indents.isEmpty() ? 0 : indents.element();
+  }
+
+  /** Leaves a line's indentation an INDENT if it is deeper than its block's, or else drops it. */
+  private void indentTo(int width) {
+    if (width > blockWidth()) {
+      indents.push(width);
+      return;
+    }
+    skip();
+    while (width < blockWidth()) {
+      indents.pop();
+      queue(Kind.DEDENT);
+    }
+    if (width > blockWidth()) {
+      // No open block has this width. Opening one keeps the lines below from being errors too.
+      indents.push(width);
+      queue(Kind.ERROR);
+      queue(Kind.INDENT);
+    }
+  }
+
+  /** Supplies the last line's end if it has none, and closes every block. */
+  private void endInput(Kind lineEnd) {
+    if (column() > 1) {
+      queue(lineEnd);
+    }
+    closeBlocks();
+  }
+
+  private void closeBlocks() {
+    while (indents.poll() != null) {
+      queue(Kind.DEDENT);
+    }
+  }
+
+  private boolean inRawString() {
+    return openers.element().matches("[fF]?[rR].*");
+  }
+
+  private boolean inLongString() {
+    return openers.element().length() > 3;
+  }
+
+  /** If text is held before this match, makes that the token and leaves the match for later. */
+  private boolean yieldText(int matchLength) {
+    if (end() - start() == matchLength) {
+      return false;
+    }
+    giveBack(matchLength);
+    setKind(Kind.FSTRING_MIDDLE);
+    return true;
+  }
+
+  /** Takes one or three quotes inside an f-string as its end or as more of its text. */
+  private void takeQuotes(String quotes) {
+    String closer = inLongString() ? quotes : quotes.substring(0, 1);
+    giveBack(quotes.length() - closer.length());
+    if (!openers.element().endsWith(closer) || (inLongString() && closer.length() == 1)) {
+      more();
+    } else if (!yieldText(closer.length())) {
+      closeString();
+    }
+  }
+
+  /** Leaves the innermost f-string. That is an error while one of its fields is open. */
+  private void closeString() {
+    while (mode() == Mode.FORMAT) {
+      setKind(Kind.ERROR);
+      pop();
+    }
+    pop();
+    openers.pop();
+  }
+
+  /** Only a long f-string's text holds line ends. In a short one, they end a format or are wrong. */
+  private void takeLineEnd(int length) {
+    if (inLongString()) {
+      more();
+      return;
+    }
+    giveBack(length);
+    if (mode() == Mode.FORMAT) {
+      begin(Mode.FIELD);
+    } else {
+      setKind(Kind.ERROR);
+      closeString();
+    }
   }
 
   /** The tables, packed in strings. */

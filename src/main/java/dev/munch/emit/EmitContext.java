@@ -2,6 +2,7 @@ package dev.munch.emit;
 
 import dev.munch.emit.encoding.Encoding;
 import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Section;
 import dev.munch.emit.java.SourceFile;
 import dev.munch.plan.Plan;
 import dev.munch.spec.Spec;
@@ -45,8 +46,10 @@ public final class EmitContext {
   /** Lets each part write its members, and returns the file that is to hold them. */
   public SourceFile write() {
     for (Part part : parts) {
+      out.section(part.section);
       part.addMembers();
     }
+    out.section(Section.PACKED_TABLES);
     packed.finish();
     spec.facade().members().forEach(file::members);
     return file;

@@ -3,6 +3,7 @@ package dev.munch.emit;
 import dev.munch.emit.encoding.Encoding;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.emit.java.SourceFile;
 import dev.munch.plan.Option;
 import dev.munch.spec.JavaOutline;
@@ -22,9 +23,12 @@ public abstract class Part {
   protected final SourceFile file;
   protected final PackedTables packed;
   protected final Encoding encoding;
+  final Section section;
   private final EmitContext context;
 
-  protected Part(EmitContext context) {
+  /** Starts a part whose private members go to a section of the class. */
+  protected Part(EmitContext context, Section section) {
+    this.section = section;
     this.context = context;
     this.spec = context.spec;
     this.java = spec.java();

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Adds members to a JavaPoet class from their declarations, written as {@link Code} templates. A
@@ -23,6 +24,8 @@ public final class ClassBuilder {
   private final Scope scope;
   private final String name;
   private final TypeSpec.Builder type;
+  private final MemberOrder order = new MemberOrder();
+  private @Nullable Section section;
   private final Set<String> signatures = new LinkedHashSet<>();
 
   /** Starts a class from its modifiers and name, such as {@code public final Token}. */
@@ -62,6 +65,21 @@ public final class ClassBuilder {
     }
   }
 
+  /** Says where the private members go from now on. Without sections, JavaPoet's order stays. */
+  public void section(Section next) {
+    section = next;
+  }
+
+  MemberOrder order() {
+    return order;
+  }
+
+  private void place(MemberOrder.Group group, boolean isApi, Section ifApi) {
+    if (section != null) {
+      order.add(group, isApi ? ifApi : section);
+    }
+  }
+
   void checkNames() {
     scope.checkDeclared();
   }
@@ -83,6 +101,12 @@ public final class ClassBuilder {
       builder.initializer(Code.of(declaration.substring(equals + 3), args).expression(scope));
     }
     type.addField(builder.build());
+    place(
+        field.modifiers().contains(Modifier.STATIC)
+            ? MemberOrder.Group.STATIC_FIELD
+            : MemberOrder.Group.FIELD,
+        field.modifiers().contains(Modifier.PUBLIC),
+        Section.API);
   }
 
   /** Adds a private int constant. */
@@ -100,7 +124,12 @@ public final class ClassBuilder {
 
   /** Adds a method that {@link #signature} began. */
   public void method(MethodSpec.Builder method, Code body) {
-    type.addMethod(method.addCode(body.statements(scope)).build());
+    MethodSpec built = method.addCode(body.statements(scope)).build();
+    type.addMethod(built);
+    place(
+        built.isConstructor() ? MemberOrder.Group.CONSTRUCTOR : MemberOrder.Group.METHOD,
+        !built.modifiers().contains(Modifier.PRIVATE),
+        Section.API);
   }
 
   /** Adds a method whose body is one template. */
@@ -154,6 +183,10 @@ public final class ClassBuilder {
   private void nest(TypeSpec nested) {
     signatures.add(nested.name());
     type.addType(nested);
+    place(
+        MemberOrder.Group.TYPE,
+        nested.modifiers().contains(Modifier.PUBLIC),
+        nested.kind() == TypeSpec.Kind.ENUM ? Section.KINDS : Section.API_TYPES);
   }
 
   private static CodeBlock javadoc(String doc) {

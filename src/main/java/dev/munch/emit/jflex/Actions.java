@@ -4,6 +4,8 @@ import com.palantir.javapoet.MethodSpec;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Scope;
+import dev.munch.emit.java.Section;
+import dev.munch.emit.java.SourceFile;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
 import dev.munch.spec.JavaCode;
@@ -37,7 +39,7 @@ final class Actions extends JFlexPart {
   private final int firstTag = tables.tags().firstAction();
 
   Actions(EmitContext context, Counters counters) {
-    super(context);
+    super(context, Section.ACTIONS);
     this.counters = counters;
   }
 
@@ -94,8 +96,9 @@ final class Actions extends JFlexPart {
       String text = action.text();
       String shown = text.substring(0, Math.min(text.length(), LONGEST_TRACE)).strip();
       cases.add(
-          "case $L:$>\n$C\n$C\n$C\nbreak;$<",
+          "case $L:$> // $L\n$C\n$C\n$C\nbreak;$<",
           firstTag + index,
+          SourceFile.describe(rules.get(index).span().text(), rules.get(index).span()),
           counters.beforeAction(firstTag + index),
           with(Switch.DEBUG, "#trace($L, $S);", action.span().line(), shown),
           block(action));

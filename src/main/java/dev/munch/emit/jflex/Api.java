@@ -3,6 +3,7 @@ package dev.munch.emit.jflex;
 import com.palantir.javapoet.TypeVariableName;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.spec.JFlexFacade.Switch;
 import java.util.List;
 
@@ -13,7 +14,7 @@ final class Api extends JFlexPart {
       List.of("zzPushbackPos", "zzFinalHighSurrogate", "zzState");
 
   Api(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.munch.emit.jflex;
 
 import dev.munch.emit.EmitContext;
+import dev.munch.emit.java.Section;
 
 /**
  * Writes where a scanner's text is kept: the loop's {@code #window} and {@code #fill()}, the API
@@ -11,7 +12,7 @@ abstract sealed class Buffer extends JFlexPart permits ReaderBuffer, SequenceBuf
       "zzStartRead = 0;\nzzCurrentPos = 0;\nzzMarkedPos = 0;\nzzEndRead = 0;";
 
   Buffer(EmitContext context) {
-    super(context);
+    super(context, Section.INPUT);
   }
 
   /** Adds the fields that every kind of buffer has. */

@@ -1,6 +1,7 @@
 package dev.munch.emit.jflex;
 
 import dev.munch.emit.EmitContext;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Technique;
 import dev.munch.regex.Regex;
 import dev.munch.spec.JFlexFacade;
@@ -27,7 +28,7 @@ final class Counters extends JFlexPart {
   private final IdentityHashMap<Regex, Boolean> breaks = new IdentityHashMap<>();
 
   Counters(EmitContext context) {
-    super(context);
+    super(context, Section.POSITIONS);
     this.lines = facade.has(Switch.LINE);
     this.columns = facade.has(Switch.COLUMN);
     this.flagged = has(Technique.LINE_END_FLAG);

@@ -6,6 +6,7 @@ import com.palantir.javapoet.TypeVariableName;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Scope;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
@@ -16,11 +17,15 @@ import javax.lang.model.element.Modifier;
 /** Writes what stands before the class's body, and its constructors. */
 final class Heading extends JFlexPart {
   Heading(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override
   protected void addMembers() {
+    file.beforeClass(
+        "// In this file: the API with the actions; then the private sections, from matches to tokens, the");
+    file.beforeClass(
+        "// scan loop, the window on the input, lines and columns, and the spec's members; last the DFA.");
     if (!facade.preamble().text().isBlank()) {
       file.beforeClass(file.marker(facade.preamble()));
     }

@@ -5,6 +5,7 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Scope;
+import dev.munch.emit.java.Section;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
 import dev.munch.spec.JavaCode;
@@ -24,8 +25,8 @@ abstract class JFlexPart extends Part {
   /** The modifier of the documented API. */
   final String api = facade.has(Switch.API_PRIVATE) ? "private" : "public";
 
-  JFlexPart(EmitContext context) {
-    super(context);
+  JFlexPart(EmitContext context, Section section) {
+    super(context, section);
   }
 
   final void field(String declaration, String doc, Object... args) {

@@ -3,6 +3,7 @@ package dev.munch.emit.jflex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Scope;
+import dev.munch.emit.java.Section;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.List;
 /** Writes what {@code %standalone}, {@code %debug} and {@code %cupdebug} ask for. */
 final class MainMethod extends JFlexPart {
   MainMethod(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.munch.emit.jflex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.spec.JFlexFacade.Switch;
 import dev.munch.table.ActionTags;
@@ -15,7 +16,7 @@ final class NextMatch extends JFlexPart {
   private final ScanLoop loop;
 
   NextMatch(EmitContext context, ScanLoop loop) {
-    super(context);
+    super(context, Section.TOKENS);
     this.loop = loop;
   }
 

@@ -3,6 +3,7 @@ package dev.munch.emit.jflex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import java.util.List;
 
 /** Writes {@code yypushStream} and its kin, which JFlex has in its skeleton for nested input. */
@@ -10,7 +11,7 @@ final class StreamStack extends JFlexPart {
   private final ReaderBuffer buffer;
 
   StreamStack(EmitContext context, ReaderBuffer buffer) {
-    super(context);
+    super(context, Section.INPUT);
     this.buffer = buffer;
   }
 

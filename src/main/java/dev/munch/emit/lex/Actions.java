@@ -3,6 +3,8 @@ package dev.munch.emit.lex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
+import dev.munch.emit.java.SourceFile;
 import dev.munch.emit.loop.Dispatch;
 import dev.munch.plan.Feature;
 import dev.munch.spec.Action;
@@ -18,7 +20,7 @@ import java.util.Map;
 /** Writes a method for each action, the method that picks one, and what decides a token's kind. */
 final class Actions extends Part {
   Actions(EmitContext context) {
-    super(context);
+    super(context, Section.ACTIONS);
   }
 
   @Override
@@ -35,7 +37,9 @@ final class Actions extends Part {
           all(Hook.AFTER_ACTION));
     }
     for (int i = 0; i < rules.size(); i++) {
-      out.method("private void #" + names.get(i) + "()", "", body(rules.get(i).action()));
+      Rule rule = rules.get(i);
+      String doc = "The rule " + SourceFile.describe(rule.name(), rule.span()) + ".";
+      out.method("private void #" + names.get(i) + "()", doc, body(rule.action()));
     }
     out.field("private Kind #tokenKind", "The kind of the token that an action is making.");
     out.field("private boolean #emitting", "Whether the action makes a token at all.");

@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 
 /**
  * Writes the code that counts the lines of a stream's text before the window drops it. Everybody
@@ -12,7 +13,7 @@ final class BulkLineCounter extends Part {
   private final String unit = encoding.unit();
 
   BulkLineCounter(EmitContext context) {
-    super(context);
+    super(context, Section.POSITIONS);
   }
 
   @Override

@@ -2,13 +2,14 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import java.util.stream.IntStream;
 
 /** Writes what fires a mode's {@code <<EOF>>} rule, once. */
 final class EndRules extends Part {
   EndRules(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 
 /** Writes the methods that return text to the input, and the check that the scanner gets on. */
@@ -10,7 +11,7 @@ final class GiveBack extends Part {
   private static final int MAX_STALLS = 1000;
 
   GiveBack(EmitContext context) {
-    super(context);
+    super(context, Section.ACTIONS);
   }
 
   @Override

@@ -2,11 +2,12 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 
 /** Writes {@code more()}, which makes a match the start of the next token. */
 final class HeldText extends Part {
   HeldText(EmitContext context) {
-    super(context);
+    super(context, Section.ACTIONS);
   }
 
   @Override

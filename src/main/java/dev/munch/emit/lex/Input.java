@@ -2,11 +2,12 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 
 /** Writes the constructors and {@code reset}, one of each for every kind of input. */
 final class Input extends Part {
   Input(EmitContext context) {
-    super(context);
+    super(context, Section.INPUT);
   }
 
   @Override

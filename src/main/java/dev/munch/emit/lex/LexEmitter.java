@@ -34,6 +34,10 @@ public final class LexEmitter {
             Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
             {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
             instance is not thread-safe, and never closes its input.
+
+            <p>In this file: {@link Kind}; the API and its types; then the private sections, from
+            matches to tokens, the scan loop, the window on the input, lines and columns, and the
+            spec's own Java; last the DFA, packed in strings.
             """);
     EmitContext context = new EmitContext(spec, tables, plan, out);
     ScanLoop loop = new ScanLoop(context, "");

@@ -2,11 +2,12 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 
 /** Writes the test for {@code ^}. It looks at the unit before the token, which the window keeps. */
 final class LineStart extends Part {
   LineStart(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import dev.munch.spec.ConstantName;
 
@@ -10,7 +11,7 @@ final class Modes extends Part {
   private static final int MAX_DEPTH = 1_000_000;
 
   Modes(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   /** Returns the template for the current mode's number. */

@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
@@ -11,7 +12,7 @@ final class NextToken extends Part {
   private final ScanLoop loop;
 
   NextToken(EmitContext context, ScanLoop loop) {
-    super(context);
+    super(context, Section.TOKENS);
     this.loop = loop;
   }
 

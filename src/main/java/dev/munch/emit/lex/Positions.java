@@ -3,6 +3,7 @@ package dev.munch.emit.lex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Technique;
 import java.util.List;
 
@@ -17,7 +18,7 @@ final class Positions extends Part {
   private final String unit = encoding.unit();
 
   Positions(EmitContext context) {
-    super(context);
+    super(context, Section.POSITIONS);
   }
 
   @Override

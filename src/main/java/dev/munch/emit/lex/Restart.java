@@ -3,6 +3,7 @@ package dev.munch.emit.lex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 
 /**
@@ -12,7 +13,7 @@ import dev.munch.plan.Feature;
  */
 final class Restart extends Part {
   Restart(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override

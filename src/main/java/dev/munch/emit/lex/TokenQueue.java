@@ -2,12 +2,13 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 
 /** Writes {@code queue(Kind)}, and hands its empty tokens out before the next match. */
 final class TokenQueue extends Part {
   TokenQueue(EmitContext context) {
-    super(context);
+    super(context, Section.ACTIONS);
   }
 
   @Override

@@ -4,12 +4,13 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import java.util.List;
 
 /** Writes {@code Token} and {@code LimitException}, and the iteration over tokens. */
 final class Tokens extends Part {
   Tokens(EmitContext context) {
-    super(context);
+    super(context, Section.TOKENS);
   }
 
   @Override

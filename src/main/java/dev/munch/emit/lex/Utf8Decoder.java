@@ -3,11 +3,12 @@ package dev.munch.emit.lex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Section;
 
 /** Writes the class that turns a stream of bytes into chars. */
 final class Utf8Decoder extends Part {
   Utf8Decoder(EmitContext context) {
-    super(context);
+    super(context, Section.INPUT);
   }
 
   @Override

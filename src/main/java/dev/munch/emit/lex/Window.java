@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Technique;
 
@@ -24,7 +25,7 @@ final class Window extends Part {
   private final int spare = has(Technique.WORD_SEARCH) ? Long.BYTES : 1;
 
   Window(EmitContext context, int maxToken) {
-    super(context);
+    super(context, Section.INPUT);
     this.maxToken = maxToken;
   }
 

@@ -4,6 +4,7 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
 import dev.munch.table.TransitionTable;
@@ -37,7 +38,7 @@ final class Batches extends Part {
   private final int breakEven;
 
   Batches(EmitContext context, StateTables states, String throwsClause) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
     this.throwsClause = throwsClause;
     this.states = states;
     TransitionTable table = tables.transitions();

@@ -3,6 +3,7 @@ package dev.munch.emit.loop;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 
 /** Writes {@code #peek}, which reads a whole code point and refills the window if it must. */
@@ -10,7 +11,7 @@ final class CodePoints extends Part {
   private final String throwsClause;
 
   CodePoints(EmitContext context, String throwsClause) {
-    super(context);
+    super(context, Section.INPUT);
     this.throwsClause = throwsClause;
   }
 

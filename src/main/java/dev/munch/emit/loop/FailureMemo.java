@@ -2,6 +2,7 @@ package dev.munch.emit.loop;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 
 /**
  * Keeps longest match linear, after Reps: a pair of state and position that one match passed after
@@ -21,7 +22,7 @@ final class FailureMemo extends Part {
       "if (pos - end > 32) {\n#failedUntil = @Math.max(#failedUntil, pos);\n}";
 
   FailureMemo(EmitContext context) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.munch.emit.loop;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.table.Lookaheads;
 import dev.munch.table.SplitTable;
 
@@ -20,7 +21,7 @@ final class LookaheadCuts extends Part {
           .formatted(Lookaheads.ROW);
 
   LookaheadCuts(EmitContext context) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
   }
 
   @Override

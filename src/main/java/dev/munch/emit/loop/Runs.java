@@ -3,6 +3,7 @@ package dev.munch.emit.loop;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Technique;
 import dev.munch.table.Stops;
 import java.util.ArrayList;
@@ -20,7 +21,7 @@ final class Runs extends Part {
       has(Technique.WORD_SEARCH) ? tables.transitions().stops(MOST_SEARCHED) : List.of();
 
   Runs(EmitContext context) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.munch.emit.loop;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ public final class ScanLoop extends Part {
 
   /** {@code throwsClause} is that of {@code #fill}, as in {@code " throws @IOException"}, or "". */
   public ScanLoop(EmitContext context, String throwsClause) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
     this.context = context;
     this.throwsClause = throwsClause;
     this.states = new StateTables(context);

@@ -2,6 +2,7 @@ package dev.munch.emit.loop;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Technique;
 import dev.munch.table.Columns;
 import dev.munch.table.TransitionTable;
@@ -18,7 +19,7 @@ final class StateTables extends Part {
   private final TransitionTable table = tables.transitions();
 
   StateTables(EmitContext context) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.munch.emit.loop;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 
 /**
@@ -15,7 +16,7 @@ public final class TraceHook extends Part {
   private final String throwsClause;
 
   TraceHook(EmitContext context, String throwsClause) {
-    super(context);
+    super(context, Section.SCAN_LOOP);
     this.throwsClause = throwsClause;
   }
 
