@@ -33,6 +33,8 @@ final class ExplainCommand implements Command {
               "Give " + SubjectFlags.CHOICES + ".")
           .examples(
               "munch explain --regex '(a|b)*abb' --stage followpos",
+              "munch explain --course '(0+1)*1#' --stage moves",
+              "munch explain java.lex --rule intLiteral --format svg",
               "munch explain --postfix 'ab|a.' --stage nfa --format nfa",
               "munch explain calc.lex --stage min --format dot | dot -Tpng -o calc.png",
               "munch explain calc.lex --html calc.html");
@@ -112,14 +114,14 @@ final class ExplainCommand implements Command {
     if (html.given() && (stage.given() || format.given())) {
       throw new Failure("--html shows every stage, so it takes no --stage and no --format");
     }
-    if (shape == Shape.SVG && (wanted == Stage.FOLLOWPOS || wanted == Stage.TABLE)) {
+    if (shape == Shape.SVG && !wanted.isDrawn()) {
       throw new Failure("--format svg draws the stages tree, nfa, dfa and min");
     }
     if (shape == Shape.NFA && wanted != Stage.NFA) {
       throw new Failure("--format nfa holds only --stage nfa");
     }
-    if (shape == Shape.DOT && wanted == Stage.TABLE) {
-      throw new Failure("--format dot cannot express the tables; their graph is --stage min");
+    if (shape == Shape.DOT && !wanted.isDrawn() && wanted != Stage.FOLLOWPOS) {
+      throw new Failure("--format dot has graphs of the stages tree, followpos, nfa, dfa and min");
     }
     if (wanted == Stage.NFA && method.value().orElse(Method.THOMPSON) == Method.DIRECT) {
       throw new Failure("--method direct builds no NFA; its step there is --stage followpos");

@@ -2,15 +2,19 @@ package dev.munch.cli;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import dev.munch.explain.Labels;
 import dev.munch.explain.Method;
 import dev.munch.explain.NfaFileReader;
+import dev.munch.explain.PostfixPattern;
 import dev.munch.explain.Subject;
-import dev.munch.explain.textbook.PostfixParser;
+import dev.munch.explain.textbook.CourseLookalikes;
+import dev.munch.explain.textbook.CoursePattern;
 import dev.munch.pipeline.Run;
 import dev.munch.pipeline.Settings;
 import dev.munch.pipeline.Stage;
 import dev.munch.read.SourceLoader;
 import dev.munch.read.lex.InfixPattern;
+import dev.munch.regex.Regex;
 import dev.munch.spec.Spec;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,11 +26,13 @@ import java.util.stream.Stream;
 
 /** What {@code explain}, {@code match} and {@code diff} read: specs, patterns and NFA files. */
 final class SubjectFlags {
-  static final String CHOICES = "a spec file, --regex, --postfix or --nfa";
+  static final String CHOICES = "a spec file, --regex, --course, --postfix or --nfa";
 
   private final Argument<String> regexes;
+  private final Argument<String> courses;
   private final Argument<String> postfixes;
   private final Argument<Path> nfaFiles;
+  private final NarrowingFlags narrowing;
   private final SpecFlags specFlags;
 
   /** Declares the flags in {@code syntax}. */
@@ -37,6 +43,12 @@ final class SubjectFlags {
             "R",
             "A pattern as in a .lex file; ε is the empty string and ∅ matches nothing.",
             "--regex");
+    courses =
+        syntax.repeatable(
+            String.class,
+            "R",
+            "A pattern as compiler courses print it, such as (a+b)*.a.b.b# or letter (letter|digit)*.",
+            "--course");
     postfixes =
         syntax.repeatable(
             String.class,
@@ -44,7 +56,12 @@ final class SubjectFlags {
             "A pattern in postfix, with the operators . | * + ? and \\ to quote one.",
             "--postfix");
     nfaFiles =
-        syntax.repeatable(Path.class, "FILE", "An NFA as explain --format nfa writes it.", "--nfa");
+        syntax.repeatable(
+            Path.class,
+            "FILE",
+            "An NFA: a typed transition table, or what explain --format nfa writes.",
+            "--nfa");
+    narrowing = new NarrowingFlags(syntax);
     specFlags = new SpecFlags(syntax);
   }
 
@@ -61,7 +78,10 @@ final class SubjectFlags {
 
   /** Returns how many subjects the flags name. */
   int count() {
-    return regexes.values().size() + postfixes.values().size() + nfaFiles.values().size();
+    return regexes.values().size()
+        + courses.values().size()
+        + postfixes.values().size()
+        + nfaFiles.values().size();
   }
 
   /** Returns the specs and the NFA files. */
@@ -71,19 +91,36 @@ final class SubjectFlags {
 
   /** Reads the specs and then what the flags name. One with an error is reported and left out. */
   List<Subject> read(List<Path> specs, Terminal terminal) {
+    narrowing.checkUsage(specs);
     Settings settings = settings();
     List<Subject> subjects = new ArrayList<>();
     for (Path file : specs) {
-      spec(file, settings, terminal).map(Subject::of).ifPresent(subjects::add);
+      spec(file, settings, terminal)
+          .map(narrowing::apply)
+          .map(Subject::of)
+          .ifPresent(subjects::add);
     }
     for (String text : regexes.values()) {
       Source source = argument("--regex", text);
-      InfixPattern.read(source, terminal::report)
-          .ifPresent(pattern -> subjects.add(Subject.of(source, pattern)));
+      Optional<Regex> pattern = InfixPattern.read(source, terminal::report);
+      CourseLookalikes.checkInfix(source, terminal::report);
+      pattern.ifPresent(regex -> subjects.add(Subject.of(source, regex)));
+    }
+    for (String text : courses.values()) {
+      Source source = argument("--course", text);
+      CoursePattern.read(source, terminal::report)
+          .ifPresent(
+              pattern -> {
+                terminal.tell(
+                    "read as --regex "
+                        + Labels.line(CourseLookalikes.shellWord(pattern.infix()))
+                        + "\n");
+                subjects.add(Subject.of(source, pattern));
+              });
     }
     for (String text : postfixes.values()) {
       Source source = argument("--postfix", text);
-      PostfixParser.read(source, terminal::report)
+      PostfixPattern.read(source, terminal::report)
           .ifPresent(pattern -> subjects.add(Subject.of(source, pattern)));
     }
     for (Path file : nfaFiles.values()) {
@@ -116,7 +153,9 @@ final class SubjectFlags {
   private static Failure unreadable(Path file, IOException cause) {
     Failure failure = Failure.cannot("read", file, cause);
     boolean patternLike = file.toString().chars().anyMatch(c -> "*|[(+?".indexOf(c) >= 0);
-    return patternLike ? new Failure(failure.getMessage() + "; a pattern takes --regex") : failure;
+    return patternLike
+        ? new Failure(failure.getMessage() + "; a pattern takes --regex or --course")
+        : failure;
   }
 
   private static Source argument(String flag, String text) {

@@ -13,7 +13,7 @@ public final class DotFormat {
 
   private DotFormat() {}
 
-  /** Prints any stage but {@link Stage#TABLE}, which is no graph. */
+  /** Prints a stage that {@linkplain Stage#isDrawn is drawn}, or followpos. */
   public static void print(Stages stages, Stage stage, Consumer<String> out) {
     switch (stage) {
       case TREE -> tree(stages, out);
@@ -21,7 +21,7 @@ public final class DotFormat {
       case NFA -> machine(Machine.of(stages.subject(), stages.nfa()), out);
       case DFA -> machine(Machine.of(stages.subject(), stages.dfa().dfa()), out);
       case MIN -> machine(Machine.of(stages.subject(), stages.minimal()), out);
-      case TABLE -> throw new IllegalArgumentException("the tables are no graph");
+      case POSTFIX, MOVES, TABLE -> throw new IllegalArgumentException(stage + " is no graph");
     }
     out.accept("}\n");
   }
@@ -80,11 +80,11 @@ public final class DotFormat {
 
   /** Graphviz reads backslash escapes and HTML entities in a label. */
   private static String quote(String text) {
-    String shown =
-        text.codePointCount(0, text.length()) > LONGEST_TEXT
-            ? text.substring(0, text.offsetByCodePoints(0, LONGEST_TEXT)) + "…"
-            : text;
-    String escaped = shown.replace("\\", "\\\\").replace("\"", "\\\"").replace("&", "&amp;");
+    String escaped =
+        Labels.cut(text, LONGEST_TEXT)
+            .replace("\\", "\\\\")
+            .replace("\"", "\\\"")
+            .replace("&", "&amp;");
     return '"' + escaped.replace("\n", "\\n") + '"';
   }
 }

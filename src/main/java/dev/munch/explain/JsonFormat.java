@@ -7,6 +7,7 @@ import dev.munch.explain.textbook.PositionTree;
 import dev.munch.explain.textbook.PositionTree.Kind;
 import dev.munch.explain.textbook.PositionTree.Node;
 import dev.munch.explain.textbook.SetDfa;
+import dev.munch.explain.textbook.Split;
 import dev.munch.unicode.JsonObject;
 import java.util.List;
 import java.util.Locale;
@@ -30,14 +31,27 @@ public final class JsonFormat {
   public static void print(Stages stages, Stage stage, Consumer<String> out) {
     JsonFormat json = new JsonFormat(stages, out);
     switch (stage) {
+      case POSTFIX -> json.postfix();
       case TREE -> json.tree();
       case FOLLOWPOS -> json.followpos();
       case NFA -> json.machine(Machine.of(stages.subject(), stages.nfa()), null);
+      case MOVES -> json.moves();
       case DFA -> json.machine(Machine.of(stages.subject(), stages.dfa().dfa()), stages.dfa());
       case MIN -> json.minimal();
       case TABLE -> json.table();
     }
     out.accept(json.top + "\n");
+  }
+
+  private void postfix() {
+    List<PostfixForm> forms = PostfixForm.all(stages);
+    array(
+        "rules",
+        forms.size(),
+        i ->
+            JsonObject.spaced()
+                .put("accept", kind(forms.get(i).rule()))
+                .put("postfix", forms.get(i).text()));
   }
 
   private void tree() {
@@ -74,10 +88,44 @@ public final class JsonFormat {
         .putIf(node.kind() == Kind.GUARD, "lookahead", true);
   }
 
+  private void moves() {
+    MoveGrid moves = new MoveGrid(stages);
+    array(
+        "moves",
+        moves.size(),
+        index -> {
+          MoveGrid.Move step = moves.move(index);
+          return JsonObject.spaced()
+              .put("from", orNull(step.from()))
+              .put("on", step.on().isEmpty() ? null : Labels.exact(step.on()))
+              .put("move", step.move())
+              .put("set", moves.closure(step.to()))
+              .put("to", orNull(step.to()));
+        });
+  }
+
   private void minimal() {
-    List<int[]> rounds = new Merging(stages).rounds();
+    Merging merging = new Merging(stages);
+    List<int[]> rounds = merging.rounds();
+    List<Split> splits = merging.splits(rounds);
     machine(Machine.of(subject, stages.minimal()), null);
     array("rounds", rounds.size(), rounds::get);
+    array(
+        "splits",
+        splits.size(),
+        i ->
+            JsonObject.spaced()
+                .put("round", splits.get(i).round())
+                .put("on", Labels.exact(merging.symbol(splits.get(i))))
+                .put("parts", splits.get(i).parts().stream().map(JsonFormat::part)));
+  }
+
+  private static JsonObject part(Split.Part part) {
+    return JsonObject.spaced().put("states", part.states()).put("to", part.target());
+  }
+
+  private static @Nullable Integer orNull(int state) {
+    return state == Dfa.NONE ? null : state;
   }
 
   private void table() {
@@ -115,7 +163,14 @@ public final class JsonFormat {
                   .put("start", machine.entries().get(2 * mode))
                   .put("lineStart", machine.entries().get(2 * mode + 1)));
     }
-    array("states", machine.size(), id -> state(id, machine.state(id), sets, symbols));
+    List<String> names = machine.deterministic() ? List.of() : subject.stateNames();
+    array(
+        "states",
+        machine.size(),
+        id -> {
+          JsonObject state = state(id, machine.state(id), sets, symbols);
+          return names.isEmpty() ? state : state.put("name", names.get(id));
+        });
   }
 
   private JsonObject state(

@@ -1,9 +1,11 @@
 package dev.munch.explain;
 
 import dev.munch.unicode.CodePointSet;
+import dev.munch.unicode.JsonString;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes characters, classes, states and sets for people. */
 public final class Labels {
@@ -28,9 +30,11 @@ public final class Labels {
 
   /** Returns numbers as {@code {1,2,3}}. */
   public static String set(int[] members) {
-    return Arrays.stream(members)
-        .mapToObj(Integer::toString)
-        .collect(Collectors.joining(",", "{", "}"));
+    return set(Arrays.stream(members).mapToObj(Integer::toString));
+  }
+
+  static String set(Stream<String> names) {
+    return names.collect(Collectors.joining(",", "{", "}"));
   }
 
   /** Returns a lone character as it is, and any other set as a whole class: for programs. */
@@ -50,6 +54,16 @@ public final class Labels {
       return "any";
     }
     return RESERVED.contains(label) ? "[" + label + "]" : label;
+  }
+
+  /**
+   * Is {@link #brief} with punctuation in quotes: beside a line or in prose, it is easy to miss.
+   */
+  public static String quoted(CodePointSet set, int width) {
+    String label = brief(set, width);
+    char first = label.charAt(0);
+    boolean punctuation = label.length() == 1 && first < 128 && !Character.isLetterOrDigit(first);
+    return punctuation ? JsonString.quote(label) : label;
   }
 
   private static String write(CodePointSet set, String space, int width) {
@@ -125,6 +139,13 @@ public final class Labels {
               shown.append(unsafe ? character(c, " ") : Character.toString(c));
             });
     return shown.toString();
+  }
+
+  /** Returns at most {@code most} code points of a text; an ellipsis marks a cut. */
+  public static String cut(String text, int most) {
+    return text.codePointCount(0, text.length()) > most
+        ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
+        : text;
   }
 
   /** Estimates the cells that a text takes in a fixed-width font. */

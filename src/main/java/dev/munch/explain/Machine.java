@@ -4,7 +4,6 @@ import dev.munch.automata.Dfa;
 import dev.munch.automata.Nfa;
 import dev.munch.automata.Thompson;
 import dev.munch.unicode.CodePointSet;
-import dev.munch.unicode.JsonString;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,12 +52,8 @@ public record Machine(
    * @param on what they read, or null for ε
    */
   public record Arrow(@Nullable CodePointSet on, int target) {
-    /** A lone dot or dash beside a line is easy to miss, so punctuation stands in quotes. */
     public String label(int width) {
-      String label = on == null ? Labels.EPSILON : Labels.brief(on, width);
-      char first = label.charAt(0);
-      boolean punctuation = label.length() == 1 && first < 128 && !Character.isLetterOrDigit(first);
-      return punctuation ? JsonString.quote(label) : label;
+      return on == null ? Labels.EPSILON : Labels.quoted(on, width);
     }
   }
 
@@ -103,7 +98,7 @@ public record Machine(
   }
 
   public String name(int state) {
-    return deterministic ? Labels.letter(state) : Integer.toString(state);
+    return deterministic ? Labels.letter(state) : subject.stateName(state);
   }
 
   /** Returns the state in which a text starts. */

@@ -4,15 +4,24 @@ import dev.munch.automata.Budget;
 import dev.munch.automata.Dfa;
 import dev.munch.automata.Tags;
 import dev.munch.explain.textbook.Rounds;
+import dev.munch.explain.textbook.Split;
+import dev.munch.unicode.CodePointSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How the DFA's states merge into the minimal DFA's: the rounds, and what each state became. */
 public final class Merging {
   private static final int WORK_LIMIT = 500;
+  private static final int LABEL_WIDTH = 24;
+
+  /** A sentence names this many states of a group; the table has them all. */
+  private static final int MOST_NAMED = 8;
 
   private final Stages stages;
 
@@ -29,9 +38,28 @@ public final class Merging {
         : List.of();
   }
 
-  /** Returns a row for each of {@code rounds}, which must not be empty. */
-  public static Grid grid(List<int[]> rounds) {
+  /** Returns why the groups of {@code rounds} split. */
+  List<Split> splits(List<int[]> rounds) {
+    return rounds.isEmpty() ? List.of() : Split.all(stages.dfa().dfa(), rounds);
+  }
+
+  CodePointSet symbol(Split split) {
+    return stages.dfa().dfa().alphabet().members(split.symbol());
+  }
+
+  /**
+   * Returns a row for each of {@code rounds}, which must not be empty, and a note for each split.
+   */
+  public Grid grid(List<int[]> rounds) {
     StringJoiner dead = groups(rounds.get(0)).get(Dfa.NONE);
+    List<String> notes = new ArrayList<>();
+    if (dead != null) {
+      notes.add("Nothing can be accepted from " + dead + ".");
+    }
+    String nowhere = dead == null ? " has no edge" : " goes to no live state";
+    for (Split split : splits(rounds)) {
+      notes.add(describe(split, rounds.get(split.round() - 1), nowhere));
+    }
     return new Grid(
         List.of("round", "groups"),
         rounds.size(),
@@ -40,7 +68,28 @@ public final class Merging {
           groups(rounds.get(round)).tailMap(0).values().forEach(g -> line.add(g.toString()));
           return List.of(Integer.toString(round), line.toString());
         },
-        dead == null ? List.of() : List.of("Nothing can be accepted from " + dead + "."));
+        notes);
+  }
+
+  private String describe(Split split, int[] groups, String nowhere) {
+    StringJoiner parts = new StringJoiner("; ", ": ", ".");
+    for (Split.Part part : split.parts()) {
+      List<Integer> target =
+          IntStream.range(0, groups.length)
+              .filter(s -> groups[s] == part.target())
+              .boxed()
+              .toList();
+      parts.add(
+          brief(part.states())
+              + (part.target() == Dfa.NONE ? nowhere : " goes to " + brief(target)));
+    }
+    return ("Round " + split.round() + ": " + Labels.quoted(symbol(split), LABEL_WIDTH))
+        + (" splits " + brief(split.states()) + parts);
+  }
+
+  private static String brief(List<Integer> states) {
+    Stream<String> named = states.stream().limit(MOST_NAMED).map(Labels::letter);
+    return Labels.set(states.size() > MOST_NAMED ? Stream.concat(named, Stream.of("…")) : named);
   }
 
   /** Returns the minimal DFA, with the DFA states behind each state if there are not too many. */

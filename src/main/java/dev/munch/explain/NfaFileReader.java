@@ -6,6 +6,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
+import dev.munch.read.course.NfaShape;
 import dev.munch.read.lex.InfixPattern;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
@@ -35,10 +36,16 @@ public final class NfaFileReader {
     this.source = source;
   }
 
-  /** Returns the NFA in {@code source}, or reports the first fault and returns nothing. */
-  public static Optional<Nfa> read(Source source, Consumer<Diagnostic> report) {
+  /**
+   * Returns the NFA in {@code source}, which may also be {@linkplain NfaTableReader a typed table},
+   * or reports the first fault and returns nothing.
+   */
+  public static Optional<NamedNfa> read(Source source, Consumer<Diagnostic> report) {
     try {
-      return Optional.of(new NfaFileReader(source).read());
+      return Optional.of(
+          NfaShape.isTable(source.text())
+              ? NfaTableReader.read(source)
+              : new NamedNfa(new NfaFileReader(source).read(), List.of()));
     } catch (DiagnosticException fault) {
       report.accept(fault.diagnostic());
       return Optional.empty();

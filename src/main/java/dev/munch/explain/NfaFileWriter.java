@@ -24,11 +24,7 @@ public final class NfaFileWriter {
     checkExpressible(stages.subject());
     Nfa nfa = stages.nfa();
     int operands = nfa.labels().size();
-    int last =
-        IntStream.range(0, nfa.size())
-            .filter(state -> nfa.role(state) == Nfa.Role.ACCEPT)
-            .findFirst()
-            .orElseThrow();
+    int last = finalState(nfa, stages.subject().rule(0).span());
     StringJoiner head = new StringJoiner(" ", "", "\n");
     head.add(nfa.size() + " " + (operands + 2) + " " + nfa.starts()[0] + " " + last);
     nfa.labels().forEach(label -> head.add(Labels.field(label)));
@@ -43,6 +39,30 @@ public final class NfaFileWriter {
       out.accept(
           IntStream.of(row).mapToObj(Integer::toString).collect(Collectors.joining(" ", "", "\n")));
     }
+  }
+
+  /** Returns the one accepting state. A typed table may have more than the file has room for. */
+  private static int finalState(Nfa nfa, Span place) {
+    for (int state = 0; state < nfa.size(); state++) {
+      int[] labels =
+          IntStream.range(nfa.firstEdge(state), nfa.firstEdge(state + 1)).map(nfa::label).toArray();
+      long epsilons = IntStream.of(labels).filter(label -> label == Nfa.EPSILON).count();
+      if (epsilons > 2) {
+        throw refusal(place, "more than two ε edges from a state");
+      }
+      if (IntStream.of(labels).filter(label -> label != Nfa.EPSILON).distinct().count()
+          < labels.length - epsilons) {
+        throw refusal(place, "several targets on one symbol");
+      }
+    }
+    int[] accepting =
+        IntStream.range(0, nfa.size())
+            .filter(state -> nfa.role(state) == Nfa.Role.ACCEPT)
+            .toArray();
+    if (accepting.length != 1) {
+      throw refusal(place, accepting.length + " accepting states");
+    }
+    return accepting[0];
   }
 
   private static void checkExpressible(Subject subject) {

@@ -77,7 +77,7 @@ public final class Recognizer {
                   Labels.letter(state),
                   images[state] == Dfa.NONE ? "-" : Labels.letter(images[state]),
                   machine.acceptance(machine.state(state)),
-                  Labels.set(sets.members(state)));
+                  subject.set(sets.members(state)));
         },
         List.of());
   }

@@ -108,7 +108,7 @@ public final class Stages extends Pipeline {
   @Override
   protected Nfa buildNfa(Budget budget) {
     if (subject.saved() != null) {
-      return subject.saved();
+      return subject.saved().nfa();
     }
     Regex pattern = subject.pattern();
     return pattern != null ? Thompson.of(pattern, budget) : super.buildNfa(budget);
@@ -139,6 +139,15 @@ public final class Stages extends Pipeline {
     return large
         ? Optional.empty()
         : Optional.of(dfa()).filter(d -> d.dfa().size() <= SMALL_STATES);
+  }
+
+  /** Returns the DFA that {@code route} leads to, if it can and the DFA is small. */
+  public Optional<SetDfa> smallDfa(Method route) {
+    try {
+      return (route == method ? this : new Stages(subject, route, SMALL_WORK)).smallDfa();
+    } catch (DiagnosticException refusal) {
+      return Optional.empty();
+    }
   }
 
   @Override

@@ -1,11 +1,11 @@
 package dev.munch.explain;
 
-import dev.munch.automata.Nfa;
 import dev.munch.automata.Thompson;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
+import dev.munch.explain.textbook.CoursePattern;
 import dev.munch.regex.Regex;
 import dev.munch.spec.Action;
 import dev.munch.spec.LexFacade;
@@ -14,6 +14,7 @@ import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,12 @@ import org.jspecify.annotations.Nullable;
  * @param name what headings call it: a file's name, or the pattern as typed
  * @param pattern the lone pattern, if that is what it is
  * @param saved the NFA from a file, if that is what it is; the rule's pattern then means nothing
+ * @param endMarker whether the pattern was typed with its end marker
  */
-public record Subject(String name, Spec spec, @Nullable Regex pattern, @Nullable Nfa saved) {
+public record Subject(
+    String name, Spec spec, @Nullable Regex pattern, @Nullable NamedNfa saved, boolean endMarker) {
   public static Subject of(Spec spec) {
-    return new Subject(spec.source().name(), spec, null, null);
+    return new Subject(spec.source().name(), spec, null, null, false);
   }
 
   /**
@@ -35,14 +38,23 @@ public record Subject(String name, Spec spec, @Nullable Regex pattern, @Nullable
    * @throws DiagnosticException if it is too large
    */
   public static Subject of(Source source, Regex pattern) {
+    return of(source, pattern, false);
+  }
+
+  /** Does the same for a pattern in course notation. */
+  public static Subject of(Source source, CoursePattern pattern) {
+    return of(source, pattern.regex(), pattern.endMarker());
+  }
+
+  private static Subject of(Source source, Regex pattern, boolean endMarker) {
     Spec spec = oneRule(source.span(0, source.text().length()), pattern);
     Thompson.checkSize(spec);
-    return new Subject(source.text(), spec, pattern, null);
+    return new Subject(source.text(), spec, pattern, null, endMarker);
   }
 
   /** Takes the NFA that was read from {@code source}. */
-  public static Subject of(Source source, Nfa saved) {
-    return new Subject(source.name(), oneRule(source.span(0, 0), Regex.EMPTY), null, saved);
+  public static Subject of(Source source, NamedNfa saved) {
+    return new Subject(source.name(), oneRule(source.span(0, 0), Regex.EMPTY), null, saved, false);
   }
 
   private static Spec oneRule(Span place, Regex pattern) {
@@ -59,6 +71,21 @@ public record Subject(String name, Spec spec, @Nullable Regex pattern, @Nullable
 
   public boolean hasJavaActions() {
     return spec.rules().stream().anyMatch(rule -> rule.action().code() != null);
+  }
+
+  /** Returns the names that a typed table gave the NFA's states, or else none. */
+  public List<String> stateNames() {
+    return saved == null ? List.of() : saved.names();
+  }
+
+  /** Returns what an NFA state is called. */
+  public String stateName(int state) {
+    return stateNames().isEmpty() ? Integer.toString(state) : Labels.line(stateNames().get(state));
+  }
+
+  /** Returns NFA states or positions as {@code {1,2,3}}. */
+  public String set(int[] members) {
+    return Labels.set(IntStream.of(members).mapToObj(this::stateName));
   }
 
   public Rule rule(int index) {

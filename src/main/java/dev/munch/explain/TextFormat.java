@@ -17,9 +17,11 @@ public final class TextFormat {
   public static void print(Stages stages, Stage stage, Consumer<String> out) {
     TextFormat text = new TextFormat(stages, out);
     switch (stage) {
+      case POSTFIX -> text.postfix();
       case TREE -> text.section("Syntax tree", "node", TreeGrids.tree(stages));
       case FOLLOWPOS -> text.section("Followpos", "position", TreeGrids.followpos(stages));
       case NFA -> text.section("NFA", "state", nfa(stages));
+      case MOVES -> text.section("Subset construction", "step", new MoveGrid(stages).grid());
       case DFA -> text.section("DFA", "state", dfa(stages));
       case MIN -> text.minimal();
       case TABLE -> text.table();
@@ -35,11 +37,21 @@ public final class TextFormat {
     return StateGrid.of(
         Machine.of(stages.subject(), dfa.dfa()),
         membersHeading(stages),
-        state -> Labels.set(dfa.members(state)));
+        state -> stages.subject().set(dfa.members(state)));
   }
 
   static String membersHeading(Stages stages) {
     return stages.method() == Method.DIRECT ? "positions" : "NFA states";
+  }
+
+  /** A lone pattern's form is the whole output, so that another command can take it. */
+  private void postfix() {
+    List<PostfixForm> forms = PostfixForm.all(stages);
+    if (stages.subject().isSpec()) {
+      section("Postfix", "rule", PostfixForm.grid(stages.subject(), forms));
+    } else {
+      out.accept(forms.get(0).text() + "\n");
+    }
   }
 
   private void minimal() {
@@ -49,7 +61,7 @@ public final class TextFormat {
     if (rounds.isEmpty()) {
       out.accept("The DFA is too large to show its partitions.\n");
     } else {
-      section("Partitions of the DFA's states", "round", Merging.grid(rounds));
+      section("Partitions of the DFA's states", "round", merging.grid(rounds));
     }
     out.accept("\n");
     section("Minimal DFA", "state", minimal);

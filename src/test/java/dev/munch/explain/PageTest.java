@@ -36,6 +36,13 @@ class PageTest {
         all("#tokens tbody tr")
           .map((row) => Array.from(row.cells, (cell) => cell.textContent).join("\\t") + "\\n")
           .join("");
+      const pick = (rule) => {
+        one("#rule").value = rule;
+        one("#rule").dispatchEvent(new Event("change"));
+      };
+      const open = (stage) => one(`[data-stage=${stage}]`).click();
+      const step = (times) => Array.from({ length: times }, () => one("#step").click());
+      const status = () => one("#status").textContent + "\\n";
       let seen = "";
       """;
 
@@ -81,6 +88,7 @@ class PageTest {
             "--disable-gpu",
             "--disable-quic",
             "--no-first-run",
+            "--window-size=1366,768",
             "--disable-background-networking",
             "--disable-component-update",
             "--disable-sync",
@@ -141,6 +149,95 @@ class PageTest {
   }
 
   @Test
+  void aLargeSpecShowsTheStatesAlongTheTextAndAnyRuleAlone() throws Exception {
+    String script =
+        """
+        const names = (query) => all("section:not([hidden]) " + query).map((n) => n.textContent);
+        type("0x1F;");
+        step(3);
+        seen += names(".trail .kind").filter(Boolean) + " " + names(".trail .on") + "\\n";
+        seen += status().includes("goes to " + lit() + ",") + "\\n";
+        pick("intLiteral");
+        for (let i = 0; i < 6; i++, step(1)) seen += lit();
+        seen += " " + names(".frame .state").length + "\\n" + tokens();
+        const undrawn = all("#rule option").slice(1).filter(({ value }) => {
+          pick(value);
+          return !one("section:not([hidden]) .frame .state.lit");
+        });
+        seen += all("#rule option").length + " " + undrawn.length + "\\n";
+        pick("All rules");
+        one("#end").click();
+        seen += tokens();
+        """;
+
+    assertThat(visit("grammars/java.lex", script))
+        .isEqualTo(
+            """
+            INT_LITERAL,INT_LITERAL,SEMICOLON 0,x,1,F,;
+            true
+            ABFJJJ 12
+            1:1\tINT_LITERAL\t"0x1F"
+            116 0
+            1:1\tINT_LITERAL\t"0x1F"
+            1:5\tSEMICOLON\t";"
+            """);
+  }
+
+  @Test
+  void theStatusLineSpeaksOfTheOpenTab() throws Exception {
+    String script =
+        """
+        type("bc");
+        step(1);
+        for (const stage of ["tree", "nfa", "dfa", "min", "table"]) {
+          open(stage);
+          seen += status();
+        }
+        open("tree");
+        seen += lit() + "\\n";
+        step(1);
+        seen += status();
+        open("dfa");
+        seen += status();
+        """;
+
+    assertThat(visit("--regex=(a|b)*a|bc∅", script))
+        .isEqualTo(
+            """
+            Read "b": followpos gives {1, 2, 3, 5}.
+            Read "b": the NFA goes to {0, 2, 3, 4, 5, 7, 8, 11, 12}.
+            Read "b": the DFA goes to C.
+            Read "b": the minimal DFA goes to A.
+            Read "b": the scanner goes to row 5.
+            a+b+a+c
+            On "c", no position follows {1, 2, 3, 5}. No: the text does not match.
+            On "c", the DFA goes to E, from which nothing can be accepted. No: the text does not match.
+            """);
+  }
+
+  @Test
+  void drawingsFitTheWindowUntilTheyAreZoomed() throws Exception {
+    String script =
+        """
+        const scrolls = () => {
+          const frame = one("section:not([hidden]) .frame");
+          return frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight;
+        };
+        for (const stage of ["tree", "nfa", "dfa", "min"]) {
+          open(stage);
+          seen += scrolls();
+          for (const button of ["in", "fit"]) {
+            one(`section:not([hidden]) [value=${button}]`).click();
+            seen += " " + scrolls();
+          }
+          seen += "\\n";
+        }
+        """;
+
+    assertThat(visit("grammars/calc.lex", script)).isEqualTo("false true false\n".repeat(4));
+  }
+
+  @Test
   void aSpecsTextStaysText() throws Exception {
     String action = "{f(\"</script><b>\\\\\");}";
     Path spec =
@@ -167,9 +264,6 @@ class PageTest {
 
   @Test
   void aLargeOneFallsBackToTablesWithANote() throws IOException {
-    assertThat(page("grammars/java.lex"))
-        .doesNotContain("<svg ")
-        .contains("Too large for a readable drawing", "<tr data-key=\"min:100\">");
     assertThat(page("--regex=[ab]*a[ab]{11}")).contains("These are the first 2,000 of 4,096 rows.");
     assertThat(page("--regex=[a-c]*a[a-c]{3}b[a-c]{2}")).contains("Too large for a readable");
     assertThat(page("--regex=!a")).contains("positions and followpos cannot express negation");

@@ -108,6 +108,9 @@ class TextbookTest {
             1      {A,B,C} {D} {E}
             2      {A,C} {B} {D} {E}
 
+            Round 1: b splits {A,B,C,D}: {A,B,C} goes to {A,B,C,D}; {D} goes to {E}.
+            Round 2: b splits {A,B,C}: {A,C} goes to {A,B,C}; {B} goes to {D}.
+
             Minimal DFA: 4 states
 
                state  a  b  accepts  DFA states
@@ -116,6 +119,26 @@ class TextbookTest {
                C      B  D           {D}
             *  D      B  A  MATCH    {E}
             """);
+  }
+
+  @Test
+  void aSplitInJsonNamesItsSymbolAndWhereEachPartGoes() {
+    assertThat(json(ABB, "min", "thompson").getAsJsonArray("splits").get(1))
+        .isEqualTo(
+            JsonParser.parseString(
+                "{round: 2, on: b, parts: [{states: [0, 2], to: 0}, {states: [1], to: 1}]}"));
+  }
+
+  @Test
+  void eachMoveIsListedWithItsClosure() {
+    assertThat(explain(ABB, "--stage", "moves"))
+        .startsWith("Subset construction: 11 steps\n")
+        .containsPattern("start +\\{6} +\\{0,2,4,6,7,8} +A \\(new\\)\n")
+        .containsPattern("A +a +\\{1,9} +\\{0,1,2,4,5,7,8,9,10} +B \\(new\\)\n")
+        .containsPattern("E +b +\\{3} +\\{0,2,3,4,5,7,8} +C\n");
+    assertThat(json(ABB, "moves", "direct").getAsJsonArray("moves").get(1))
+        .isEqualTo(
+            JsonParser.parseString("{from: 0, on: a, move: [1, 3], set: [1, 2, 3, 4], to: 1}"));
   }
 
   @ParameterizedTest

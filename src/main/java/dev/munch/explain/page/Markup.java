@@ -20,6 +20,10 @@ final class Markup {
         .replace("\"", "&quot;");
   }
 
+  static String note(String text) {
+    return "<p class=\"note\">" + escape(text) + "</p>\n";
+  }
+
   /** Returns a coordinate to half a pixel, so that rounding noise does not change a drawing. */
   static String number(double value) {
     long halves = Math.round(2 * value);

@@ -3,17 +3,23 @@ package dev.munch.explain.page;
 import static dev.munch.explain.page.Markup.escape;
 import static dev.munch.explain.page.Markup.resource;
 
+import dev.munch.explain.Stage;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One web page with every stage and a stepper. It loads nothing. */
 public final class Page {
   private static final Pattern SLOT = Pattern.compile("\\{\\{(\\w+)}}");
+
+  private static final List<String> SCRIPTS =
+      List.of("steps.js", "voices.js", "trail.js", "zoom.js", "page.js");
 
   private Page() {}
 
@@ -24,16 +30,15 @@ public final class Page {
    */
   public static String of(Stages stages) {
     boolean steps = StepperData.fits(stages);
-    List<Panel> panels = new Panels(stages).all();
+    EnumSet<Stage> all = EnumSet.of(Stage.TREE, Stage.NFA, Stage.DFA, Stage.MIN, Stage.TABLE);
     Map<String, String> slots =
         Map.of(
             "title", escape(title(stages.subject())),
             "style", resource("drawing.css") + resource("page.css"),
             "notes", notes(stages.subject(), steps),
-            "tabs", tabs(panels),
-            "panels", sections(panels),
-            "data", steps ? StepperData.of(stages) : "null",
-            "script", resource("steps.js") + resource("page.js"));
+            "view", View.of(stages, all).html(),
+            "rules", RuleViews.html(stages),
+            "script", SCRIPTS.stream().map(Markup::resource).collect(Collectors.joining()));
     // One pass, so that a spec's text is never taken for a slot.
     return SLOT.matcher(resource("page.html"))
         .replaceAll(
@@ -51,34 +56,11 @@ public final class Page {
   }
 
   private static String notes(Subject subject, boolean steps) {
-    Panel notes = new Panel("");
     if (!steps) {
-      notes.note("The DFA is too large to step through in a page. Use munch scan --trace.");
-    } else if (subject.hasJavaActions()) {
-      notes.note("This page does not run Java actions, so the scanner's tokens may differ.");
+      return Markup.note("The DFA is too large to step through in a page. Use munch scan --trace.");
     }
-    return notes.html();
-  }
-
-  private static String tabs(List<Panel> panels) {
-    StringBuilder html = new StringBuilder();
-    for (int i = 0; i < panels.size(); i++) {
-      Panel panel = panels.get(i);
-      html.append("<button role=\"tab\" id=\"tab" + i + "\" aria-controls=\"panel" + i + "\"");
-      html.append(" aria-selected=\"" + (i == Panels.MINIMAL) + "\">" + escape(panel.title()));
-      html.append("<small>" + (panel.size().isEmpty() ? "not shown" : panel.size()));
-      html.append("</small></button>\n");
-    }
-    return html.toString();
-  }
-
-  private static String sections(List<Panel> panels) {
-    StringBuilder html = new StringBuilder();
-    for (int i = 0; i < panels.size(); i++) {
-      html.append("<section role=\"tabpanel\" id=\"panel" + i + "\" aria-labelledby=\"tab" + i);
-      html.append(i == Panels.MINIMAL ? "\">\n" : "\" hidden>\n");
-      html.append(panels.get(i).html()).append("</section>\n");
-    }
-    return html.toString();
+    return subject.hasJavaActions()
+        ? Markup.note("This page does not run Java actions, so the scanner's tokens may differ.")
+        : "";
   }
 }

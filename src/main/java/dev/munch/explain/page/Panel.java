@@ -4,8 +4,8 @@ import static dev.munch.explain.page.Markup.escape;
 
 import dev.munch.explain.Grid;
 import dev.munch.explain.Labels;
+import dev.munch.explain.Stage;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** The HTML under one of the page's tabs. */
@@ -15,12 +15,18 @@ final class Panel {
 
   private static final int MOST_CHARS = 700_000;
 
+  private final Stage stage;
   private final String title;
   private final StringBuilder html = new StringBuilder();
   private String size = "";
 
-  Panel(String title) {
+  Panel(Stage stage, String title) {
+    this.stage = stage;
     this.title = title;
+  }
+
+  Stage stage() {
+    return stage;
   }
 
   String title() {
@@ -52,15 +58,23 @@ final class Panel {
   }
 
   Panel note(String text) {
-    html.append("<p class=\"note\">" + escape(text) + "</p>\n");
+    html.append(Markup.note(text));
     return this;
   }
 
-  Panel drawing(Optional<String> svg) {
-    if (svg.isEmpty()) {
-      return note("Too large for a readable drawing, so here is the table alone.");
-    }
-    html.append(scroller("figure", "drawing") + svg.get() + "</div>\n");
+  /** Adds a drawing, with {@code caption} and the buttons that zoom it. */
+  Panel drawing(String caption, String svg) {
+    html.append("<div class=\"figure\"><div class=\"caption\"><p>" + escape(caption) + "</p>");
+    html.append("<button value=\"out\" aria-label=\"Zoom out\">−</button>");
+    html.append("<button value=\"in\" aria-label=\"Zoom in\">+</button>");
+    html.append("<button value=\"fit\">Fit</button></div>\n");
+    html.append(scroller("frame", "drawing") + svg + "</div></div>\n");
+    return this;
+  }
+
+  /** Adds the place where the script draws the states along the typed text. */
+  Panel trail() {
+    html.append(scroller("trail", "states along the text") + "</div>\n");
     return this;
   }
 

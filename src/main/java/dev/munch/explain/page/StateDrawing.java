@@ -5,6 +5,7 @@ import static dev.munch.explain.page.Canvas.centre;
 import static dev.munch.explain.page.Canvas.point;
 import static dev.munch.explain.page.Canvas.width;
 
+import dev.munch.explain.Labels;
 import dev.munch.explain.Machine;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,6 +38,9 @@ import org.eclipse.elk.graph.util.ElkGraphUtil;
 final class StateDrawing {
   private static final int MOST_STATES = 120;
 
+  /** An NFA has few edges at each state, so more of them stay readable. */
+  private static final int MOST_NFA_STATES = 200;
+
   /** A tree has as many arrows as states. It is the others that cross, and slow the layout. */
   private static final int MOST_EXTRA_ARROWS = 70;
 
@@ -58,7 +62,7 @@ final class StateDrawing {
 
   /** Tells whether a drawing would be readable, and quick to lay out. */
   static boolean fits(Machine machine) {
-    return machine.size() <= MOST_STATES
+    return machine.size() <= (machine.deterministic() ? MOST_STATES : MOST_NFA_STATES)
         && IntStream.range(0, machine.size()).map(state -> machine.arrows(state).size()).sum()
             <= machine.size() + MOST_EXTRA_ARROWS;
   }
@@ -224,9 +228,6 @@ final class StateDrawing {
   }
 
   private static String shorten(String text) {
-    int most = 2 * LABEL_WIDTH;
-    return text.codePointCount(0, text.length()) > most
-        ? text.substring(0, text.offsetByCodePoints(0, most)) + "…"
-        : text;
+    return Labels.cut(text, 2 * LABEL_WIDTH);
   }
 }

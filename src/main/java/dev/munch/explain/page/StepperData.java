@@ -4,6 +4,7 @@ import dev.munch.automata.Alphabet;
 import dev.munch.automata.Dfa;
 import dev.munch.explain.Method;
 import dev.munch.explain.Replay;
+import dev.munch.explain.Stage;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
 import dev.munch.explain.textbook.SetDfa;
@@ -12,7 +13,7 @@ import dev.munch.spec.Spec;
 import dev.munch.unicode.JsonObject;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The JSON that {@code steps.js} runs on: the automata, the modes and each rule's commands. */
@@ -30,24 +31,47 @@ final class StepperData {
     return (long) dfa.size() * dfa.alphabet().size();
   }
 
-  /** Returns JSON that can stand inside a {@code script} element. */
-  static String of(Stages stages) {
+  /**
+   * Returns JSON that can stand inside a {@code script} element.
+   *
+   * @param shown the stages that have a tab
+   */
+  static String of(Stages stages, Set<Stage> shown) {
+    if (!fits(stages)) {
+      return "null";
+    }
     Subject subject = stages.subject();
     Spec spec = subject.spec();
-    Optional<SetDfa> sets = stages.smallDfa();
+    JsonObject dfas = JsonObject.tall().put("min", dfa(stages.minimal()));
+    for (Method route : shown.contains(Stage.DFA) ? List.of(Method.values()) : List.<Method>of()) {
+      stages.smallDfa(route).ifPresent(sets -> dfas.put(key(route), withMembers(sets)));
+    }
     return JsonObject.tall()
         .put("isSpec", subject.isSpec())
         .put("jflex", spec.traits().emptyMatchesCount())
         .put("lineEnds", spec.traits().lineEnds())
         .put("modes", range(spec.modes().size()).mapToObj(mode -> mode(spec, mode)))
         .put("rules", range(spec.rules().size()).mapToObj(rule -> rule(stages, rule)))
-        .put("min", dfa(stages.minimal()))
+        .put("dfas", dfas)
         .put("splits", stages.splitRules().isEmpty() ? null : dfa(stages.splits()))
-        .put("dfa", sets.map(small -> dfa(small.dfa())).orElse(null))
-        .put("members", sets.map(s -> range(s.dfa().size()).mapToObj(s::members)).orElse(null))
-        .put("member", stages.method() == Method.DIRECT ? "position" : "nfa")
+        .put("method", key(stages.method()))
+        .put("nfaNames", subject.stateNames())
+        .put("rows", shown.contains(Stage.TABLE) ? rows(stages) : null)
         .toString()
         .replace("<", "\\u003c");
+  }
+
+  /** A route's DFA goes by what its sets hold. */
+  private static String key(Method route) {
+    return route == Method.DIRECT ? "position" : "nfa";
+  }
+
+  private static JsonObject withMembers(SetDfa sets) {
+    return dfa(sets.dfa()).put("members", range(sets.dfa().size()).mapToObj(sets::members));
+  }
+
+  private static IntStream rows(Stages stages) {
+    return range(stages.minimal().size()).map(stages.tables().transitions()::row);
   }
 
   private static JsonObject mode(Spec spec, int mode) {

@@ -44,7 +44,8 @@ public final class SvgFormat {
           case NFA -> states(Machine.of(stages.subject(), stages.nfa()), stage);
           case DFA -> states(Machine.of(stages.subject(), stages.dfa().dfa()), stage);
           case MIN -> states(Machine.of(stages.subject(), stages.minimal()), stage);
-          case FOLLOWPOS, TABLE -> throw new IllegalArgumentException("no picture of " + stage);
+          case POSTFIX, FOLLOWPOS, MOVES, TABLE ->
+              throw new IllegalArgumentException("no picture of " + stage);
         };
     return canvas.map(drawn -> drawn.svg("The " + title(stage), prelude));
   }

@@ -26,6 +26,7 @@ final class LexParser {
   private final Deque<Block> blocks = new ArrayDeque<>();
   private boolean inRules;
   private boolean missedSeparator;
+  private @Nullable TokenList tokenList;
 
   private LexParser(Source source, Declarations declared, boolean inRules, Modes.Scope fileScope) {
     this.in = new Cursor(source, declared.faults, declared.listener);
@@ -180,6 +181,10 @@ final class LexParser {
     } else {
       if (!inRules) {
         declared.definitions.markIncomplete();
+      }
+      if (TokenList.arrowAt(in) > 0) {
+        tokenList = tokenList != null ? tokenList : new TokenList(in.source());
+        throw tokenList.refuse(in, name.text(), inRules);
       }
       String form = inRules ? RULE_FORM : DEFINITION_FORM;
       throw in.expected(

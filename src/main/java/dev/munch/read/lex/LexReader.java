@@ -6,6 +6,7 @@ import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
+import dev.munch.read.course.NfaShape;
 import dev.munch.spec.Action;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
@@ -23,6 +24,15 @@ public final class LexReader {
 
   public static Optional<Spec> read(
       Source source, SourceLoader loader, ReadListener listener, Consumer<Diagnostic> report) {
+    if (NfaShape.isNfa(source.text())) {
+      report.accept(
+          Diagnostic.error(
+              "nfa-file",
+              source.span(0, 0),
+              "this is an NFA file, not a spec",
+              "write `munch explain --nfa " + source.name() + "`; match and diff take --nfa too"));
+      return Optional.empty();
+    }
     Declarations declared = new Declarations(new Includes(source, loader), listener);
     try {
       LexParser.readMain(source, declared);

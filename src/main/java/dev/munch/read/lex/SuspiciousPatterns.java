@@ -145,25 +145,4 @@ final class SuspiciousPatterns {
     }
     return true;
   }
-
-  /** Warns if the bare character here, in a lone pattern, is some textbook's operator. */
-  static void checkNotation(Cursor in) {
-    String fix =
-        switch (in.peek()) {
-          case 'ϵ', 'ɛ', 'λ', 'Λ' -> "write `ε` or `()` for the empty string";
-          case 'Ø', '⌀', 'ϕ', 'φ', 'Φ' -> "write `∅` or `[]` for the empty language";
-          case '∪', '∣', '∨' -> "write `|` for a choice";
-          case '∗', '⋆', '﹡' -> "write `*` for a repeat";
-          case '⁺' -> "write `+` for a repeat";
-          case '·', '⋅', '•', '∘', '◦' -> "write the parts of a sequence side by side";
-          default -> null;
-        };
-    if (fix != null) {
-      ForeignSyntax.suspicious(
-          in,
-          in.here(),
-          "this `" + in.here().text() + "` matches itself, and is no operator",
-          fix + "; to match the character, put it in double quotes");
-    }
-  }
 }

@@ -167,9 +167,6 @@ final class TermParser {
     do {
       last = in.index();
       references.noteWord();
-      if (lone) {
-        SuspiciousPatterns.checkNotation(in);
-      }
       in.next();
     } while (wholeRun && isText());
     int end = in.index();

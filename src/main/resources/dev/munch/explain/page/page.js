@@ -7,6 +7,10 @@ function element(tag, className, textContent) {
   return Object.assign(document.createElement(tag), { className, textContent });
 }
 
+function visible(character) {
+  return { " ": "␣", "\n": "↵", "\t": "⇥" }[character] ?? character;
+}
+
 // Scrolls each drawing and table just enough to show what is lit, and leaves the page still.
 function revealLit() {
   for (const scroller of document.querySelectorAll("section:not([hidden]) .scroller")) {
@@ -23,57 +27,31 @@ function revealLit() {
   }
 }
 
-// A small drawing grows, and one that nearly fits shrinks. The others scroll.
-function fitDrawings() {
-  for (const svg of document.querySelectorAll("svg.drawing")) {
-    const { width, height } = svg.viewBox.baseVal;
-    const most = Math.min(1.5, Math.max(0.85, (innerHeight - 170) / height));
-    svg.style.width = `clamp(${0.85 * width}px, 100%, ${most * width}px)`;
-    svg.style.height = "auto";
-  }
-}
-
-function setUpTabs() {
-  const tabs = Array.from(document.querySelectorAll('[role="tab"]'));
-  function select(chosen) {
-    for (const tab of tabs) {
-      tab.setAttribute("aria-selected", tab === chosen);
-      tab.tabIndex = tab === chosen ? 0 : -1;
-      byId(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
-    }
-    revealLit();
-  }
-  tabs.forEach((tab, index) => {
-    tab.addEventListener("click", () => select(tab));
-    tab.addEventListener("keydown", (event) => {
-      const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
-      if (to === undefined || event.altKey) return;
-      const next = tabs[(to + tabs.length) % tabs.length];
-      event.preventDefault();
-      select(next);
-      next.focus();
-    });
-  });
-  select(tabs.find((tab) => tab.getAttribute("aria-selected") === "true"));
+// In one column the drawing starts below the text, and the controls would hide it.
+function revealDrawing() {
+  const drawing = document.querySelector("section:not([hidden]) :is(.frame, .trail)");
+  const oneColumn = getComputedStyle(byId("controls")).position === "fixed";
+  if (oneColumn && drawing?.getBoundingClientRect().top > 0) drawing.scrollIntoView({ block: "nearest" });
 }
 
 // Returns the keys of the states, edges and rows that a step lights up.
 function litKeys(data, { now, before }) {
   const keys = new Set();
-  for (const stage of ["min", "dfa"]) {
-    keys.add(`${stage}:${now[stage]}`);
-    if (before) keys.add(`${stage}:${before[stage]}-${now[stage]}`);
+  for (const [stage, dfa] of [["min", "min"], ["dfa", data.method]]) {
+    keys.add(`${stage}:${now[dfa]}`);
+    if (before) keys.add(`${stage}:${before[dfa]}-${now[dfa]}`);
   }
-  if (now.dfa !== NONE) data.members[now.dfa].forEach((m) => keys.add(`${data.member}:${m}`));
+  for (const dfa of ["nfa", "position"]) {
+    data.dfas[dfa]?.members[now[dfa]]?.forEach((member) => keys.add(`${dfa}:${member}`));
+  }
   return keys;
 }
 
 function showTape(text, step) {
-  const reach = 60;
-  const visible = { " ": "␣", "\n": "↵", "\t": "⇥" };
+  const reach = innerWidth < 600 ? 14 : 60;
   const part = (name, from, to) => {
     const shown = text.slice(Math.max(from, step.at - reach), Math.min(to, step.at + reach));
-    return element("span", name, to > step.at - reach ? shown.map((c) => visible[c] || c).join("") : "");
+    return element("span", name, to > step.at - reach ? shown.map(visible).join("") : "");
   };
   byId("tape").replaceChildren(
     part("done", 0, step.start),
@@ -93,61 +71,125 @@ function showTokens(tokens, count) {
       element("td", "", JSON.stringify(text)),
     );
   }
+  byId("tokens").hidden = count === 0;
   byId("tokens").scrollTop = byId("tokens").scrollHeight;
 }
 
-function setUpStepper(data) {
-  const lamps = Array.from(document.querySelectorAll("[data-key]"));
-  let recording;
-  let current;
+// What the reader has chosen. `data` and `recording` are null where the DFA is too large to step.
+const shown = { stage: "min", data: null, recording: null, step: 0 };
 
-  function show(index) {
-    const last = recording.steps.length - 1;
-    current = Math.max(0, Math.min(index, last));
-    const step = recording.steps[current];
-    const keys = litKeys(data, step);
-    lamps.forEach((lamp) => lamp.classList.toggle("lit", keys.has(lamp.dataset.key)));
-    byId("status").textContent = step.says;
-    for (const id in moves) {
-      const limit = id === "back" || id === "reset" ? 0 : last;
-      byId(id).setAttribute("aria-disabled", current === limit);
-    }
-    showTape(recording.text, step);
-    showTokens(recording.tokens, step.tokens);
-    revealLit();
-  }
+const moves = {
+  step: () => shown.step + 1,
+  back: () => shown.step - 1,
+  match: () => shown.recording.steps.findIndex((s, i, all) => (i > shown.step && s.decides) || i === all.length - 1),
+  end: () => Infinity,
+  reset: () => 0,
+};
 
-  function restart() {
-    recording = new Recording(data, byId("text").value, byId("mode").selectedIndex);
-    show(0);
-  }
-
-  const moves = {
-    step: () => current + 1,
-    back: () => current - 1,
-    match: () => recording.steps.findIndex((s, i, all) => (i > current && s.decides) || i === all.length - 1),
-    end: () => Infinity,
-    reset: () => 0,
-  };
+function showStep(index) {
+  const { data, recording } = shown;
+  if (!recording) return;
+  const last = recording.steps.length - 1;
+  shown.step = Math.max(0, Math.min(index, last));
+  const step = recording.steps[shown.step];
+  const keys = litKeys(data, step);
+  const voice = voiceOf(data, shown.stage);
+  const panel = document.querySelector("section:not([hidden])");
+  panel.querySelectorAll("[data-key]").forEach((lamp) => lamp.classList.toggle("lit", keys.has(lamp.dataset.key)));
+  panel.querySelectorAll(".trail").forEach((trail) => drawTrail(trail, recording, step, voice));
+  byId("status").textContent = step.says(voice);
   for (const id in moves) {
-    byId(id).addEventListener("click", () => show(moves[id]()));
+    const limit = id === "back" || id === "reset" ? 0 : last;
+    byId(id).setAttribute("aria-disabled", shown.step === limit);
+  }
+  showTape(recording.text, step);
+  showTokens(recording.tokens, step.tokens);
+  revealLit();
+}
+
+function restart() {
+  shown.recording = shown.data && new Recording(shown.data, byId("text").value, byId("mode").selectedIndex);
+  showStep(0);
+}
+
+const tabs = () => Array.from(document.querySelectorAll('[role="tab"]'));
+
+function showTab(chosen) {
+  for (const tab of tabs()) {
+    tab.setAttribute("aria-selected", tab === chosen);
+    tab.tabIndex = tab === chosen ? 0 : -1;
+    byId(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
+  }
+  shown.stage = chosen.dataset.stage;
+  fitDrawings();
+  showStep(shown.step);
+}
+
+// Starts on the view that is in place: the whole subject, or one rule. The text and the tab stay.
+function showView() {
+  const data = (shown.data = JSON.parse(byId("data").textContent));
+  const tabOf = (stage) => tabs().find((tab) => tab.dataset.stage === stage);
+  byId("stepper").hidden = !data;
+  if (data) {
+    byId("mode").replaceChildren(...data.modes.map((mode) => element("option", "", mode.name)));
+    byId("mode-choice").hidden = data.modes.length === 1;
+    byId("match").hidden = !data.isSpec;
+  }
+  shown.recording = null;
+  showTab(tabOf(shown.stage) ?? tabOf("min"));
+  restart();
+}
+
+function setUpTabs(stages) {
+  stages.addEventListener("click", (event) => {
+    const tab = event.target.closest('[role="tab"]');
+    if (tab) showTab(tab);
+  });
+  const onKey = (event) => {
+    const index = tabs().indexOf(event.target);
+    const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: -1 }[event.key];
+    if (index < 0 || to === undefined || event.altKey) return;
+    const next = tabs().at(to % tabs().length);
+    event.preventDefault();
+    showTab(next);
+    next.focus();
+  };
+  stages.addEventListener("keydown", onKey, { capture: true });
+}
+
+function setUpStepper() {
+  for (const id in moves) {
+    byId(id).addEventListener("click", () => {
+      showStep(moves[id]());
+      revealDrawing();
+    });
     byId(id).addEventListener("keydown", (event) => {
       const move = { ArrowRight: moves.step, ArrowLeft: moves.back }[event.key];
       if (!move || event.altKey) return;
       event.preventDefault();
-      show(move());
+      showStep(move());
     });
   }
-  data.modes.forEach((mode) => byId("mode").append(element("option", "", mode.name)));
-  byId("mode-choice").hidden = data.modes.length === 1;
-  byId("tokens").hidden = byId("match").hidden = !data.isSpec;
-  byId("stepper").hidden = false;
   byId("text").addEventListener("input", restart);
   byId("mode").addEventListener("change", restart);
-  restart();
 }
 
-fitDrawings();
-setUpTabs();
-const stepperData = JSON.parse(byId("data").textContent);
-if (stepperData) setUpStepper(stepperData);
+// Each rule's view waits in a template.
+function setUpRules(stages) {
+  const whole = Array.from(stages.childNodes);
+  const rules = Array.from(document.querySelectorAll("template"));
+  rules.forEach((rule) => byId("rule").append(element("option", "", rule.dataset.rule)));
+  byId("rule-choice").hidden = rules.length === 0;
+  byId("rule").addEventListener("change", () => {
+    const rule = rules[byId("rule").selectedIndex - 1];
+    stages.replaceChildren(...(rule ? [rule.content.cloneNode(true)] : whole));
+    byId("pattern").textContent = rule?.dataset.pattern ?? "";
+    showView();
+  });
+}
+
+setUpZoom(byId("stages"));
+setUpTabs(byId("stages"));
+setUpRules(byId("stages"));
+setUpStepper();
+showView();

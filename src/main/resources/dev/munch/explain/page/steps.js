@@ -6,16 +6,8 @@
 const NONE = -1;
 const MOST_STEPS = 200000;
 
-function stateName(state) {
-  let name = "";
-  for (let rest = state; rest >= 0; rest = Math.floor(rest / 26) - 1) {
-    name = String.fromCharCode(65 + (rest % 26)) + name;
-  }
-  return name;
-}
-
 function startState(dfa, entry) {
-  return dfa ? dfa.starts[Math.min(entry, dfa.starts.length - 1)] : NONE;
+  return dfa.starts[Math.min(entry, dfa.starts.length - 1)];
 }
 
 function nextState(dfa, state, character) {
@@ -35,6 +27,7 @@ class Recording {
     this.data = data;
     this.text = Array.from(text);
     this.steps = [];
+    this.attempts = [];
     this.tokens = [];
     this.modes = [mode];
     this.first = data.isSpec && !data.jflex && this.text[0] === "\uFEFF" ? 1 : 0;
@@ -49,50 +42,63 @@ class Recording {
     return JSON.stringify(this.text.slice(from, long ? from + 40 : to).join("")) + (long ? "…" : "");
   }
 
-  // `run` has the match's start, the place reached, the states there and before, and the best rule.
+  // `run` has the match's start, the place reached, each DFA's state there and before, and the best
+  // rule. `says` gives the step's sentence in a voice (see voices.js).
   record(run, says, decides) {
     this.steps.push({ ...run, says, decides, tokens: this.tokens.length });
   }
 
-  // Follows edges from `start` for as long as there are any.
+  inEachDfa(state) {
+    return Object.fromEntries(Object.entries(this.data.dfas).map(([key, dfa]) => [key, state(dfa, key)]));
+  }
+
+  // Follows the minimal DFA's edges from `start` for as long as there are any: one attempt at a match.
   read(start) {
-    const { min, dfa, rules, modes, isSpec, jflex } = this.data;
+    const { dfas, rules, modes, isSpec, jflex } = this.data;
     const mode = this.modes[this.modes.length - 1];
     const entry = 2 * mode + (this.startsLine(start) ? 1 : 0);
-    let run = { start, at: start, rule: NONE, matched: start, before: null };
-    run.now = { min: startState(min, entry), dfa: startState(dfa, entry) };
-    let says = "Start in " + stateName(run.now.min);
-    if (modes.length > 1) says += ", in mode " + modes[mode].name;
+    const inMode = modes.length > 1 ? `In mode ${modes[mode].name}: ` : "";
+    const path = [];
+    let run = { start, at: start, rule: NONE, matched: start, before: null, attempt: this.attempts.length };
+    run.now = this.inEachDfa((dfa) => startState(dfa, entry));
+    this.attempts.push({ start, path });
     for (;;) {
-      const rule = min.accept[run.now.min];
+      const { at, now } = run;
+      const rule = dfas.min.accept[now.min];
       const late = rule !== NONE && rules[rule].guarded;
-      const end = late ? run.at - 1 : run.at;
+      const end = late ? at - 1 : at;
+      let accepts = "";
       if (rule !== NONE && (end > start || jflex || !isSpec)) {
         run = { ...run, rule, matched: end };
-        says += ", which accepts" + (isSpec ? " " + rules[rule].kind : "");
-        if (late) says += " one character back";
+        accepts = ", which accepts" + (isSpec ? " " + rules[rule].kind : "");
+        if (late) accepts += " one character back";
       }
-      this.record(run, says + ".", false);
-      const character = this.text[run.at];
-      const next = character === undefined ? NONE : nextState(min, run.now.min, character);
-      if (next === NONE) return run;
-      const now = { min: next, dfa: nextState(dfa, run.now.dfa, character) };
-      run = { ...run, at: run.at + 1, before: run.now, now };
-      says = `Read ${this.quote(run.at - 1, run.at)}: the minimal DFA goes to ${stateName(next)}`;
+      const arrives = (voice) =>
+        at === start ? inMode + voice.starts(now) : `Read ${this.quote(at - 1, at)}: ${voice.goes(now)}`;
+      path.push(now);
+      this.record(run, (voice) => arrives(voice) + accepts + ".", false);
+      const character = this.text[at];
+      if (character === undefined || nextState(dfas.min, now.min, character) === NONE) return run;
+      const next = this.inEachDfa((dfa, key) => nextState(dfa, now[key], character));
+      run = { ...run, at: at + 1, before: now, now: next };
     }
   }
 
-  obstacle(run) {
-    return run.at === this.text.length
-      ? `The text ends in ${stateName(run.now.min)}. `
-      : `${stateName(run.now.min)} has no edge on ${this.quote(run.at, run.at + 1)}. `;
+  // Says why an attempt ends. Another automaton may still have an edge that the minimal DFA dropped.
+  obstacle({ at, now }, voice) {
+    if (at === this.text.length) return `The text ends in ${voice.name(now)}. `;
+    const character = this.quote(at, at + 1);
+    const next = this.inEachDfa((dfa, key) => nextState(dfa, now[key], this.text[at]));
+    return next[voice.dfa] === NONE
+      ? `${voice.stuck(now, character)}. `
+      : `On ${character}, ${voice.goes(next)}, from which nothing can be accepted. `;
   }
 
   recognize() {
     const run = this.read(0);
     const matches = run.rule !== NONE && run.matched === this.text.length;
     const answer = matches ? "Yes: the text matches." : "No: the text does not match.";
-    this.record({ ...run, before: null }, this.obstacle(run) + answer, true);
+    this.record({ ...run, before: null }, (voice) => this.obstacle(run, voice) + answer, true);
   }
 
   scan() {
@@ -112,12 +118,13 @@ class Recording {
   }
 
   stop(at, says) {
-    this.record({ start: at, at, matched: at, now: { min: NONE, dfa: NONE } }, says, true);
+    const run = { start: at, at, matched: at, now: this.inEachDfa(() => NONE), attempt: this.attempts.length - 1 };
+    this.record(run, () => says, true);
   }
 
   // Ends a match, and returns where the next one starts.
   decide(run) {
-    const { min, rules } = this.data;
+    const { dfas: { min }, rules } = this.data;
     let { rule, matched: end } = run;
     if (run.at === this.text.length && min.acceptAtEnd[run.now.min] !== NONE) {
       rule = min.acceptAtEnd[run.now.min];
@@ -125,10 +132,9 @@ class Recording {
     }
     if (rule === NONE) end = run.start + 1;
     else if (rules[rule].split !== NONE) end = this.split(rules[rule].split, run.start, end);
-    let says = this.obstacle(run);
-    if (end < run.at) says += `Back up over ${this.quote(end, run.at)}. `;
+    let says = end < run.at ? `Back up over ${this.quote(end, run.at)}. ` : "";
     says += rule === NONE ? "No rule matches. " + this.emit("ERROR", end) : this.fire(rules[rule], end);
-    this.record({ ...run, at: end, matched: end, before: null }, says, true);
+    this.record({ ...run, at: end, matched: end, before: null }, (voice) => this.obstacle(run, voice) + says, true);
     return end;
   }
 

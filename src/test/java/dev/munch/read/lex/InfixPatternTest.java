@@ -40,17 +40,6 @@ class InfixPatternTest {
     assertThat(read("ε|∅")).contains(Regex.choice(Regex.EMPTY, Regex.chars(CodePointSet.NONE)));
   }
 
-  @ParameterizedTest
-  @CsvSource({"ϵ, `ε`", "λ, `ε`", "Ø, `∅`", "∪, `|`", "∗, `*`", "⁺, `+`", "·, side by side"})
-  void warnsOfOtherTextbooksSymbolsUnlessQuoted(String symbol, String fix) {
-    assertThat(read("a\"" + symbol + "\"b")).isPresent();
-    assertThat(said).isEmpty();
-
-    assertThat(read("a" + symbol + "b")).contains(Regex.literal("a" + symbol + "b"));
-    assertThat(said).extracting(d -> d.span().text()).containsExactly(symbol);
-    assertThat(said.get(0).toString()).contains("is no operator", fix);
-  }
-
   @Test
   void takesAnArrowForText() {
     assertThat(read("a->b")).contains(Regex.literal("a->b"));

@@ -1,0 +1,97 @@
+package dev.munch.explain.page;
+
+import static dev.munch.explain.page.Markup.escape;
+
+import dev.munch.diagnostic.DiagnosticException;
+import dev.munch.explain.Labels;
+import dev.munch.explain.Narrowing;
+import dev.munch.explain.Stage;
+import dev.munch.explain.Stages;
+import dev.munch.explain.Subject;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Trigger;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * A view for each rule of a spec, in a template that the script puts in place when the rule is
+ * picked. Rules of one name share a view. The page's size and the time to make it grow with the
+ * rules, so later ones get less.
+ */
+final class RuleViews {
+  /** With more rules than this, each has only its minimal DFA. */
+  private static final int MOST_WITH_ALL_STAGES = 200;
+
+  /** Once the views are half as long, each has only its minimal DFA; then they stop. */
+  private static final int MOST_CHARS = 12_000_000;
+
+  private static final int WORK_LIMIT = 50;
+  private static final int LONGEST_PATTERN = 300;
+
+  private RuleViews() {}
+
+  /** Tells whether there are rules to pick from. */
+  static boolean offered(Subject subject) {
+    return byName(subject).size() > 1;
+  }
+
+  static String html(Stages whole) {
+    if (!offered(whole.subject())) {
+      return "";
+    }
+    Map<String, List<Rule>> rules = byName(whole.subject());
+    StringBuilder html = new StringBuilder();
+    rules.forEach(
+        (name, group) -> {
+          boolean allStages =
+              rules.size() <= MOST_WITH_ALL_STAGES && html.length() < MOST_CHARS / 2;
+          View view =
+              html.length() < MOST_CHARS
+                  ? view(
+                      whole,
+                      group,
+                      allStages
+                          ? EnumSet.of(Stage.TREE, Stage.NFA, Stage.DFA, Stage.MIN)
+                          : EnumSet.of(Stage.MIN))
+                  : leftOut(group);
+          html.append("<template data-rule=\"" + escape(name) + "\" data-pattern=\"");
+          html.append(patterns(group) + "\">\n" + view.html() + "</template>\n");
+        });
+    return html.toString();
+  }
+
+  private static Map<String, List<Rule>> byName(Subject subject) {
+    return subject.spec().rules().stream()
+        .filter(rule -> !(rule.trigger() instanceof Trigger.EndOfInput))
+        .collect(Collectors.groupingBy(Rule::name, LinkedHashMap::new, Collectors.toList()));
+  }
+
+  private static View view(Stages whole, List<Rule> rules, EnumSet<Stage> shown) {
+    Subject alone = Subject.of(Narrowing.toRules(whole.subject().spec(), rules));
+    try {
+      return View.of(new Stages(alone, whole.method(), WORK_LIMIT), shown);
+    } catch (DiagnosticException tooMuchWork) {
+      return leftOut(rules);
+    }
+  }
+
+  private static View leftOut(List<Rule> rules) {
+    String advice = "munch explain --rule " + rules.get(0).span().line() + " shows it.";
+    Panel panel =
+        new Panel(Stage.MIN, "Minimal DFA").note("This page has no room for the rule. " + advice);
+    return new View(List.of(panel), "null");
+  }
+
+  /** Returns each pattern after its line's number, as the value of an attribute. */
+  private static String patterns(List<Rule> rules) {
+    return rules.stream()
+        .map(Rule::span)
+        .distinct()
+        .map(span -> "line " + span.line() + ": " + span.text().replaceAll("\\n\\s*+", " "))
+        .map(line -> escape(Labels.cut(line, LONGEST_PATTERN)))
+        .collect(Collectors.joining("\n"));
+  }
+}
