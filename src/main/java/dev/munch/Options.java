@@ -2,6 +2,7 @@ package dev.munch;
 
 import dev.munch.pipeline.Settings;
 import dev.munch.read.SpecReader.Syntax;
+import dev.munch.spec.JFlexVersion;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -49,6 +50,22 @@ public final class Options {
   }
 
   /**
+   * Sets the version that JFlex specs were written for: {@code jlex}, or one from {@code 1.4} to
+   * {@code 1.9}, the default.
+   *
+   * @throws IllegalArgumentException if the value is none of these
+   */
+  public Options withCompat(String value) {
+    return new Options(
+        settings.withReader(settings.reader().withCompat(JFlexVersion.named(value))));
+  }
+
+  /** Gives JFlex specs the class that the IntelliJ platform's skeleton would. */
+  public Options withIntellij(boolean value) {
+    return new Options(settings.withReader(settings.reader().withIntellij(value)));
+  }
+
+  /**
    * Sets how much work building the DFA may take, in millions of units.
    *
    * @throws IllegalArgumentException if the value is not positive
@@ -88,6 +105,16 @@ public final class Options {
     return settings.reader().legacyDot();
   }
 
+  /** Returns the version that JFlex specs were written for, such as {@code 1.9}. */
+  public String compat() {
+    return settings.reader().compat().toString();
+  }
+
+  /** Tells whether JFlex specs get the class for the IntelliJ platform. */
+  public boolean intellij() {
+    return settings.reader().intellij();
+  }
+
   /** Returns the work limit, in millions of units. */
   public int workLimit() {
     return settings.workLimit();
@@ -98,7 +125,10 @@ public final class Options {
   public String toString() {
     return ("encoding=" + encoding() + " dialect=" + dialect().map(Dialect::name).orElse("any"))
         + (" warningsAsErrors=" + warningsAsErrors() + " jlex=" + jlex())
-        + (" legacyDot=" + legacyDot() + " workLimit=" + workLimit());
+        + (" legacyDot=" + legacyDot() + " workLimit=" + workLimit())
+        // Stored descriptions lack these two, and must stay equal.
+        + (settings.reader().compat() == JFlexVersion.DEFAULT ? "" : " compat=" + compat())
+        + (intellij() ? " intellij=true" : "");
   }
 
   Settings settings() {

@@ -107,6 +107,9 @@ class MunchTest {
             DEFAULTS.withWarningsAsErrors(true),
             DEFAULTS.withJlex(true),
             DEFAULTS.withLegacyDot(true),
+            DEFAULTS.withCompat("1.4"),
+            DEFAULTS.withCompat("jlex"),
+            DEFAULTS.withIntellij(true),
             DEFAULTS.withWorkLimit(1));
 
     assertThat(variants.map(Options::toString)).doesNotHaveDuplicates();

@@ -4,7 +4,9 @@ import dev.munch.Dialect;
 import dev.munch.pipeline.Settings;
 import dev.munch.read.SpecReader;
 import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.JFlexVersion;
 import java.nio.charset.Charset;
+import picocli.CommandLine.TypeConversionException;
 
 /** The flags of every command that reads a spec. */
 final class SpecFlags {
@@ -12,6 +14,8 @@ final class SpecFlags {
   private final Argument<Dialect> dialect;
   private final Argument<Boolean> jlex;
   private final Argument<Boolean> legacyDot;
+  private final Argument<JFlexVersion> compat;
+  private final Argument<Boolean> intellij;
   private final Argument<String> skeleton;
   private final Argument<Integer> workLimit;
 
@@ -30,8 +34,22 @@ final class SpecFlags {
             "--dialect");
     jlex = syntax.flag("In JFlex specs, follow JLex where the two differ.", "--jlex");
     legacyDot = syntax.flag("In JFlex specs, let the dot match all but LF.", "--legacydot");
+    compat =
+        syntax.choice(
+            JFlexVersion.class,
+            JFlexVersion.NAMES,
+            SpecFlags::version,
+            "The version that JFlex specs were written for. Default: " + JFlexVersion.DEFAULT + ".",
+            "--compat");
+    intellij =
+        syntax.flag(
+            "For JFlex specs, write the class that the IntelliJ platform needs.", "--intellij");
     skeleton =
-        syntax.option(String.class, "FILE", "Refused: Munch has no JFlex skeleton.", "--skel");
+        syntax.option(
+            String.class,
+            "FILE",
+            "Only " + JFlexFacade.INTELLIJ_SKELETON + ", which means --intellij.",
+            "--skel");
     workLimit =
         syntax.option(
             Integer.class,
@@ -42,12 +60,25 @@ final class SpecFlags {
             "--work-limit");
   }
 
+  private static JFlexVersion version(String word) {
+    try {
+      return JFlexVersion.named(word);
+    } catch (IllegalArgumentException wrong) {
+      throw new TypeConversionException(wrong.getMessage());
+    }
+  }
+
   /** Returns what the flags ask for. */
   Settings settings() {
-    if (skeleton.given()) {
+    if (!skeleton.value().map(JFlexFacade::isIntellijSkeleton).orElse(true)) {
       throw new Failure("--skel: " + JFlexFacade.NO_SKELETON);
     }
-    SpecReader reader = SpecReader.STANDARD.withJlex(jlex.given()).withLegacyDot(legacyDot.given());
+    SpecReader reader =
+        SpecReader.STANDARD
+            .withJlex(jlex.given())
+            .withLegacyDot(legacyDot.given())
+            .withCompat(compat.value().orElse(JFlexVersion.DEFAULT))
+            .withIntellij(intellij.given() || skeleton.given());
     if (dialect.given()) {
       reader = reader.withSyntax(SpecReader.Syntax.valueOf(dialect.value().orElseThrow().name()));
     }

@@ -66,12 +66,18 @@ final class Syntax {
     for (E constant : type.getEnumConstants()) {
       words.add(constant.name().toLowerCase(Locale.ROOT));
     }
+    return choice(type, words, new Choice<>(type, words), help, names);
+  }
+
+  /** Declares an option whose value is one of some words, which {@code reader} knows. */
+  <T> Argument<T> choice(
+      Class<T> type, List<String> words, ITypeConverter<T> reader, String help, String... names) {
     OptionSpec.Builder option =
         OptionSpec.builder(names)
             .type(type)
             .paramLabel(String.join("|", words))
             .completionCandidates(words)
-            .converters(new Choice<>(type, words));
+            .converters(reader);
     return add(option, type, help);
   }
 

@@ -55,6 +55,7 @@ final class Features {
 
   private static void ofJFlex(JFlexFacade facade, JavaOutline java, Decisions plan) {
     plan.use(Feature.EMPTY_MATCHES, true, "as in JFlex");
+    plan.use(Feature.SEQUENCE_BUFFER, facade.has(JFlexFacade.Switch.INTELLIJ), "--intellij");
     plan.use(
         Feature.SEQUENCE_BUFFER,
         java.callsOn("zzBuffer", "subSequence") || java.callsOn("zzBuffer", "charAt"),

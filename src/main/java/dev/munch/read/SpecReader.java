@@ -2,8 +2,10 @@ package dev.munch.read;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import dev.munch.read.jflex.JFlexFlags;
 import dev.munch.read.jflex.JFlexReader;
 import dev.munch.read.lex.LexReader;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.Spec;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,12 +17,20 @@ import java.util.function.Consumer;
  * @param syntax which reader that is
  * @param jlex whether a JFlex spec is read as with JFlex's {@code --jlex}
  * @param legacyDot whether the dot in a JFlex spec matches everything but LF
+ * @param compat the version that a JFlex spec was written for
+ * @param intellij whether a JFlex spec gets the class for the IntelliJ platform
  * @param listener is told what stands where
  */
-public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot, ReadListener listener) {
+public record SpecReader(
+    Syntax syntax,
+    boolean jlex,
+    boolean legacyDot,
+    JFlexVersion compat,
+    boolean intellij,
+    ReadListener listener) {
   /** Tells the dialect from the file, and has JFlex's switches off. */
   public static final SpecReader STANDARD =
-      new SpecReader(Syntax.DETECT, false, false, ReadListener.NONE);
+      new SpecReader(Syntax.DETECT, false, false, JFlexVersion.DEFAULT, false, ReadListener.NONE);
 
   /** A dialect, by its name in the API, or the wish to have it found out. */
   public enum Syntax {
@@ -30,25 +40,35 @@ public record SpecReader(Syntax syntax, boolean jlex, boolean legacyDot, ReadLis
   }
 
   public SpecReader withSyntax(Syntax value) {
-    return new SpecReader(value, jlex, legacyDot, listener);
+    return new SpecReader(value, jlex, legacyDot, compat, intellij, listener);
   }
 
   public SpecReader withJlex(boolean value) {
-    return new SpecReader(syntax, value, legacyDot, listener);
+    return new SpecReader(syntax, value, legacyDot, compat, intellij, listener);
   }
 
   public SpecReader withLegacyDot(boolean value) {
-    return new SpecReader(syntax, jlex, value, listener);
+    return new SpecReader(syntax, jlex, value, compat, intellij, listener);
+  }
+
+  public SpecReader withCompat(JFlexVersion value) {
+    return new SpecReader(syntax, jlex, legacyDot, value, intellij, listener);
+  }
+
+  public SpecReader withIntellij(boolean value) {
+    return new SpecReader(syntax, jlex, legacyDot, compat, value, listener);
   }
 
   public SpecReader withListener(ReadListener value) {
-    return new SpecReader(syntax, jlex, legacyDot, value);
+    return new SpecReader(syntax, jlex, legacyDot, compat, intellij, value);
   }
 
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
   public Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
     if (isJFlex(source)) {
-      return new JFlexReader(source, loader, listener, jlex, legacyDot).read(report);
+      return new JFlexReader(
+              source, loader, listener, new JFlexFlags(jlex, legacyDot, compat, intellij))
+          .read(report);
     }
     return LexReader.read(source, loader, listener, report);
   }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The settings and user code of a JFlex spec. Shorthands such as {@code %cup} are spelt out, and
  * defaults are filled in. The mode with index {@code i} is the lexical state {@code 2 * i}.
  *
+ * @param version the generator that the spec was written for
  * @param preamble all that stands before the first {@code %%}
  * @param members the insides of the {@code %{ %}} blocks
  * @param bufferSize the buffer's first size, in chars
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param cupSymbols the class that holds CUP's token numbers
  */
 public record JFlexFacade(
+    JFlexVersion version,
     JavaCode preamble,
     Set<Switch> switches,
     Heading heading,
@@ -39,12 +41,20 @@ public record JFlexFacade(
   public static final String NO_SKELETON =
       "Munch has a scan loop of its own and takes no skeleton; declare the members that yours changes between %{ and %} in the spec, and Munch leaves out its own";
 
+  /** The one skeleton that Munch takes, by its name alone. */
+  public static final String INTELLIJ_SKELETON = "idea-flex.skeleton";
+
+  /** Tells whether a path, with either kind of slash, names that skeleton. */
+  public static boolean isIntellijSkeleton(String path) {
+    return ("/" + path.replace('\\', '/')).endsWith("/" + INTELLIJ_SKELETON);
+  }
+
   public JFlexFacade {
     switches = Set.copyOf(switches);
     members = List.copyOf(members);
   }
 
-  /** A directive that takes no argument. */
+  /** A directive or a flag that takes no argument. */
   public enum Switch {
     PUBLIC,
     FINAL,
@@ -60,7 +70,8 @@ public record JFlexFacade(
     BYACCJ,
     DEBUG,
     STANDALONE,
-    EOF_CLOSE
+    EOF_CLOSE,
+    INTELLIJ
   }
 
   /**

@@ -101,7 +101,9 @@ final class Counters extends JFlexPart {
 
   @Override
   protected void addMembers() {
-    field("private long yychar", "With %char, how many chars precede the matched text.");
+    field(
+        "private " + charCountType + " yychar",
+        "With %char, how many chars precede the matched text.");
     field("private int yyline", "With %line, the line where it starts, from 0.");
     field("private int yycolumn", "With %column, how many chars precede it in that line.");
     field("private boolean zzAtBOL = true", "If a rule has ^, whether it starts a line.");

@@ -10,6 +10,7 @@ import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaText;
 import java.util.List;
 import javax.lang.model.element.Modifier;
@@ -58,19 +59,39 @@ final class Heading extends JFlexPart {
 
   private void addConstructors() {
     JFlexFacade.Constructor given = facade.constructor();
-    String head = (facade.has(Switch.PUBLIC) ? "public " : "") + out.name() + "(@Reader in";
     String doc = "Makes a scanner that reads from {@code in}.";
+    Code start = Code.of("this.zzReader = in;");
+    addConstructor("@Reader", given.parameters(), doc, copy(given.code()).add(start));
+    if (!given.parameters().isEmpty() && has(Feature.MAIN_METHOD)) {
+      addConstructor("@Reader", List.of(), doc, start);
+    }
+    if (facade.version().isBefore(JFlexVersion.V1_6)) {
+      StringBuilder rest = new StringBuilder();
+      given.parameters().forEach(parameter -> rest.append(", ").append(parameter.name()));
+      boolean utf8 = facade.version() == JFlexVersion.V1_5;
+      addConstructor(
+          "@InputStream",
+          given.parameters(),
+          "Makes a scanner that decodes {@code in} "
+              + (utf8 ? "as UTF-8." : "in the default charset."),
+          Code.of(
+              "this(new java.io.InputStreamReader(in$L)$L);",
+              utf8 ? ", java.nio.charset.StandardCharsets.UTF_8" : "",
+              rest));
+    }
+  }
+
+  private void addConstructor(
+      String input, List<JFlexFacade.Parameter> rest, String doc, Code body) {
+    String head = (facade.has(Switch.PUBLIC) ? "public " : "") + out.name() + "(" + input + " in";
     MethodSpec.Builder constructor = out.signature(head + ")", doc);
     StringBuilder signature = new StringBuilder(head);
-    for (JFlexFacade.Parameter parameter : given.parameters()) {
+    for (JFlexFacade.Parameter parameter : rest) {
       constructor.addParameter(Scope.verbatim(parameter.type()), parameter.name());
       signature.append(", ").append(parameter.type()).append(' ').append(parameter.name());
     }
     if (!declares(signature + ")")) {
-      add(constructor, given.thrown(), copy(given.code()).add("this.zzReader = in;"));
-    }
-    if (!given.parameters().isEmpty() && has(Feature.MAIN_METHOD)) {
-      method(head + ")", given.thrown(), doc, Code.of("this.zzReader = in;"));
+      add(constructor, facade.constructor().thrown(), body);
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.munch.emit.java.Scope;
 import dev.munch.emit.java.Section;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -24,6 +25,8 @@ abstract class JFlexPart extends Part {
 
   /** The modifier of the documented API. */
   final String api = facade.has(Switch.API_PRIVATE) ? "private" : "public";
+
+  final String charCountType = facade.version().isBefore(JFlexVersion.V1_8) ? "int" : "long";
 
   JFlexPart(EmitContext context, Section section) {
     super(context, section);

@@ -109,7 +109,7 @@ final class ReaderBuffer extends Buffer {
     String fields =
         "@Reader zzReader, char[] zzBuffer, int zzStartRead, int zzCurrentPos, int zzMarkedPos,"
             + " int zzEndRead, long #dropped, boolean zzAtBOL, boolean zzAtEOF, boolean zzEOFDone,"
-            + " long yychar, int yyline, int yycolumn"
+            + (" int yyline, int yycolumn, " + charCountType + " yychar")
             + (replaceable ? ", char[] #ownBuffer" : "");
     return List.of(fields.split(", ", -1));
   }

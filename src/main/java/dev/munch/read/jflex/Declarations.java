@@ -3,6 +3,7 @@ package dev.munch.read.jflex;
 import dev.munch.diagnostic.Span;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -21,6 +22,7 @@ final class Declarations {
   /** A lexical state, with its index among the spec's modes. */
   record State(int index, boolean exclusive) {}
 
+  final JFlexVersion version;
   final boolean jlex;
   final boolean legacyDot;
 
@@ -58,14 +60,19 @@ final class Declarations {
   @Nullable String scanError;
   String cupSymbols = "sym";
 
-  Declarations(boolean jlex, boolean legacyDot) {
-    this.jlex = jlex;
-    this.legacyDot = jlex || legacyDot;
+  Declarations(JFlexFlags flags) {
+    this.version = flags.compat();
+    this.jlex = flags.jlex() || version == JFlexVersion.JLEX;
+    this.legacyDot = jlex || flags.legacyDot() || version.isBefore(JFlexVersion.V1_5);
+    if (flags.intellij()) {
+      switches.add(Switch.INTELLIJ);
+    }
     states.put("YYINITIAL", new State(0, false));
   }
 
   JFlexFacade facade(JavaCode preamble) {
     return new JFlexFacade(
+        version,
         preamble,
         switches,
         new JFlexFacade.Heading(typeParameters, superclass, List.copyOf(interfaces)),

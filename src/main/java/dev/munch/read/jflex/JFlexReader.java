@@ -28,17 +28,10 @@ public final class JFlexReader {
   private final Includes includes;
   private final Declarations declared;
 
-  /**
-   * Makes a reader for one spec.
-   *
-   * @param jlex whether to read as with JFlex's {@code --jlex}
-   * @param legacyDot whether the dot matches everything but LF
-   */
-  public JFlexReader(
-      Source source, SourceLoader loader, ReadListener listener, boolean jlex, boolean legacyDot) {
+  public JFlexReader(Source source, SourceLoader loader, ReadListener listener, JFlexFlags flags) {
     this.source = source;
     this.includes = new Includes(source, loader, listener, faults);
-    this.declared = new Declarations(jlex, legacyDot);
+    this.declared = new Declarations(flags);
   }
 
   /** Reads the spec and reports all its faults. The result is empty if any of them is an error. */

@@ -8,6 +8,7 @@ import dev.munch.read.Cursor;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.Spelling;
 import dev.munch.regex.Regex;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.unicode.CodePointSet;
 import dev.munch.unicode.UnicodeProperties;
 import java.util.ArrayList;
@@ -182,7 +183,9 @@ final class Lowering {
           "define it as one class, such as `[a-z_]`, or use it outside the brackets");
       return CodePointSet.NONE;
     }
-    return (declared.legacyDot ? CodePointSet.of('\n') : LINE_ENDS).union(SURROGATES).complement();
+    CodePointSet ends = declared.legacyDot ? CodePointSet.of('\n') : LINE_ENDS;
+    return (declared.version.isBefore(JFlexVersion.V1_8) ? ends : ends.union(SURROGATES))
+        .complement();
   }
 
   private CodePointSet union(List<Term> items, int depth) {
@@ -194,6 +197,9 @@ final class Lowering {
   }
 
   private CodePointSet named(Term.Named named) {
+    if (declared.version.isBefore(JFlexVersion.V1_5) && named.span().text().length() == 2) {
+      return CodePointSet.of(named.span().text().charAt(1));
+    }
     Optional<CodePointSet> set = classes.named(named.name());
     if (set.isEmpty()) {
       report.error(
