@@ -56,7 +56,7 @@ public final class Merging {
     if (dead != null) {
       notes.add("Nothing can be accepted from " + dead + ".");
     }
-    String nowhere = dead == null ? " has no edge" : " goes to no live state";
+    String nowhere = dead == null ? " has no edge" : " goes to a dead state";
     for (Split split : splits(rounds)) {
       notes.add(describe(split, rounds.get(split.round() - 1), nowhere));
     }

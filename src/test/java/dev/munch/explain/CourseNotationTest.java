@@ -132,6 +132,7 @@ class CourseNotationTest {
       strings = {
         "a.*b",
         "a(.)b",
+        "a // a.b digit",
         "a+ b",
         "a+b+",
         "a+b|c",
@@ -217,6 +218,8 @@ class CourseNotationTest {
             digits → digit digit*
             number → digits (. digits | digits .)
             id → letter ( letter | digit )*
+            comment → /* ( non-* | * non-/ )* */
+            space -> skip
             """);
     List<String> lines =
         Invocation.of("check", list)
@@ -233,7 +236,9 @@ class CourseNotationTest {
             "relop : \"<\" | \"<=\" | ()",
             "digits = [0-9] [0-9]*",
             "number : {digits} (\".\" {digits} | {digits} \".\")",
-            "id : [a-zA-Z] ( [a-zA-Z] | [0-9] )*");
+            "id : [a-zA-Z] ( [a-zA-Z] | [0-9] )*",
+            "comment : PATTERN",
+            "space : PATTERN -> skip");
   }
 
   @ParameterizedTest

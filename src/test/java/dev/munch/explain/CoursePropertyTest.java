@@ -2,11 +2,16 @@ package dev.munch.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import dev.munch.explain.textbook.CourseLookalikes;
 import dev.munch.explain.textbook.CoursePattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -97,5 +102,33 @@ class CoursePropertyTest {
             .isEqualTo(expected);
       }
     }
+  }
+
+  /** The advice on other notations runs on whatever was typed, so it must not stumble either. */
+  @Test
+  void anyTextGivesAResultOrAnError() {
+    String[] signs =
+        "a,1,digit,.,.,+,+,*,|,(,),#,ε,∅,·,∪,^,{,},2,[,],\\,\",', ,\n,->,-,😀".split(",", -1);
+    Random random = new Random(Long.getLong("munch.seed", 1));
+    for (int trial = 0; trial < 4000; trial++) {
+      StringBuilder text = new StringBuilder();
+      random.ints(trial % 9, 0, signs.length).forEach(i -> text.append(signs[i]));
+      Source source = Source.of("typed", text.toString());
+      Source table = Source.of("table", "a " + text + "\n-> a a " + text);
+
+      CourseLookalikes.checkInfix(source, warning -> warning.render(false));
+      assertResultOrError(source, CoursePattern::read);
+      assertResultOrError(source, PostfixPattern::read);
+      assertResultOrError(table, NfaFileReader::read);
+    }
+  }
+
+  private static void assertResultOrError(
+      Source source, BiFunction<Source, Consumer<Diagnostic>, Optional<?>> reader) {
+    List<Diagnostic> said = new ArrayList<>();
+
+    assertThat(reader.apply(source, said::add).isEmpty())
+        .as(source.text())
+        .isEqualTo(said.stream().anyMatch(Diagnostic::isError));
   }
 }

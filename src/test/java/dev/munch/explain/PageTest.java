@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -260,6 +261,17 @@ class PageTest {
 
     assertThat(page.split("<svg ", -1)).hasSize(5);
     assertThat(page).contains("default-src 'none'").doesNotContain("src=", "href=", "url(");
+  }
+
+  @Test
+  void withVeryManyRulesEachHasItsMinimalDfaAlone() throws IOException {
+    StringBuilder rules = new StringBuilder("%%\n");
+    IntStream.rangeClosed(0, 200).forEach(i -> rules.append("r" + i + " : \"" + i + "\"\n"));
+    String page = page(Files.writeString(folder.resolve("s.lex"), rules));
+
+    assertThat(page.substring(page.indexOf("<template data-rule=\"r200\"")))
+        .containsOnlyOnce("<svg ")
+        .contains("aria-label=\"The minimal DFA\"", ">R200<");
   }
 
   @Test

@@ -8,9 +8,12 @@ import dev.munch.explain.Narrowing;
 import dev.munch.explain.Stage;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
+import dev.munch.regex.Extent;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Trigger;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,7 @@ import java.util.stream.Collectors;
 /**
  * A view for each rule of a spec, in a template that the script puts in place when the rule is
  * picked. Rules of one name share a view. The page's size and the time to make it grow with the
- * rules, so later ones get less.
+ * rules, so past a limit they get less.
  */
 final class RuleViews {
   /** With more rules than this, each has only its minimal DFA. */
@@ -43,24 +46,32 @@ final class RuleViews {
       return "";
     }
     Map<String, List<Rule>> rules = byName(whole.subject());
+    Map<String, String> views = new HashMap<>();
+    long chars = 0;
+    // A keyword's automaton is a plain chain, so keywords are the first to go without.
+    Comparator<List<Rule>> keywordsLast =
+        Comparator.comparing(group -> group.stream().allMatch(RuleViews::hasFixedLength));
+    for (List<Rule> group : rules.values().stream().sorted(keywordsLast).toList()) {
+      EnumSet<Stage> shown =
+          rules.size() <= MOST_WITH_ALL_STAGES && chars < MOST_CHARS / 2
+              ? EnumSet.of(Stage.TREE, Stage.NFA, Stage.DFA, Stage.MIN)
+              : EnumSet.of(Stage.MIN);
+      String view = (chars < MOST_CHARS ? view(whole, group, shown) : leftOut(group)).html();
+      views.put(group.get(0).name(), view);
+      chars += view.length();
+    }
     StringBuilder html = new StringBuilder();
     rules.forEach(
         (name, group) -> {
-          boolean allStages =
-              rules.size() <= MOST_WITH_ALL_STAGES && html.length() < MOST_CHARS / 2;
-          View view =
-              html.length() < MOST_CHARS
-                  ? view(
-                      whole,
-                      group,
-                      allStages
-                          ? EnumSet.of(Stage.TREE, Stage.NFA, Stage.DFA, Stage.MIN)
-                          : EnumSet.of(Stage.MIN))
-                  : leftOut(group);
           html.append("<template data-rule=\"" + escape(name) + "\" data-pattern=\"");
-          html.append(patterns(group) + "\">\n" + view.html() + "</template>\n");
+          html.append(patterns(group) + "\">\n" + views.get(name) + "</template>\n");
         });
     return html.toString();
+  }
+
+  private static boolean hasFixedLength(Rule rule) {
+    return rule.trigger() instanceof Trigger.Text text
+        && text.head().extent().length() != Extent.VARIABLE;
   }
 
   private static Map<String, List<Rule>> byName(Subject subject) {

@@ -45,6 +45,7 @@ final class StateDrawing {
   private static final int MOST_EXTRA_ARROWS = 70;
 
   private static final int LABEL_WIDTH = 24;
+  private static final int LONGEST_NAME = 10;
   private static final double LOOP_HEIGHT = 22;
 
   private final Machine machine;
@@ -57,7 +58,9 @@ final class StateDrawing {
   private StateDrawing(Machine machine, String prefix) {
     this.machine = machine;
     this.prefix = prefix;
-    this.radius = machine.deterministic() ? 19 : 16;
+    double widestName =
+        IntStream.range(0, machine.size()).mapToDouble(state -> width(name(state))).max().orElse(0);
+    this.radius = Math.max(machine.deterministic() ? 19 : 16, widestName / 2 + 4);
   }
 
   /** Tells whether a drawing would be readable, and quick to lay out. */
@@ -70,6 +73,11 @@ final class StateDrawing {
   /** The key of state 3 is {@code prefix:3}, and that of its edge to state 4 {@code prefix:3-4}. */
   static Canvas of(Machine machine, String prefix) {
     return new StateDrawing(machine, prefix + ":").draw();
+  }
+
+  /** A typed table may give its states names of any length. */
+  private String name(int state) {
+    return Labels.cut(machine.name(state), LONGEST_NAME);
   }
 
   private Canvas draw() {
@@ -128,7 +136,7 @@ final class StateDrawing {
           if (facts.accepts()) {
             canvas.circle(centre(node), radius - 3.5);
           }
-          canvas.text("name", centre(node), machine.name(state));
+          canvas.text("name", centre(node), name(state));
           if (!kind.isEmpty()) {
             canvas.text("kind", centre(node).add(0, radius + 1 + LINE_HEIGHT / 2), kind);
           }

@@ -54,6 +54,9 @@ public final class CourseLookalikes {
             .orElse("use --course for a pattern as courses print it");
     Set<String> named = new HashSet<>();
     for (CourseToken token : tokens) {
+      if (opensComment(token.span())) {
+        return;
+      }
       doubt(token, fluent)
           .filter(doubt -> named.add(token.span().text()))
           .ifPresent(
@@ -64,6 +67,12 @@ public final class CourseLookalikes {
                           "this `" + token.span().text() + "` " + doubt.message,
                           reading + "; if this is meant, " + doubt.quiet)));
     }
+  }
+
+  /** No course writes comments in a pattern, and what stands in one matches nothing. */
+  private static boolean opensComment(Span token) {
+    String text = token.source().text();
+    return text.startsWith("//", token.start()) || text.startsWith("/*", token.start());
   }
 
   private static Optional<Doubt> doubt(CourseToken token, boolean fluent) {

@@ -18,13 +18,16 @@ import java.util.regex.Pattern;
  * gets an error with the line to write in its place.
  */
 final class TokenList {
-  private static final String ARROW = "(?:-+>|[→⟶⇒])";
+  private static final String ARROW = "(?:-++>|[-−]?[→⟶⇒])";
   private static final Pattern ARROW_HERE = Pattern.compile(ARROW);
   private static final Pattern ENTRY = Pattern.compile("(?m)^\\h*+(\\w++)\\h*+" + ARROW + "(.*)");
   private static final Pattern WORD = Pattern.compile("\\w++");
 
   /** Signs with no blank between them are one operator, whatever they mean in a pattern. */
   private static final Pattern OPERATOR = Pattern.compile("[\\p{Punct}&&[^\"'\\\\]]++");
+
+  private static final Pattern COMMAND =
+      Pattern.compile("(skip|more|pop|hidden)\\b.*|(begin|push)\\(.*|\\{ .+");
 
   /** The entries that other entries mention, each with the reference to write for it. */
   private final Map<String, String> definitions = new HashMap<>();
@@ -66,17 +69,18 @@ final class TokenList {
 
   private String pattern(Span rest, String name) {
     String typed = rest.text().strip();
-    if (typed.isEmpty() || typed.matches("(skip|more|pop|hidden)\\b.*|(begin|push)\\(.*|\\{ .+")) {
-      return ("PATTERN " + (typed.isEmpty() ? "" : "-> " + typed)).strip();
-    }
     if (typed.equals(name) || OPERATOR.matcher(typed).matches()) {
       return Translation.quoted(typed);
+    }
+    if (COMMAND.matcher(typed).matches()) {
+      return "PATTERN -> " + typed;
     }
     try {
       // A spec has no signs of its own for these two.
       return Translation.of(rest, definitions).text().replace("ε", "()").replace("∅", "[]");
     } catch (DiagnosticException noPattern) {
-      return Translation.quoted(typed);
+      // One word is the token's text. Several describe it, and only their author can spell it out.
+      return typed.isEmpty() || typed.contains(" ") ? "PATTERN" : Translation.quoted(typed);
     }
   }
 }
