@@ -124,12 +124,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
-      <version>2.15.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>de.jflex</groupId>
       <artifactId>jflex</artifactId>
       <version>1.9.1</version>
@@ -506,6 +500,17 @@
           <groupId>org.eclipse.elk</groupId>
           <artifactId>org.eclipse.elk.alg.layered</artifactId>
           <version>0.12.1</version>
+        </dependency>
+        <dependency>
+          <groupId>org.eclipse.lsp4j</groupId>
+          <artifactId>org.eclipse.lsp4j</artifactId>
+          <version>1.0.0</version>
+        </dependency>
+        <!-- LSP4J asks for any Gson. -->
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.15.0</version>
         </dependency>
         <!-- ELK needs this at run time, and its pom does not say so. -->
         <dependency>

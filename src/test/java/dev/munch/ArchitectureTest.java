@@ -72,6 +72,8 @@ class ArchitectureTest {
     confine("picocli..", "dev.munch.cli..");
     confine("org.apache.maven..", "dev.munch.maven..");
     confine("org.apache.tools.ant..", "dev.munch.ant..");
+    confine("org.eclipse.lsp4j..", "dev.munch.lsp..");
+    confine("com.google.gson..", "dev.munch.lsp..");
     confine("org.eclipse.elk..", "dev.munch.explain..");
     confine("com.palantir.javapoet..", "dev.munch.emit..");
   }

@@ -21,7 +21,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The {@code munch} command: picks the subcommand, and turns each way it can end into a status. */
 public final class Main {
   private static final List<String> COMMANDS =
-      List.of("generate", "scan", "check", "explain", "match", "diff", "jflex", "completion");
+      List.of(
+          "generate", "scan", "check", "explain", "match", "diff", "jflex", "lsp", "completion");
 
   private Main() {}
 
@@ -35,6 +36,7 @@ public final class Main {
       case "match" -> new MatchCommand();
       case "diff" -> new DiffCommand();
       case "jflex" -> new JFlexCommand();
+      case "lsp" -> new LspCommand();
       case "completion" -> new CompletionCommand();
       default -> throw new IllegalArgumentException(name);
     };

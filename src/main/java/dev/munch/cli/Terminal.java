@@ -85,6 +85,16 @@ final class Terminal {
     };
   }
 
+  /** Returns standard input for a protocol, in which reading must never wait for a write. */
+  InputStream rawIn() {
+    return in;
+  }
+
+  /** Returns standard output for a protocol, which flushes after each message. */
+  OutputStream rawOut() {
+    return out;
+  }
+
   /** Wraps a stream that may block, so that whoever feeds it sees the results so far. */
   InputStream flushingBeforeReads(InputStream source) {
     return new FilterInputStream(source) {

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Looks up Unicode properties in ICU's data, which loads on first use. */
 public final class UnicodeProperties {
@@ -81,6 +83,22 @@ public final class UnicodeProperties {
     }
     names.addAll(List.of("Letter", "Mark", "Number", "Punctuation", "Symbol", "Separator"));
     return names;
+  }
+
+  /** Returns the names to offer for one that is half typed, the short categories among them. */
+  public static List<String> names(String typed) {
+    Set<String> names = new TreeSet<>(namesLike(typed));
+    if (!typed.contains("=") && !typed.contains(":")) {
+      names.addAll(List.of("Any", "ASCII", "Assigned"));
+      int last = UCharacter.getIntPropertyMaxValue(UProperty.GENERAL_CATEGORY);
+      for (int value = 0; value <= last; value++) {
+        String category =
+            UCharacter.getPropertyValueName(
+                UProperty.GENERAL_CATEGORY, value, UProperty.NameChoice.SHORT);
+        names.addAll(List.of(category, category.substring(0, 1)));
+      }
+    }
+    return List.copyOf(names);
   }
 
   private static void addValue(List<String> names, String prefix, int property, int value) {
