@@ -1,6 +1,7 @@
 package dev.munch.cli;
 
 import dev.munch.explain.Narrowing;
+import dev.munch.explain.Subject;
 import dev.munch.read.Spelling;
 import dev.munch.spec.ConstantName;
 import dev.munch.spec.Rule;
@@ -32,7 +33,14 @@ final class NarrowingFlags {
   }
 
   /** Returns what the flags leave of {@code whole}. */
-  Spec apply(Spec whole) {
+  Subject apply(Spec whole) {
+    StringBuilder flags = new StringBuilder();
+    modes.values().forEach(name -> flags.append(" --mode ").append(name));
+    rules.values().forEach(name -> flags.append(" --rule ").append(name));
+    return Subject.of(narrowed(whole), flags.toString());
+  }
+
+  private Spec narrowed(Spec whole) {
     List<Integer> chosen =
         modes.values().stream().map(name -> mode(whole, name)).distinct().toList();
     Spec spec = chosen.isEmpty() ? whole : Narrowing.toModes(whole, chosen);

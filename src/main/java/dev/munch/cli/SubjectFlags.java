@@ -95,10 +95,7 @@ final class SubjectFlags {
     Settings settings = settings();
     List<Subject> subjects = new ArrayList<>();
     for (Path file : specs) {
-      spec(file, settings, terminal)
-          .map(narrowing::apply)
-          .map(Subject::of)
-          .ifPresent(subjects::add);
+      spec(file, settings, terminal).map(narrowing::apply).ifPresent(subjects::add);
     }
     for (String text : regexes.values()) {
       Source source = argument("--regex", text);

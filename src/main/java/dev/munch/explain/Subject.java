@@ -29,7 +29,12 @@ import org.jspecify.annotations.Nullable;
 public record Subject(
     String name, Spec spec, @Nullable Regex pattern, @Nullable NamedNfa saved, boolean endMarker) {
   public static Subject of(Spec spec) {
-    return new Subject(spec.source().name(), spec, null, null, false);
+    return of(spec, "");
+  }
+
+  /** Takes what is left of a spec; {@code flags} go after its name, and say how it was cut. */
+  public static Subject of(Spec spec, String flags) {
+    return new Subject(spec.source().name() + flags, spec, null, null, false);
   }
 
   /**

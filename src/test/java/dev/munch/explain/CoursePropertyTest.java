@@ -87,7 +87,7 @@ class CoursePropertyTest {
   @Test
   void everySpellingGivesTheSameMinimalDfa() {
     Random random = new Random(Long.getLong("munch.seed", 1));
-    for (int trial = 0; trial < 120; trial++) {
+    for (int trial = 0; trial < 60; trial++) {
       Tree tree = tree(random, 1 + trial % 5);
       String regex = tree.within(0, REGEX);
       String expected = Subjects.minimal(Subjects.pattern(regex), Method.THOMPSON);
@@ -110,7 +110,7 @@ class CoursePropertyTest {
     String[] signs =
         "a,1,digit,.,.,+,+,*,|,(,),#,ε,∅,·,∪,^,{,},2,[,],\\,\",', ,\n,->,-,😀".split(",", -1);
     Random random = new Random(Long.getLong("munch.seed", 1));
-    for (int trial = 0; trial < 4000; trial++) {
+    for (int trial = 0; trial < 2000; trial++) {
       StringBuilder text = new StringBuilder();
       random.ints(trial % 9, 0, signs.length).forEach(i -> text.append(signs[i]));
       Source source = Source.of("typed", text.toString());

@@ -1,5 +1,6 @@
 package dev.munch.explain;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.cli.Invocation;
@@ -80,6 +81,14 @@ class NarrowingTest {
         .contains("initial →", "string →");
     assertThat(Invocation.of("explain", spec("s.lex"), "--rule=bang").out())
         .doesNotContain("initial", "string");
+  }
+
+  @Test
+  void thePageSaysHowItWasNarrowed() throws IOException {
+    Path page = folder.resolve("page.html");
+    Invocation.of("explain", spec("s.lex"), "--mode=string", "--rule=end", "--html", page);
+
+    assertThat(page).content(UTF_8).contains("<h1>s.lex --mode string --rule end</h1>");
   }
 
   @Test

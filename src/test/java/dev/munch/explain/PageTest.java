@@ -47,6 +47,23 @@ class PageTest {
       let seen = "";
       """;
 
+  /** For each drawing: does it scroll at first, after zooming in, and after Fit? */
+  private static final String ZOOMING =
+      """
+      const scrolls = () => {
+        const frame = one("section:not([hidden]) .frame");
+        return frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight;
+      };
+      for (const stage of ["tree", "nfa", "dfa", "min"]) {
+        open(stage);
+        seen += "\\n" + scrolls();
+        for (const button of ["in", "fit"]) {
+          one(`section:not([hidden]) [value=${button}]`).click();
+          seen += " " + scrolls();
+        }
+      }
+      """;
+
   private static final String EVERY_FEATURE =
       """
       %%
@@ -106,7 +123,7 @@ class PageTest {
   }
 
   @Test
-  void steppingThroughAnAssignmentLightsTheStatesAndFindsTheTokensOfScan() throws Exception {
+  void theCalculatorsPageStepsToTheTokensOfScanAndItsDrawingsFitUntilZoomed() throws Exception {
     String script =
         """
         type("x := 3.5");
@@ -122,11 +139,12 @@ class PageTest {
         seen += all("#tokens tbody tr").length + " " + document.activeElement.id + " " + lit();
         """;
 
-    assertThat(visit("grammars/calc.lex", script))
+    assertThat(visit("grammars/calc.lex", script + ZOOMING))
         .isEqualTo(
             "A0 L0 L1 A1 B1 B1 A1 K1 N1 N2 A2 B2 B2 A2 J2 M2 M2 M3 \n"
                 + Invocation.withInput("x := 3.5", "scan", "grammars/calc.lex").out()
-                + "2 tab1 38+44+45+46+47+48+50");
+                + "2 tab1 38+44+45+46+47+48+50"
+                + "\nfalse true false".repeat(4));
   }
 
   @Test
@@ -161,11 +179,6 @@ class PageTest {
         pick("intLiteral");
         for (let i = 0; i < 6; i++, step(1)) seen += lit();
         seen += " " + names(".frame .state").length + "\\n" + tokens();
-        const undrawn = all("#rule option").slice(1).filter(({ value }) => {
-          pick(value);
-          return !one("section:not([hidden]) .frame .state.lit");
-        });
-        seen += all("#rule option").length + " " + undrawn.length + "\\n";
         pick("All rules");
         one("#end").click();
         seen += tokens();
@@ -178,10 +191,13 @@ class PageTest {
             true
             ABFJJJ 12
             1:1\tINT_LITERAL\t"0x1F"
-            116 0
             1:1\tINT_LITERAL\t"0x1F"
             1:5\tSEMICOLON\t";"
             """);
+    assertThat(Files.readString(folder.resolve("page.html")).lines())
+        .filteredOn(line -> line.contains("aria-label=\"The minimal DFA\""))
+        .as("a drawing for each rule's name")
+        .hasSize(115);
   }
 
   @Test
@@ -214,28 +230,6 @@ class PageTest {
             On "c", no position follows {1, 2, 3, 5}. No: the text does not match.
             On "c", the DFA goes to E, from which nothing can be accepted. No: the text does not match.
             """);
-  }
-
-  @Test
-  void drawingsFitTheWindowUntilTheyAreZoomed() throws Exception {
-    String script =
-        """
-        const scrolls = () => {
-          const frame = one("section:not([hidden]) .frame");
-          return frame.scrollWidth > frame.clientWidth || frame.scrollHeight > frame.clientHeight;
-        };
-        for (const stage of ["tree", "nfa", "dfa", "min"]) {
-          open(stage);
-          seen += scrolls();
-          for (const button of ["in", "fit"]) {
-            one(`section:not([hidden]) [value=${button}]`).click();
-            seen += " " + scrolls();
-          }
-          seen += "\\n";
-        }
-        """;
-
-    assertThat(visit("grammars/calc.lex", script)).isEqualTo("false true false\n".repeat(4));
   }
 
   @Test

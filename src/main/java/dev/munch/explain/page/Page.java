@@ -3,6 +3,7 @@ package dev.munch.explain.page;
 import static dev.munch.explain.page.Markup.escape;
 import static dev.munch.explain.page.Markup.resource;
 
+import dev.munch.diagnostic.Source;
 import dev.munch.explain.Stage;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
@@ -47,11 +48,10 @@ public final class Page {
 
   /** A file's folder is left out: the page is made to be passed on. */
   private static String title(Subject subject) {
-    return subject
-        .spec()
-        .source()
+    Source source = subject.spec().source();
+    return source
         .path()
-        .map(path -> String.valueOf(path.getFileName()))
+        .map(path -> path.getFileName() + subject.name().substring(source.name().length()))
         .orElse(subject.name());
   }
 

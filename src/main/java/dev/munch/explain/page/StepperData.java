@@ -2,6 +2,7 @@ package dev.munch.explain.page;
 
 import dev.munch.automata.Alphabet;
 import dev.munch.automata.Dfa;
+import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.explain.Method;
 import dev.munch.explain.Replay;
 import dev.munch.explain.Stage;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The JSON that {@code steps.js} runs on: the automata, the modes and each rule's commands. */
 final class StepperData {
@@ -70,8 +72,12 @@ final class StepperData {
     return dfa(sets.dfa()).put("members", range(sets.dfa().size()).mapToObj(sets::members));
   }
 
-  private static IntStream rows(Stages stages) {
-    return range(stages.minimal().size()).map(stages.tables().transitions()::row);
+  private static @Nullable IntStream rows(Stages stages) {
+    try {
+      return range(stages.minimal().size()).map(stages.tables().transitions()::row);
+    } catch (DiagnosticException toldInTheTab) {
+      return null;
+    }
   }
 
   private static JsonObject mode(Spec spec, int mode) {

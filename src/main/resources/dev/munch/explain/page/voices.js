@@ -48,6 +48,6 @@ function voiceOf(data, stage) {
     return automatonVoice("NFA", "nfa", (state) => setName(nfa.members[state].map((m) => data.nfaNames[m] ?? m)));
   }
   if (stage === "dfa" && data.dfas[data.method]) return automatonVoice("DFA", data.method, stateName);
-  if (stage === "table") return automatonVoice("scanner", "min", (state) => "row " + data.rows[state]);
+  if (stage === "table" && data.rows) return automatonVoice("scanner", "min", (state) => "row " + data.rows[state]);
   return automatonVoice("minimal DFA", "min", stateName);
 }
