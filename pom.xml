@@ -315,6 +315,16 @@
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
+        <configuration>
+          <pomIncludes>
+            <pomInclude>pom.xml</pomInclude>
+          </pomIncludes>
+          <localRepositoryPath>${it.directory}/repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+        </configuration>
         <executions>
           <execution>
             <id>examples</id>
@@ -324,19 +334,11 @@
             <configuration>
               <skipInvocation>${skipTests}</skipInvocation>
               <projectsDirectory>examples</projectsDirectory>
-              <pomIncludes>
-                <pomInclude>pom.xml</pomInclude>
-              </pomIncludes>
               <cloneProjectsTo>${it.directory}/examples</cloneProjectsTo>
-              <localRepositoryPath>${it.directory}/repository</localRepositoryPath>
-              <settingsFile>src/it/settings.xml</settingsFile>
-              <mergeUserSettings>true</mergeUserSettings>
               <goals>
                 <goal>--threads=3</goal>
                 <goal>test</goal>
               </goals>
-              <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
-              <streamLogsOnFailures>true</streamLogsOnFailures>
             </configuration>
           </execution>
         </executions>
@@ -462,6 +464,7 @@
           <java>
             <includes>
               <include>src/*/java/**/*.java</include>
+              <include>gradle-plugin/src/*/java/**/*.java</include>
               <include>examples/*/src/*/java/**/*.java</include>
             </includes>
             <googleJavaFormat>
@@ -520,6 +523,66 @@
           <scope>runtime</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- Builds gradle-plugin/ in the repository of the integration tests, and installs it with Munch. -->
+    <profile>
+      <id>gradle</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <!-- In the user's repository, this large download outlives "mvn clean". -->
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>get</goal>
+                </goals>
+                <configuration>
+                  <artifact>dev.gradleplugins:gradle-api:8.11.1</artifact>
+                  <transitive>false</transitive>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gradle-plugin</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <projectsDirectory>gradle-plugin</projectsDirectory>
+                  <cloneProjectsTo>${it.directory}/gradle-plugin</cloneProjectsTo>
+                  <goals>
+                    <goal>install</goal>
+                  </goals>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gradle-plugin</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <file>${it.directory}/gradle-plugin/target/dev.munch.gradle.plugin-${project.version}.jar</file>
+                  <pomFile>gradle-plugin/pom.xml</pomFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <!-- Spotless will not run this formatter on JDK 25, and later formatters do not run on 17. -->
     <profile>

@@ -29,6 +29,7 @@ public final class MunchTask extends Task {
   private @Nullable File outdir;
   private @Nullable String encoding;
   private @Nullable String dialect;
+  private @Nullable String compat;
   private @Nullable String skeleton;
   private @Nullable Integer workLimit;
   private boolean dot;
@@ -71,6 +72,7 @@ public final class MunchTask extends Task {
     return parameters
         .encoding("encoding", encoding)
         .dialect(dialect)
+        .compat(compat)
         .workLimit(workLimit)
         .skeleton(skeleton)
         .settings();
@@ -103,6 +105,14 @@ public final class MunchTask extends Task {
 
   public void setDialect(String value) {
     dialect = value;
+  }
+
+  public void setCompat(String value) {
+    compat = value;
+  }
+
+  public void setIntellij(boolean value) {
+    parameters.intellij(value);
   }
 
   public void setWorkLimit(int value) {
@@ -145,7 +155,7 @@ public final class MunchTask extends Task {
     dump = value;
   }
 
-  // The other attributes of JFlex's task, from 1.4 on, have no meaning here.
+  // The other attributes of JFlex's task, from 1.4 on and in JetBrains' fork, have no meaning here.
 
   public void setVerbose(boolean ignored) {}
 
@@ -164,6 +174,8 @@ public final class MunchTask extends Task {
   public void setSwitch(boolean ignored) {}
 
   public void setTable(boolean ignored) {}
+
+  public void setCharAt(boolean ignored) {}
 
   public void setInputStreamCtor(boolean ignored) {}
 }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class JFlexCommand implements Command {
   static final String NAME = "jflex";
 
-  /** The flags of JFlex, from 1.4 on, that have no meaning here. */
+  /** The flags of JFlex, from 1.4 on and in JetBrains' fork, that have no meaning here. */
   private static final List<String> IGNORED =
       List.of(
           "v",
@@ -26,7 +26,9 @@ final class JFlexCommand implements Command {
           "switch",
           "table",
           "inputstreamctor",
-          "noinputstreamctor");
+          "noinputstreamctor",
+          "charat",
+          "sliceandcharat");
 
   private final Syntax syntax =
       new Syntax(

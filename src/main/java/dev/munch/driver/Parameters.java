@@ -4,6 +4,7 @@ import dev.munch.Dialect;
 import dev.munch.pipeline.Settings;
 import dev.munch.read.SpecReader.Syntax;
 import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.JFlexVersion;
 import java.nio.charset.Charset;
 import java.util.Locale;
 import java.util.Set;
@@ -89,11 +90,25 @@ public final class Parameters {
     return set("workLimit", value, settings::withWorkLimit, "but must be positive");
   }
 
+  public Parameters compat(@Nullable String value) throws Invalid {
+    return set(
+        "compat",
+        value,
+        name -> settings.withReader(settings.reader().withCompat(JFlexVersion.named(name))),
+        "but must be one of " + String.join(", ", JFlexVersion.NAMES));
+  }
+
+  /** Switches the IntelliJ form on, but never off, since a skeleton may have asked for it. */
+  public Parameters intellij(boolean value) {
+    settings = value ? settings.withReader(settings.reader().withIntellij(true)) : settings;
+    return this;
+  }
+
   public Parameters skeleton(@Nullable String file) throws Invalid {
-    if (file != null) {
+    if (file != null && !JFlexFacade.isIntellijSkeleton(file)) {
       throw new Invalid(quoting.formatted("skeleton") + ": " + JFlexFacade.NO_SKELETON);
     }
-    return this;
+    return intellij(file != null);
   }
 
   private <T> Parameters set(

@@ -2,7 +2,11 @@ package dev.munch.driver;
 
 import dev.munch.emit.RealPath;
 import dev.munch.pipeline.Run;
+import dev.munch.pipeline.Settings;
+import dev.munch.pipeline.Stage;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +27,20 @@ public final class SpecFiles {
   public static List<Path> distinct(List<Path> specs) {
     Set<Path> seen = new HashSet<>();
     return specs.stream().filter(spec -> seen.add(RealPath.ofFolder(spec))).toList();
+  }
+
+  /** Reads the specs and builds nothing, to list the files that they include, found or not. */
+  public static List<Path> includedBy(List<Path> specs, Settings settings) {
+    List<Path> included = new ArrayList<>();
+    for (Path spec : specs) {
+      try {
+        List<Path> inputs = Run.of(spec, Map.of(), settings, Stage.READ).inputs();
+        included.addAll(inputs.subList(1, inputs.size()));
+      } catch (IOException unreadable) {
+        // Generating it will say so.
+      }
+    }
+    return included;
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.munch.maven;
 
+import dev.munch.driver.Fingerprint;
 import dev.munch.driver.OutputClaims;
 import dev.munch.driver.SpecFiles;
 import dev.munch.emit.AtomicFile;

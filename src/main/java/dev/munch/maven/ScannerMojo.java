@@ -1,6 +1,7 @@
 package dev.munch.maven;
 
 import dev.munch.driver.Batch;
+import dev.munch.driver.Fingerprint;
 import dev.munch.driver.Parameters;
 import dev.munch.driver.SpecFiles;
 import dev.munch.pipeline.Settings;
@@ -49,6 +50,14 @@ abstract class ScannerMojo extends JFlexParameters {
   /** Whether the dot in JFlex specs matches everything but LF. */
   @Parameter(defaultValue = "false")
   private boolean legacyDot;
+
+  /** The version that JFlex specs were written for: jlex, or 1.4 to 1.9. The default is 1.9. */
+  @Parameter(property = "munch.compat")
+  private @Nullable String compat;
+
+  /** Whether JFlex specs get the class that the IntelliJ platform needs. */
+  @Parameter(defaultValue = "false")
+  private boolean intellij;
 
   /** How much work building one DFA may take, in millions of units. */
   @Parameter(property = "munch.workLimit")
@@ -142,6 +151,8 @@ abstract class ScannerMojo extends JFlexParameters {
           .encoding("encoding", encoding)
           .encoding("encodingName", encodingName)
           .dialect(dialect)
+          .compat(compat)
+          .intellij(intellij)
           .workLimit(workLimit)
           .skeleton(skeleton)
           .settings();

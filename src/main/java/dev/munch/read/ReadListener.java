@@ -12,7 +12,14 @@ import java.util.function.Supplier;
  * without a parser of its own. A place may be told more than once.
  */
 public interface ReadListener {
-  ReadListener NONE = new ReadListener() {};
+  ReadListener NONE =
+      new ReadListener() {
+        /** A build compares the text of its settings from run to run. */
+        @Override
+        public String toString() {
+          return "none";
+        }
+      };
 
   /** Reading of the spec's own file, or of an included one, begins. */
   default void file(Source source) {}

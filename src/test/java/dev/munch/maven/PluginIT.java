@@ -1,14 +1,15 @@
 package dev.munch.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.Munch;
 import dev.munch.Subprocess;
 import dev.munch.cli.Invocation;
-import dev.munch.spec.JFlexFacade;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -17,10 +18,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the packaged plugin in a real Maven. {@link RegenerationTest} has the finer rules. */
 class PluginIT {
   private static final Path REPOSITORY = Path.of(System.getProperty("it.directory"), "repository");
+  private static final String GOAL = "dev.munch:munch:generate";
   private static final FileTime OLD = FileTime.fromMillis(1_000_000_000_000L);
 
   @TempDir Path temporary;
@@ -82,18 +86,66 @@ class PluginIT {
     assertThat(strict.status()).isOne();
   }
 
+  /** The configuration holds each parameter of JFlex's plugin, from 1.4.3 to 1.9.1. */
   @Test
-  void aSkeletonIsRefused() throws Exception {
-    pom(
+  void takesTheParametersOfJFlexsPlugin() throws Exception {
+    String configuration =
         """
-        <plugin>
-          <groupId>dev.munch</groupId><artifactId>munch</artifactId><version>%s</version>
-          <configuration><skeleton>old.skeleton</skeleton></configuration>
-        </plugin>
-        """
-            .formatted(Munch.version()));
-    Subprocess refused = maven("dev.munch:munch:generate");
-    assertThat(refused.out()).contains("<skeleton>: " + JFlexFacade.NO_SKELETON);
+        <lexDefinitions>
+          <lexDefinition>grammar/one.spec</lexDefinition>
+          <lexDefinition>more</lexDefinition>
+        </lexDefinitions>
+        <outputDirectory>gen</outputDirectory>
+        <encodingName>ISO-8859-1</encodingName>
+        <unusedWarning>false</unusedWarning>
+        <jlex>true</jlex>
+        <legacyDot>true</legacyDot>
+        <compat>1.6</compat>
+        <skeleton>tools/idea-flex.skeleton</skeleton>
+        <dot>true</dot>
+        <dump>true</dump>
+        <verbose>true</verbose>
+        <minimize>false</minimize>
+        <backup>false</backup>
+        <generationMethod>pack</generationMethod>
+        <staleMillis>10</staleMillis>
+        <inputStreamCtor>false</inputStreamCtor>
+        """;
+    configure(configuration);
+    String spec = "%%\n%class One\n%caseless\nUnused = x\n%%\n[\u00e9] . { return null; }\n";
+    Path one = Files.writeString(write("grammar/one.spec", ""), spec, ISO_8859_1);
+    write("more/deep/two.jflex", "%%\n%class Two\n%%\nx { return null; }\n");
+    write("src/main/jflex/unnamed.flex", "no spec");
+
+    assertThat(succeeds(GOAL, "-Dmunch.failOnWarning").out()).contains("munch explain");
+    assertThat(file("gen").toFile().list()).containsOnly("One.java", "Two.java");
+    Invocation.of(
+        "jflex", "--jlex", "--legacydot", "--compat=1.6", "--intellij", "--encoding=latin1", one);
+    assertThat(file("gen/One.java")).hasSameTextualContentAs(file("grammar/One.java"));
+
+    // Maven before 3.9 passes over an unknown parameter in silence.
+    try (InputStream descriptor = Munch.class.getResourceAsStream("/META-INF/maven/plugin.xml")) {
+      assertThat(new String(descriptor.readAllBytes(), UTF_8))
+          .contains(
+              Pattern.compile("(?m)^<(\\w+)>")
+                  .matcher(configuration)
+                  .results()
+                  .map(tag -> "<name>" + tag.group(1) + "</name>")
+                  .toList());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "<skeleton>old.skeleton</skeleton>, takes no skeleton",
+    "<lexDefinitions><d>src/main/jflex</d></lexDefinitions>, there is no such file or folder",
+    "<sourceDirectories><d>grammar</d></sourceDirectories>, there is no such file or folder"
+  })
+  void aWrongParameterFailsTheBuild(String configuration, String message) throws Exception {
+    configure(configuration);
+    Subprocess refused = maven(GOAL);
+
+    assertThat(refused.out()).contains(configuration.split("(?<=>)", 2)[0], message);
     assertThat(refused.status()).isOne();
   }
 
@@ -103,6 +155,17 @@ class PluginIT {
     assertThat(REPOSITORY.resolve("com/palantir/javapoet")).exists();
     assertThat(REPOSITORY.resolve("org/eclipse/elk")).doesNotExist();
     assertThat(REPOSITORY.resolve("info/picocli")).doesNotExist();
+  }
+
+  private void configure(String configuration) throws IOException {
+    pom(
+        """
+        <plugin>
+          <groupId>dev.munch</groupId><artifactId>munch</artifactId><version>%s</version>
+          <configuration>%s</configuration>
+        </plugin>
+        """
+            .formatted(Munch.version(), configuration));
   }
 
   private void pom(String plugin) throws IOException {

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.maven.plugin.logging.Log;
 import org.junit.jupiter.api.BeforeEach;
@@ -134,6 +135,13 @@ class RegenerationTest {
     settings = settings.withWarningsAsErrors(true);
     assertThat(build()).containsExactly(B, A);
     assertThat(build()).isEmpty();
+  }
+
+  @Test
+  void theSettingsReadAlikeInEveryJvm() {
+    assertThat(settings.withSilenced(Set.of("b", "a")).toString())
+        .contains("[a, b]")
+        .doesNotContainPattern("@\\p{XDigit}+");
   }
 
   @Test

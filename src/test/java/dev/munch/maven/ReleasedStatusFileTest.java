@@ -2,6 +2,7 @@ package dev.munch.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.munch.driver.Fingerprint;
 import dev.munch.pipeline.Settings;
 import dev.munch.release.Release;
 import java.io.IOException;

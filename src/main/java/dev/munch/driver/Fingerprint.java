@@ -1,4 +1,4 @@
-package dev.munch.maven;
+package dev.munch.driver;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,11 +12,11 @@ import java.util.HexFormat;
 import java.util.Map;
 
 /** Stands for a file's content. Its time would not do: checkouts and caches set that freely. */
-final class Fingerprint {
+public final class Fingerprint {
   private Fingerprint() {}
 
   /** Returns a digest of the file, or "" if there is no such file. */
-  static String of(Path file) throws IOException {
+  public static String of(Path file) throws IOException {
     if (!Files.isRegularFile(file)) {
       return "";
     }
@@ -32,7 +32,7 @@ final class Fingerprint {
   }
 
   /** Tells whether each file still has its fingerprint. */
-  static boolean unchanged(Map<Path, String> files) throws IOException {
+  public static boolean unchanged(Map<Path, String> files) throws IOException {
     for (Map.Entry<Path, String> file : files.entrySet()) {
       if (!of(file.getKey()).equals(file.getValue())) {
         return false;

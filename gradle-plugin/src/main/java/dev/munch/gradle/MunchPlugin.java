@@ -1,0 +1,62 @@
+package dev.munch.gradle;
+
+import dev.munch.driver.SpecFiles;
+import org.gradle.api.Plugin;
+import org.gradle.api.Project;
+import org.gradle.api.file.SourceDirectorySet;
+import org.gradle.api.plugins.JavaPlugin;
+import org.gradle.api.tasks.SourceSet;
+import org.gradle.api.tasks.SourceSetContainer;
+import org.gradle.api.tasks.TaskProvider;
+
+/** Gives each source set a set of spec folders, and a task whose output is among its sources. */
+public final class MunchPlugin implements Plugin<Project> {
+  private static final String NAME = "munch";
+
+  @Override
+  public void apply(Project project) {
+    project.getPluginManager().apply(JavaPlugin.class);
+    MunchOptions shared = project.getExtensions().create(NAME, MunchOptions.class);
+    project.getTasks().withType(MunchTask.class).configureEach(task -> inherit(task, shared));
+    project.getExtensions().getByType(SourceSetContainer.class).all(set -> extend(set, project));
+  }
+
+  private static void inherit(MunchOptions task, MunchOptions shared) {
+    task.getEncoding().convention(shared.getEncoding());
+    task.getDialect().convention(shared.getDialect());
+    task.getCompat().convention(shared.getCompat());
+    task.getIntellij().convention(shared.getIntellij());
+    task.getJlex().convention(shared.getJlex());
+    task.getLegacyDot().convention(shared.getLegacyDot());
+    task.getFailOnWarning().convention(shared.getFailOnWarning());
+    task.getWorkLimit().convention(shared.getWorkLimit());
+  }
+
+  private static void extend(SourceSet set, Project project) {
+    String name = set.getName();
+    SourceDirectorySet specs = project.getObjects().sourceDirectorySet(NAME, name + " specs");
+    specs.srcDirs("src/" + name + "/lex", "src/" + name + "/jflex");
+    specs.getFilter().include(SpecFiles.PATTERNS.split(",", -1));
+    set.getExtensions().add(SourceDirectorySet.class, NAME, specs);
+
+    TaskProvider<MunchTask> generate =
+        project
+            .getTasks()
+            .register(
+                set.getTaskName("generate", "Scanners"),
+                MunchTask.class,
+                task -> {
+                  task.setGroup("build");
+                  task.setDescription("Generates a scanner from each of the " + name + " specs.");
+                  task.setSource(specs);
+                  task.getOutputDirectory()
+                      .convention(
+                          project
+                              .getLayout()
+                              .getBuildDirectory()
+                              .dir("generated/sources/munch/" + name));
+                });
+    // Through the provider, whatever reads the sources depends on the task: javac, sourcesJar.
+    set.getJava().srcDir(generate.flatMap(MunchTask::getOutputDirectory));
+  }
+}
