@@ -163,7 +163,8 @@ public class ReaderLexer {
     if (zzMarkedPos >= zzEndRead && !zzFill()) {
       return zzEndTag();
     }
-    return zzMatch(ZZ_STARTS[2 * (zzLexicalState >> 1) + (zzAtBOL ? 1 : 0)]);
+    int tag = zzMatch(ZZ_STARTS[2 * (zzLexicalState >> 1) + (zzAtBOL ? 1 : 0)]);
+    return tag;
   }
 
   /** Notes the end of input, and returns its tag. */
@@ -172,8 +173,8 @@ public class ReaderLexer {
     return 1;
   }
 
-  private java.lang.String zzUnmatched() {
-    int c = java.lang.Character.codePointAt(zzBuffer, zzStartRead, zzEndRead);
+  private java.lang.String zzUnmatched() throws java.io.IOException {
+    int c = zzPeek(0);
     java.lang.String shown = c > ' ' && c < 127 ? "'" + (char) c + "'" : java.lang.String.format("U+%04X", c);
     return "no rule matches " + shown + zzPlace();
   }
@@ -463,13 +464,13 @@ public class ReaderLexer {
         && zzBuffer[zzMarkedPos - 1] == '\r'
         && zzPeek(0) == '\n';
     int line = cutsCrLf ? yyline - 1 : yyline;
-    char[] text = zzBuffer;
     int start = zzStartRead;
     int end = zzMarkedPos;
     int lineStart = start - yycolumn;
     for (int i = start; i < end; i++) {
-      if (zzIsLineEnd(text[i])) {
-        line += text[i] == '\n' && i > start && text[i - 1] == '\r' ? 0 : 1;
+      char c = zzBuffer[i];
+      if (zzIsLineEnd(c)) {
+        line += c == '\n' && i > start && zzBuffer[i - 1] == '\r' ? 0 : 1;
         lineStart = i + 1;
       }
     }

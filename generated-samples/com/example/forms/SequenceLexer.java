@@ -79,6 +79,7 @@ public class SequenceLexer {
   public final void yyclose() throws java.io.IOException {
     zzAtEOF = true;
     zzEndRead = zzStartRead;
+    zzSeek();
     if (zzReader != null) {
       zzReader.close();
     }
@@ -104,17 +105,17 @@ public class SequenceLexer {
     return zzMarkedPos;
   }
 
-  /** Starts over on a part of a text, in a lexical state. */
+  /** Starts over on a part of a text, in a lexical state. Lines and columns count from there. */
   public void reset(java.lang.CharSequence text, int start, int end, int state) {
+    yyResetPosition();
     zzBuffer = text;
-    zzCopied = null;
     zzStartRead = start;
     zzCurrentPos = start;
     zzMarkedPos = start;
     zzEndRead = end;
-    zzAtEOF = false;
-    zzAtBOL = true;
+    zzEOFDone = false;
     zzLexicalState = state;
+    zzSeek();
   }
 
   // ---- From matches to tokens ----
@@ -129,6 +130,9 @@ public class SequenceLexer {
 
   private void yyResetPosition() {
     zzAtEOF = false;
+    zzFailedUntil = 0;
+    zzLongestEnd = 0;
+    zzVisited = null;
     zzStartRead = 0;
     zzCurrentPos = 0;
     zzMarkedPos = 0;
@@ -141,17 +145,17 @@ public class SequenceLexer {
 
   /** Finds the next match, and returns its tag. */
   private int zzNextTag() throws java.io.IOException {
-    if (zzBuffer != zzCopied || zzStartRead < zzCopyStart || zzMarkedPos > zzLimit || zzLimit > zzEndRead) {
-      zzCopied = zzBuffer;
-      zzCopyStart = java.lang.Math.min(zzStartRead, zzMarkedPos);
-      zzLimit = zzCopyStart;
-      zzFill();
+    zzTokenEnd = zzMarkedPos - zzBase;
+    if (zzTokenEnd < 0 || zzTokenEnd > zzLimit) {
+      zzSeek();
     }
     zzStartRead = zzMarkedPos;
-    if (zzMarkedPos >= zzLimit && !zzFill()) {
+    if (zzTokenEnd >= zzLimit && !zzFill()) {
       return zzEndTag();
     }
-    return zzMatch(ZZ_START);
+    int tag = zzMatch(ZZ_START);
+    zzMarkedPos = zzBase + zzTokenEnd;
+    return tag;
   }
 
   /** Notes the end of input, and returns its tag. */
@@ -160,8 +164,8 @@ public class SequenceLexer {
     return 1;
   }
 
-  private java.lang.String zzUnmatched() {
-    int c = java.lang.Character.codePointAt(zzWindow, zzStartRead, zzLimit);
+  private java.lang.String zzUnmatched() throws java.io.IOException {
+    int c = zzPeek(0);
     java.lang.String shown = c > ' ' && c < 127 ? "'" + (char) c + "'" : java.lang.String.format("U+%04X", c);
     return "no rule matches " + shown + zzPlace();
   }
@@ -204,20 +208,31 @@ public class SequenceLexer {
   /** The tag of the states that do not accept. */
   private static final int ZZ_NO_MATCH = 0;
 
+  /** How far a match has read in vain, if it was far. */
+  private int zzFailedUntil;
+
+  /** The furthest end of a match that noted its visits. */
+  private int zzLongestEnd;
+
+  /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
+  private java.util.Map<java.lang.Long, java.lang.Long> zzVisited;
+
   /** Moves the token's end past the longest match, and returns that match's tag. */
   private int zzMatch(int start) throws java.io.IOException {
     char[] window = this.zzWindow;
-    int limit = this.zzLimit;
-    int end = zzMarkedPos;
+    int end = zzTokenEnd;
     int from = end;
+    if (from < zzFailedUntil) {
+      return zzMatchCarefully(start);
+    }
     int pos = from;
     int state = start;
     int accepted = start;
-    int next = pos < limit ? zzStep(state, window[pos]) : ZZ_WIDE;
+    int next = zzStep(state, window[pos]);
     while (next > ZZ_WIDE) {
       state = next;
       do {
-        next = ++pos < limit ? zzStep(state, window[pos]) : ZZ_WIDE;
+        next = zzStep(state, window[++pos]);
       } while (next == state);
       if (state >= ZZ_FIRST_ACCEPTING) {
         accepted = state;
@@ -227,8 +242,11 @@ public class SequenceLexer {
     if (next == ZZ_WIDE) {
       return zzMatchCarefully(start);
     }
+    if (pos - end > 32) {
+      zzFailedUntil = java.lang.Math.max(zzFailedUntil, pos);
+    }
     int tag = ZZ_NEXT[accepted + ZZ_TAG];
-    zzMarkedPos = end;
+    zzTokenEnd = end;
     return tag;
   }
 
@@ -244,14 +262,25 @@ public class SequenceLexer {
         break;
       }
       ahead += java.lang.Character.charCount(c);
-      ahead = zzRunEnd(state, zzMarkedPos + ahead) - zzMarkedPos;
+      if (zzTokenEnd + ahead > zzFailedUntil) {
+        ahead = zzRunEnd(state, zzTokenEnd + ahead) - zzTokenEnd;
+      }
       if (state >= ZZ_FIRST_ACCEPTING) {
         tag = ZZ_NEXT[state + ZZ_TAG];
         length = ahead;
+      } else if (zzTokenEnd + ahead <= zzFailedUntil
+          && (zzTokenEnd + ahead) % 16 < java.lang.Character.charCount(c)
+          && zzLeadsNowhere(state, zzTokenEnd + ahead)) {
+        break;
       }
     }
-    int end = zzMarkedPos + length;
-    zzMarkedPos = end;
+    int end = zzTokenEnd + length;
+    int pos = zzTokenEnd + ahead;
+    zzLongestEnd = java.lang.Math.max(zzLongestEnd, end);
+    if (pos - end > 32) {
+      zzFailedUntil = java.lang.Math.max(zzFailedUntil, pos);
+    }
+    zzTokenEnd = end;
     return tag;
   }
 
@@ -276,10 +305,25 @@ public class SequenceLexer {
 
   /** Passes over plain text that leaves the state as it is. */
   private int zzRunEnd(int state, int pos) {
-    while (pos < zzLimit && zzStep(state, zzWindow[pos]) == state) {
+    while (zzStep(state, zzWindow[pos]) == state) {
       pos++;
     }
     return pos;
+  }
+
+  /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
+  private boolean zzLeadsNowhere(int state, int pos) {
+    if (zzVisited == null) {
+      zzVisited = new java.util.HashMap<>();
+    }
+    java.lang.Long key = ((long) state << 22) + (pos >> 10);
+    long bit = 1L << (pos >> 4);
+    long bits = zzVisited.getOrDefault(key, 0L);
+    if ((bits & bit) == 0) {
+      zzVisited.put(key, bits | bit);
+      return false;
+    }
+    return pos > zzLongestEnd;
   }
 
   // ---- The window on the input ----
@@ -302,21 +346,27 @@ public class SequenceLexer {
   /** Where the input in the buffer ends. */
   private int zzEndRead;
 
-  /** A copy of a stretch of the text. */
-  private char[] zzWindow = new char[0];
+  /** The text that the window is on. */
+  private java.lang.CharSequence zzSource;
 
-  /** The text that it was made from. */
-  private java.lang.CharSequence zzCopied;
+  /** A copy of a stretch of it. */
+  private char[] zzWindow = {java.lang.Character.MAX_VALUE};
 
-  /** Where the stretch starts. */
-  private int zzCopyStart;
+  /** Where in the text the window starts. */
+  private int zzBase;
 
-  /** Where it ends. */
+  /** Where in the window the next match starts. */
+  private int zzTokenEnd;
+
+  /** Where the text in the window ends. */
   private int zzLimit;
+
+  /** How many chars to copy next. */
+  private int zzRefillSize = 64;
 
   /** Returns the code point that far past the last match. */
   private int zzPeek(int ahead) throws java.io.IOException {
-    int pos = zzMarkedPos + ahead;
+    int pos = zzTokenEnd + ahead;
     if (zzLimit - pos < 2) {
       pos = zzAwait(ahead);
     }
@@ -326,12 +376,12 @@ public class SequenceLexer {
   /** Reads only until that code point is whole, and returns its index. */
   private int zzAwait(int ahead) throws java.io.IOException {
     do {
-      int pos = zzMarkedPos + ahead;
+      int pos = zzTokenEnd + ahead;
       if (pos + 1 < zzLimit || pos < zzLimit && !java.lang.Character.isHighSurrogate(zzWindow[pos])) {
         break;
       }
     } while (zzFill());
-    return zzMarkedPos + ahead;
+    return zzTokenEnd + ahead;
   }
 
   /** Returns where the matched text starts. */
@@ -339,17 +389,51 @@ public class SequenceLexer {
     return zzStartRead;
   }
 
+  /** Empties the window, and puts it where the next match starts. */
+  private void zzSeek() {
+    zzSlide(zzLimit);
+    zzSource = zzBuffer;
+    zzBase = zzMarkedPos;
+    zzTokenEnd = 0;
+    zzRefillSize = 64;
+  }
+
+  /** Drops the window's first chars. */
+  private void zzSlide(int dropped) {
+    zzFailedUntil = 0;
+    zzLongestEnd = 0;
+    zzVisited = null;
+    if (dropped > 0) {
+      java.lang.System.arraycopy(zzWindow, dropped, zzWindow, 0, zzLimit - dropped);
+      zzBase += dropped;
+      zzTokenEnd -= dropped;
+      zzLimit -= dropped;
+      zzWindow[zzLimit] = java.lang.Character.MAX_VALUE;
+    }
+  }
+
   /** Copies more of the text, and tells whether there was any. */
   private boolean zzFill() {
-    int from = zzLimit;
-    int to = (int) java.lang.Math.min(zzEndRead, java.lang.Math.max(from, zzMarkedPos) + 1024L);
-    if (to > zzWindow.length) {
-      zzWindow = java.util.Arrays.copyOf(zzWindow, (int) java.lang.Math.min(zzEndRead, 2L * to));
+    int from = zzBase + zzLimit;
+    if (from >= zzEndRead) {
+      return false;
     }
-    for (; zzLimit < to; zzLimit++) {
-      zzWindow[zzLimit] = zzBuffer.charAt(zzLimit);
+    zzSlide(zzTokenEnd);
+    int count = java.lang.Math.min(zzEndRead - from, java.lang.Math.max(zzRefillSize, zzLimit));
+    zzRefillSize = java.lang.Math.min(2 * zzRefillSize, 4096);
+    if (zzLimit + count >= zzWindow.length) {
+      zzWindow = java.util.Arrays.copyOf(zzWindow, zzLimit + count + 1);
     }
-    return to > from;
+    if (zzSource instanceof java.lang.String) {
+      ((java.lang.String) zzSource).getChars(from, from + count, zzWindow, zzLimit);
+    } else {
+      for (int i = 0; i < count; i++) {
+        zzWindow[zzLimit + i] = zzSource.charAt(from + i);
+      }
+    }
+    zzLimit += count;
+    zzWindow[zzLimit] = java.lang.Character.MAX_VALUE;
+    return true;
   }
 
   // ---- Lines and columns ----

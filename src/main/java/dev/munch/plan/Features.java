@@ -64,6 +64,15 @@ final class Features {
         Feature.SEQUENCE_BUFFER,
         JavaText.words(String.join(",", facade.heading().interfaces())).contains("FlexLexer"),
         "the class implements FlexLexer");
+    if (!plan.has(Feature.SEQUENCE_BUFFER)) {
+      ofReaderBuffer(java, plan);
+    }
+    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.STANDALONE), "%standalone");
+    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.DEBUG), "%debug");
+    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.CUP_DEBUG), "%cupdebug");
+  }
+
+  private static void ofReaderBuffer(JavaOutline java, Decisions plan) {
     plan.use(
         Feature.FOREIGN_BUFFER,
         java.assigns("zzBuffer") || java.declaresField("zzBuffer"),
@@ -73,9 +82,6 @@ final class Features {
     if (!java.declares("yypushStream(Reader)")) {
       ifMentioned(Feature.STREAM_STACK, java, plan, "yypushStream", "yypopStream");
     }
-    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.STANDALONE), "%standalone");
-    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.DEBUG), "%debug");
-    plan.use(Feature.MAIN_METHOD, facade.has(JFlexFacade.Switch.CUP_DEBUG), "%cupdebug");
   }
 
   private static void ifMentioned(

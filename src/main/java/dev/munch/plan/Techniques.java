@@ -15,7 +15,7 @@ final class Techniques {
     TransitionTable dfa = tables.transitions();
     JavaOutline java = spec.java();
     plan.choose(Technique.SENTINEL)
-        .unless(Feature.SEQUENCE_BUFFER, Feature.FOREIGN_BUFFER)
+        .unless(Feature.FOREIGN_BUFFER)
         .because("only the scanner writes to its window");
     plan.choose(Technique.MASKED_INDEX)
         .unless(!dfa.isSmall(), "the table has more than 65,536 cells")
@@ -24,7 +24,10 @@ final class Techniques {
         .unless(Feature.EMPTY_MATCHES, Feature.TRACE, Feature.HELD_TEXT)
         .unless(Feature.GIVE_BACK, Feature.LINE_START)
         .because("nothing happens between a skipped match and the next");
-    boolean shared = plan.has(Feature.EMPTY_MATCHES) && java.mentions("zzBuffer");
+    boolean shared =
+        plan.has(Feature.EMPTY_MATCHES)
+            && !plan.has(Feature.SEQUENCE_BUFFER)
+            && java.mentions("zzBuffer");
     plan.choose(Technique.BATCHES)
         .unless(Feature.SEQUENCE_BUFFER, Feature.FOREIGN_BUFFER, Feature.TRACE, Feature.RESTART)
         .unless(shared, "the spec's Java names zzBuffer")
@@ -39,7 +42,7 @@ final class Techniques {
         .because("a state has few ways out");
     plan.choose(Technique.FAILURE_MEMO)
         .unless(!tables.overshoots(), "no attempt can fail far past a token")
-        .unless(Feature.SEQUENCE_BUFFER, Feature.FOREIGN_BUFFER)
+        .unless(Feature.FOREIGN_BUFFER)
         .unless(shared, "the spec's Java names zzBuffer")
         .because("an attempt can fail any distance past a token");
     if (spec.facade() instanceof JFlexFacade jflex) {

@@ -1,7 +1,9 @@
 package dev.munch.run;
 
 import dev.munch.spec.JFlexFacade;
+import java.io.IOException;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -41,6 +43,21 @@ final class RunningJFlexScanner implements RunningScanner {
     offset = method(type, "zzOffset");
     cupNames = facade.has(JFlexFacade.Switch.CUP) ? constants(type, facade.cupSymbols()) : Map.of();
     this.input.follow(this::offset);
+    if (type.getDeclaredField("zzBuffer").getType() == CharSequence.class) {
+      resetToWholeInput(type);
+    }
+  }
+
+  /** The IntelliJ form reads nothing itself. */
+  private void resetToWholeInput(Class<?> type) throws ReflectiveOperationException {
+    StringWriter whole = new StringWriter();
+    try {
+      input.transferTo(whole);
+    } catch (IOException unreadable) {
+      throw new InvocationTargetException(unreadable);
+    }
+    method(type, "reset", CharSequence.class, int.class, int.class, int.class)
+        .invoke(scanner, whole.toString(), 0, whole.getBuffer().length(), 0);
   }
 
   private long offset() {
@@ -72,8 +89,9 @@ final class RunningJFlexScanner implements RunningScanner {
     throw new NoSuchMethodException(type.getName() + "(Reader)");
   }
 
-  private static Method method(Class<?> type, String name) throws NoSuchMethodException {
-    Method method = type.getDeclaredMethod(name);
+  private static Method method(Class<?> type, String name, Class<?>... parameters)
+      throws NoSuchMethodException {
+    Method method = type.getDeclaredMethod(name, parameters);
     method.setAccessible(true);
     return method;
   }
@@ -106,7 +124,7 @@ final class RunningJFlexScanner implements RunningScanner {
     if ((boolean) atEnd.invoke(scanner)) {
       return Optional.empty();
     }
-    String matched = (String) text.invoke(scanner);
+    String matched = String.valueOf(text.invoke(scanner));
     long start = offset();
     input.moveTo(start);
     stalls = start + matched.length() == lastEnd ? stalls + 1 : 0;

@@ -38,6 +38,19 @@ class ScanJFlexTest {
   }
 
   @Test
+  void theIntellijFormGetsTheWholeInput() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("s.flex"), "%%\n%int\n%%\n[a-z]+ { return 7; }\n[^] { }\n");
+
+    assertThat(
+            Invocation.withInput("one\n two", "scan", "--skel", "lib/idea-flex.skeleton", file)
+                .out()
+                .lines())
+        .containsExactly("1:1\t7\t\"one\"", "2:2\t7\t\"two\"");
+  }
+
+  @Test
   void cupSymbolsGoByTheirNames() throws IOException {
     String spec =
         """

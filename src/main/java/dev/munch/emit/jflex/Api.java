@@ -13,8 +13,11 @@ final class Api extends JFlexPart {
   private static final List<String> IDLE_FIELDS =
       List.of("zzPushbackPos", "zzFinalHighSurrogate", "zzState");
 
-  Api(EmitContext context) {
+  private final Buffer buffer;
+
+  Api(EmitContext context, Buffer buffer) {
     super(context, Section.TOKENS);
+    this.buffer = buffer;
   }
 
   @Override
@@ -49,10 +52,12 @@ final class Api extends JFlexPart {
         """
         zzAtEOF = true;
         zzEndRead = zzStartRead;
+        $C
         if (zzReader != null) {
           zzReader.close();
         }
-        """);
+        """,
+        buffer.afterClose());
     method("private void yyResetPosition()", "", "zzAtEOF = false;\n$C", all(Hook.RESET));
     if (facade.has(Switch.CUP2)) {
       addCup2Tokens();

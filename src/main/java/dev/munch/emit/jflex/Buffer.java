@@ -15,6 +15,12 @@ abstract sealed class Buffer extends JFlexPart permits ReaderBuffer, SequenceBuf
     super(context, Section.INPUT);
   }
 
+  /** Returns the expression for the char at one of JFlex's positions, such as zzStartRead. */
+  abstract String charAt(String index);
+
+  /** Returns what must follow when {@code yyclose} has moved {@code zzEndRead}. */
+  abstract String afterClose();
+
   /** Adds the fields that every kind of buffer has. */
   final void addBounds() {
     field("private @Reader zzReader", "");

@@ -20,6 +20,7 @@ import java.util.List;
  * is never looked at again: only the actions of the others set a flag that asks for a count.
  */
 final class Counters extends JFlexPart {
+  private final Buffer buffer;
   private final boolean lines;
   private final boolean columns;
   private final boolean anchored;
@@ -27,8 +28,9 @@ final class Counters extends JFlexPart {
   private final BitSet multiline = new BitSet();
   private final IdentityHashMap<Regex, Boolean> breaks = new IdentityHashMap<>();
 
-  Counters(EmitContext context) {
+  Counters(EmitContext context, Buffer buffer) {
     super(context, Section.POSITIONS);
+    this.buffer = buffer;
     this.lines = facade.has(Switch.LINE);
     this.columns = facade.has(Switch.COLUMN);
     this.flagged = has(Technique.LINE_END_FLAG);
@@ -121,9 +123,10 @@ final class Counters extends JFlexPart {
           "private boolean #endsLine() throws @IOException",
           "Tells whether a line ends with the matched text.",
           """
-          char last = #window[zzMarkedPos - 1];
+          char last = $C;
           return last == '\\r' ? #peek(0) != '\\n' : #isLineEnd(last);
-          """);
+          """,
+          buffer.charAt("zzMarkedPos - 1"));
     }
     if (lines || columns) {
       addCount();
@@ -137,12 +140,12 @@ final class Counters extends JFlexPart {
         "Moves line and column past the matched text.",
         """
         $C
-        char[] text = #window;
         int start = zzStartRead;
         int end = zzMarkedPos;
         $C
         for (int i = start; i < end; i++) {
-          if (#isLineEnd(text[i])) {
+          char c = $C;
+          if (#isLineEnd(c)) {
             $C
             $C
           }
@@ -155,12 +158,17 @@ final class Counters extends JFlexPart {
             Switch.LINE,
             """
             boolean cutsCrLf = zzMarkedPos > zzStartRead
-                && #window[zzMarkedPos - 1] == '\\r'
+                && $C == '\\r'
                 && #peek(0) == '\\n';
             int line = cutsCrLf ? yyline - 1 : yyline;
-            """),
+            """,
+            buffer.charAt("zzMarkedPos - 1")),
         with(Switch.COLUMN, "int lineStart = start - yycolumn;"),
-        with(Switch.LINE, "line += text[i] == '\\n' && i > start && text[i - 1] == '\\r' ? 0 : 1;"),
+        buffer.charAt("i"),
+        with(
+            Switch.LINE,
+            "line += c == '\\n' && i > start && $C == '\\r' ? 0 : 1;",
+            buffer.charAt("i - 1")),
         with(Switch.COLUMN, "lineStart = i + 1;"),
         with(Switch.LINE, "yyline = line;"),
         with(Switch.COLUMN, "yycolumn = @Math.max(start, end) - lineStart;"),

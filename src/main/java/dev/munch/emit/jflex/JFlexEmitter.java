@@ -22,12 +22,13 @@ public final class JFlexEmitter {
     ClassBuilder out = new ClassBuilder(scope(spec, plan), spec.className(), "");
     EmitContext context = new EmitContext(spec, tables, plan, out);
     ScanLoop loop = new ScanLoop(context, " throws @IOException");
-    Counters counters = new Counters(context);
+
     boolean sequence = plan.has(Feature.SEQUENCE_BUFFER);
     Buffer buffer = sequence ? new SequenceBuffer(context) : new ReaderBuffer(context);
+    Counters counters = new Counters(context, buffer);
     context.add(new Heading(context));
     context.add(new Actions(context, counters));
-    context.add(new Api(context));
+    context.add(new Api(context, buffer));
     context.add(new NextMatch(context, loop));
     loop.addParts();
     context.add(buffer);
@@ -43,9 +44,10 @@ public final class JFlexEmitter {
   private static Scope scope(Spec spec, Plan plan) {
     Set<String> taken = new HashSet<>(spec.java().words());
     taken.addAll(spec.modes());
-    Map<String, String> fixed = new HashMap<>(Map.of("tokenEnd", "zzMarkedPos"));
+    Map<String, String> fixed = new HashMap<>();
     if (!plan.has(Feature.SEQUENCE_BUFFER)) {
       fixed.put("window", "zzBuffer");
+      fixed.put("tokenEnd", "zzMarkedPos");
       if (!plan.has(Feature.FOREIGN_REFILL)) {
         fixed.put("limit", "zzEndRead");
       }

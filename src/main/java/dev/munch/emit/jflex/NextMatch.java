@@ -49,10 +49,10 @@ final class NextMatch extends JFlexPart {
     }
     if (!facade.has(Switch.STANDALONE)) {
       out.method(
-          "private @String #unmatched()",
+          "private @String #unmatched() throws @IOException",
           "",
           """
-          int c = @Character.codePointAt(#window, zzStartRead, #limit);
+          int c = #peek(0);
           @String shown = c > ' ' && c < 127 ? "'" + (char) c + "'" : @String.format("U+%04X", c);
           return "no rule matches " + shown + #place();
           """);
@@ -62,7 +62,6 @@ final class NextMatch extends JFlexPart {
   private Code next() {
     String echoes =
         """
-        int tag = $C;
         if (zzMarkedPos > zzStartRead) {
           return tag;
         }
@@ -75,16 +74,18 @@ final class NextMatch extends JFlexPart {
         $C
         zzStartRead = zzMarkedPos;
         $C
-        if (zzMarkedPos >= #limit && !#fill()) {
+        if (#tokenEnd >= #limit && !#fill()) {
           return #endTag();
         }
+        int tag = $C;
+        $C
         $C
         """,
         all(Hook.BEFORE_MATCH),
         java.mentions("zzCurrentPos") ? "zzCurrentPos = zzMarkedPos;" : "",
-        Code.of(
-            facade.has(Switch.STANDALONE) ? echoes : "return $C;",
-            loop.match("(zzLexicalState >> 1)", "zzAtBOL")));
+        loop.match("(zzLexicalState >> 1)", "zzAtBOL"),
+        all(Hook.AFTER_MATCH),
+        facade.has(Switch.STANDALONE) ? echoes : "return tag;");
   }
 
   private Code endTagOfState() {

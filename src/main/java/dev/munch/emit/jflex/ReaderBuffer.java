@@ -23,6 +23,16 @@ final class ReaderBuffer extends Buffer {
   }
 
   @Override
+  String charAt(String index) {
+    return "zzBuffer[" + index + "]";
+  }
+
+  @Override
+  String afterClose() {
+    return "";
+  }
+
+  @Override
   protected String at(Hook hook) {
     return switch (hook) {
       case RESET -> EMPTY + "\n#dropped = 0;";
