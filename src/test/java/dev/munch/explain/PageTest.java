@@ -4,6 +4,7 @@ import static dev.munch.unicode.JsonString.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.munch.Programs;
 import dev.munch.Subprocess;
 import dev.munch.cli.Invocation;
 import java.io.IOException;

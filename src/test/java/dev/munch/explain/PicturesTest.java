@@ -2,6 +2,7 @@ package dev.munch.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.munch.Programs;
 import dev.munch.Subprocess;
 import dev.munch.cli.Invocation;
 import java.io.StringReader;
