@@ -134,24 +134,27 @@ final class Server {
     }
   }
 
+  // maven-plugin-plugin parses all sources, and fails on the plain form <@Nullable List<T>>.
+
   @JsonRequest("textDocument/codeAction")
-  CompletableFuture<@Nullable List<CodeAction>> codeAction(CodeActionParams request) {
+  CompletableFuture<java.util.@Nullable List<CodeAction>> codeAction(CodeActionParams request) {
     QuickFixes fixes = new QuickFixes(Objects.requireNonNull(publisher));
     return workspace().answer(request.getTextDocument().getUri(), view -> fixes.of(view, request));
   }
 
   @JsonRequest("textDocument/documentSymbol")
-  CompletableFuture<@Nullable List<DocumentSymbol>> outline(DocumentSymbolParams request) {
+  CompletableFuture<java.util.@Nullable List<DocumentSymbol>> outline(
+      DocumentSymbolParams request) {
     return workspace().answer(request.getTextDocument().getUri(), Outline::of);
   }
 
   @JsonRequest("textDocument/definition")
-  CompletableFuture<@Nullable List<Location>> definition(DefinitionParams request) {
+  CompletableFuture<java.util.@Nullable List<Location>> definition(DefinitionParams request) {
     return at(request, Navigation::definition);
   }
 
   @JsonRequest("textDocument/references")
-  CompletableFuture<@Nullable List<Location>> references(ReferenceParams request) {
+  CompletableFuture<java.util.@Nullable List<Location>> references(ReferenceParams request) {
     boolean declarations = request.getContext().isIncludeDeclaration();
     return at(request, caret -> Navigation.references(caret, declarations));
   }
@@ -167,7 +170,7 @@ final class Server {
   }
 
   @JsonRequest("textDocument/completion")
-  CompletableFuture<@Nullable List<CompletionItem>> completion(CompletionParams request) {
+  CompletableFuture<java.util.@Nullable List<CompletionItem>> completion(CompletionParams request) {
     return at(request, Completion::at);
   }
 
