@@ -11,10 +11,19 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+
+// By name, so that no class in this package takes their place.
+import java.lang.AssertionError; import java.lang.CharSequence; import java.lang.Character;
+import java.lang.IllegalArgumentException; import java.lang.IllegalStateException;
+import java.lang.IndexOutOfBoundsException; import java.lang.Iterable; import java.lang.Math;
+import java.lang.Override; import java.lang.RuntimeException; import java.lang.String;
+import java.lang.System; import java.lang.Thread;
 
 /**
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
@@ -112,6 +121,7 @@ public final class EditorScanner {
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
+      accepted = tag;
       holding = false;
       if (tag < NO_MATCH) {
         return KINDS[tag];
@@ -142,7 +152,7 @@ public final class EditorScanner {
     if (counted < tokenStart) {
       countLines(tokenStart);
     }
-    return (int) Math.min(lineNumber, Integer.MAX_VALUE);
+    return (int) Math.min(lineNumber, java.lang.Integer.MAX_VALUE);
   }
 
   /** Returns the column where the token starts, in code points from 1. */
@@ -150,25 +160,44 @@ public final class EditorScanner {
     if (counted < tokenStart) {
       countLines(tokenStart);
     }
-    return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
+    return (int) Math.min(start() - lineStart + 1, java.lang.Integer.MAX_VALUE);
+  }
+
+  /** Returns the line of the place just past the token. */
+  public int endLine() {
+    return (int) (endPlace() >> 32);
+  }
+
+  /** Returns the column of that place. */
+  public int endColumn() {
+    return (int) endPlace();
+  }
+
+  /** Returns the token's kind, or null before the first. */
+  public Kind kind() {
+    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind;
+  }
+
+  /** Returns the token as an object that stays valid. */
+  public Token token() {
+    long end = endPlace();
+    return new Token(kind(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end);
   }
 
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      private Kind ahead;
       @Override
       public boolean hasNext() {
-        ahead = ahead == null ? EditorScanner.this.next() : ahead;
-        return ahead != Kind.EOF;
+        return upcoming().kind != Kind.EOF;
       }
       @Override
       public Token next() {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        Token token = new Token(ahead, text(), start(), end(), line(), column());
-        ahead = null;
+        Token token = waiting;
+        waiting = null;
         return token;
       }
     };
@@ -234,12 +263,15 @@ public final class EditorScanner {
       throw new IndexOutOfBoundsException("no offset " + from + " in the text");
     }
     int[] values = state.values;
+    List<long[]> valid = placesFor(text, (int) from);
     open(text, null, (int) from);
     for (int i = 0; i < values[2]; i++) {
       begin(MODES[values[3 + i]]);
       push(currentMode);
     }
     begin(MODES[values[1]]);
+    places = valid;
+    checked = Math.max(0, Math.min((int) from / STRIDE, valid.size()) - 2);
     endFired = (values[0] & 1) != 0;
     for (int i = 3 + values[2]; i < values.length; i++) {
       queued.add(KINDS[values[i]]);
@@ -272,13 +304,20 @@ public final class EditorScanner {
 
     private final int column;
 
-    private Token(Kind kind, String text, long start, long end, int line, int column) {
+    private final int endLine;
+
+    private final int endColumn;
+
+    public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
+        int endColumn) {
       this.kind = kind;
       this.text = text;
       this.start = start;
       this.end = end;
       this.line = line;
       this.column = column;
+      this.endLine = endLine;
+      this.endColumn = endColumn;
     }
 
     public Kind kind() {
@@ -305,14 +344,21 @@ public final class EditorScanner {
       return column;
     }
 
+    public int endLine() {
+      return endLine;
+    }
+
+    public int endColumn() {
+      return endColumn;
+    }
+
+    private java.lang.Object[] values() {
+      return new java.lang.Object[] {kind, text, start, end, line, column, endLine, endColumn};
+    }
+
     @Override
-    public boolean equals(Object other) {
-      if (!(other instanceof Token)) {
-        return false;
-      }
-      Token that = (Token) other;
-      return kind == that.kind && text.equals(that.text) && start == that.start
-          && end == that.end && line == that.line && column == that.column;
+    public boolean equals(java.lang.Object other) {
+      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
     }
 
     @Override
@@ -360,15 +406,15 @@ public final class EditorScanner {
   public static final class State {
     private final int[] values;
 
-    private final Object members;
+    private final java.lang.Object members;
 
-    private State(int[] values, Object members) {
+    private State(int[] values, java.lang.Object members) {
       this.values = values;
       this.members = members;
     }
 
     @Override
-    public boolean equals(Object other) {
+    public boolean equals(java.lang.Object other) {
       return other instanceof State
           && Arrays.equals(values, ((State) other).values)
           && Objects.deepEquals(members, ((State) other).members);
@@ -376,7 +422,7 @@ public final class EditorScanner {
 
     @Override
     public int hashCode() {
-      return Arrays.deepHashCode(new Object[] {values, members});
+      return Arrays.deepHashCode(new java.lang.Object[] {values, members});
     }
   }
 
@@ -393,6 +439,15 @@ public final class EditorScanner {
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final int[] END_RULES = {14, 9};
+
+  /** The token's accept code. */
+  private int accepted;
+
+  /** A token that an iterator has seen, but not handed out. */
+  private Token waiting;
+
+  /** Whether one was scanned, but a read then failed. */
+  private boolean scanned;
 
   private Mode currentMode;
   private Mode[] modeStack = new Mode[8];
@@ -422,6 +477,15 @@ public final class EditorScanner {
     }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
+  }
+
+  private Token upcoming() {
+    if (waiting == null) {
+      scanned = scanned || next() != null;
+      waiting = token();
+      scanned = false;
+    }
+    return waiting;
   }
 
   private void lookedAt(int end) {
@@ -593,7 +657,7 @@ public final class EditorScanner {
   // ---- The window on the input ----
 
   /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
+  private static final int END = java.lang.Integer.MIN_VALUE;
 
   /** The longest token, in chars. */
   private static final int MAX_TOKEN = 67108864;
@@ -608,6 +672,8 @@ public final class EditorScanner {
 
   /** The input, if it is in memory. */
   private CharSequence source;
+
+  private int sourceLength;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -650,9 +716,10 @@ public final class EditorScanner {
 
   private void open(CharSequence text, Reader in, int from) {
     source = text;
+    sourceLength = text == null ? 0 : text.length();
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -663,9 +730,16 @@ public final class EditorScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
+    known = ORIGIN;
+    lastEnd[0] = 0;
+    accepted = NO_MATCH;
+    waiting = null;
+    scanned = false;
     currentMode = MODES[0];
     depth = 0;
     reach = from;
+    places = null;
+    tokenKind = null;
     endFired = false;
     queued.clear();
     holding = false;
@@ -680,6 +754,12 @@ public final class EditorScanner {
   private boolean fill() {
     if (exhausted) {
       return false;
+    }
+    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
+      // After a failed read, this CR was counted as a line end. An LF may yet follow.
+      counted--;
+      lineNumber--;
+      lineStart = previousLineStart;
     }
     if (window.length - limit < 3) {
       slide();
@@ -707,16 +787,9 @@ public final class EditorScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int from = (int) (offset + limit);
-      int count = Math.min(room, source.length() - from);
-      exhausted = from + count == source.length();
-      if (source instanceof String) {
-        ((String) source).getChars(from, from + count, window, limit);
-      } else {
-        for (int i = 0; i < count; i++) {
-          window[limit + i] = source.charAt(from + i);
-        }
-      }
+      room = Math.min(room, limit + 64);
+      int count = copy((int) Math.min(room, sourceLength - offset - limit));
+      exhausted = offset + limit + count == sourceLength;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -728,6 +801,18 @@ public final class EditorScanner {
       Thread.yield();
     }
     throw new IOException("the input gives nothing, but has not ended");
+  }
+
+  private int copy(int count) {
+    int from = (int) (offset + limit);
+    if (source instanceof String) {
+      ((String) source).getChars(from, from + count, window, limit);
+    } else {
+      for (int i = 0; i < count; i++) {
+        window[limit + i] = source.charAt(from + i);
+      }
+    }
+    return count;
   }
 
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
@@ -750,6 +835,12 @@ public final class EditorScanner {
   }
 
   private LimitException tooLong() {
+    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
+      // After a failed read, this CR was counted as a line end. An LF may yet follow.
+      counted--;
+      lineNumber--;
+      lineStart = previousLineStart;
+    }
     return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
@@ -796,16 +887,16 @@ public final class EditorScanner {
 
   // ---- Lines and columns ----
 
+  private static final long[] ORIGIN = {0, 1, 0};
+  private static final int STRIDE = 128;
+
   /** So much text at a time keeps each sum within a byte. */
   private static final int CHUNK = 8192;
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
 
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
+  /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
 
   private long lineNumber;
@@ -813,12 +904,27 @@ public final class EditorScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
+  private long previousLineStart;
+
+  /** A place in the source to count from: its offset, its line and where that starts. */
+  private long[] known;
+
+  /** The place that was worked out last, so that held text is counted only once. */
+  private final long[] lastEnd = new long[3];
+
+  /** After resume, the place at each multiple of the stride, as far as lines were needed. */
+  private List<long[]> places;
+
+  /** The last of them that is known to hold. */
+  private int checked;
+
   private char[][] scratch;
 
   /** Counts up to stop, and on over text that changes nothing. */
   private void countLines(int stop) {
     if (counted < 0) {
-      countSource();
+      known = countSource(places == null ? known : placeNumber((int) start() / STRIDE), start());
+      counted = tokenStart;
     }
     char[] window = this.window;
     int pos = counted;
@@ -826,6 +932,7 @@ public final class EditorScanner {
       char c = window[pos++];
       if (c == '\n' || c == '\r' && window[pos] != '\n') {
         lineNumber++;
+        previousLineStart = lineStart;
         lineStart = offset + pos;
       } else if (Character.isSurrogatePair(c, window[pos])) {
         pos++;
@@ -839,32 +946,90 @@ public final class EditorScanner {
     counted = pos;
   }
 
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
+  /** Counts the source on from a place, in a spare window, and returns the place at stop. */
+  private long[] countSource(long[] place, long stop) {
+    char[] keptWindow = window;
+    int keptLimit = limit;
+    long keptOffset = offset;
+    int piece = (int) Math.min(stop - place[0], WINDOW);
+    window = new char[piece + 4];
+    lineNumber = place[1];
+    lineStart = place[2];
+    for (offset = place[0]; offset < stop; offset += piece) {
+      counted = limit = 0;
+      limit = copy((int) Math.min(piece + 3, sourceLength - offset));
+      window[limit] = SENTINEL;
+      lineStart += offset == 0 && window[0] == 0xFEFF ? 1 : 0;
+      countLines((int) Math.min(piece, stop - offset));
     }
-    lineStart = start() - columns;
-    counted = tokenStart;
+    window = keptWindow;
+    limit = keptLimit;
+    offset = keptOffset;
+    return new long[] {stop, lineNumber, lineStart};
   }
 
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  /** Returns line << 32 | column for a place from the token's start on, and keeps the count. */
+  private long place(int pos) {
+    countLines(tokenStart);
+    int keptCount = counted;
+    long keptLine = lineNumber;
+    long keptStart = lineStart;
+    if (lastEnd[0] > offset + counted && lastEnd[0] <= offset + pos) {
+      counted = (int) (lastEnd[0] - offset);
+      lineNumber = lastEnd[1];
+      lineStart = lastEnd[2];
+    }
+    countLines(pos);
+    if (pos < limit) {
+      lastEnd[0] = offset + pos;
+      lastEnd[1] = lineNumber;
+      lastEnd[2] = lineStart;
+    }
+    long line = Math.min(lineNumber, java.lang.Integer.MAX_VALUE);
+    long column = Math.min(offset + pos - lineStart + 1, java.lang.Integer.MAX_VALUE);
+    counted = keptCount;
+    lineNumber = keptLine;
+    lineStart = keptStart;
+    return line << 32 | column;
+  }
+
+  /** Reads on after a CR, which ends a line only if no LF follows. */
+  private long endPlace() {
+    if (tokenEnd == limit && window[limit - 1] == '\r') {
+      fill();
+    }
+    return place(tokenEnd);
+  }
+
   private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
+    return "line " + (place(pos) >> 32) + ", column " + (int) place(pos);
+  }
+
+  private long[] placeNumber(int index) {
+    while (checked < index) {
+      long[] next = countSource(places.get(checked), ++checked * STRIDE);
+      if (checked == places.size()) {
+        places.add(next);
+      } else if (!Arrays.equals(next, places.get(checked))) {
+        places.subList(1, places.size()).clear();
+        checked = 0;
+      }
+    }
+    return places.get(index);
+  }
+
+  /** Returns the places worth keeping. The text may have been edited since the last resume. */
+  private List<long[]> placesFor(CharSequence text, int from) {
+    if (text != source || places == null) {
+      return new ArrayList<>(Arrays.asList(ORIGIN));
+    }
+    if (text.length() != sourceLength) {
+      sourceLength = text.length();
+      int kept = Math.max(1, Math.min(from / STRIDE, places.size()));
+      places.subList(kept, places.size()).clear();
+    }
+    placeNumber((int) Math.min(reach / STRIDE + 1, places.size() - 1));
+    return places;
   }
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
@@ -947,6 +1112,7 @@ public final class EditorScanner {
       case 20: onComment(); break;
       default: throw new AssertionError(tag);
     }
+    accepted = tokenKind.ordinal();
     if (tokenEnd == matchStart && !endFired) {
       checkProgress(oldMode, oldDepth);
     }
@@ -1004,6 +1170,7 @@ public final class EditorScanner {
       // Whether the token starts a line depends on what follows.
       peek(0);
     }
+    accepted = queued.element().ordinal();
     return queued.remove();
   }
 

@@ -17,6 +17,12 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 
+// By name, so that no class in this package takes their place.
+import java.lang.CharSequence; import java.lang.Character; import java.lang.Integer;
+import java.lang.Iterable; import java.lang.Long; import java.lang.Math; import java.lang.Object;
+import java.lang.Override; import java.lang.RuntimeException; import java.lang.String;
+import java.lang.System; import java.lang.Thread;
+
 /**
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
  * {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
@@ -303,6 +309,7 @@ public final class JavaScanner {
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
+      accepted = tag;
       if (tag < NO_MATCH) {
         return KINDS[tag];
       }
@@ -340,22 +347,41 @@ public final class JavaScanner {
     return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
   }
 
+  /** Returns the line of the place just past the token. */
+  public int endLine() {
+    return (int) (endPlace() >> 32);
+  }
+
+  /** Returns the column of that place. */
+  public int endColumn() {
+    return (int) endPlace();
+  }
+
+  /** Returns the token's kind, or null before the first. */
+  public Kind kind() {
+    return accepted < NO_MATCH ? KINDS[accepted] : null;
+  }
+
+  /** Returns the token as an object that stays valid. */
+  public Token token() {
+    long end = endPlace();
+    return new Token(kind(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end);
+  }
+
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      private Kind ahead;
       @Override
       public boolean hasNext() {
-        ahead = ahead == null ? JavaScanner.this.next() : ahead;
-        return ahead != Kind.EOF;
+        return upcoming().kind != Kind.EOF;
       }
       @Override
       public Token next() {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        Token token = new Token(ahead, text(), start(), end(), line(), column());
-        ahead = null;
+        Token token = waiting;
+        waiting = null;
         return token;
       }
     };
@@ -375,13 +401,20 @@ public final class JavaScanner {
 
     private final int column;
 
-    private Token(Kind kind, String text, long start, long end, int line, int column) {
+    private final int endLine;
+
+    private final int endColumn;
+
+    public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
+        int endColumn) {
       this.kind = kind;
       this.text = text;
       this.start = start;
       this.end = end;
       this.line = line;
       this.column = column;
+      this.endLine = endLine;
+      this.endColumn = endColumn;
     }
 
     public Kind kind() {
@@ -408,14 +441,21 @@ public final class JavaScanner {
       return column;
     }
 
+    public int endLine() {
+      return endLine;
+    }
+
+    public int endColumn() {
+      return endColumn;
+    }
+
+    private Object[] values() {
+      return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
+    }
+
     @Override
     public boolean equals(Object other) {
-      if (!(other instanceof Token)) {
-        return false;
-      }
-      Token that = (Token) other;
-      return kind == that.kind && text.equals(that.text) && start == that.start
-          && end == that.end && line == that.line && column == that.column;
+      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
     }
 
     @Override
@@ -466,6 +506,15 @@ public final class JavaScanner {
 
   private static final int SKIP = 117;
 
+  /** The token's accept code. */
+  private int accepted;
+
+  /** A token that an iterator has seen, but not handed out. */
+  private Token waiting;
+
+  /** Whether one was scanned, but a read then failed. */
+  private boolean scanned;
+
   /** Returns the tag for a place where no rule matches. */
   private int unmatched() {
     int c = peek(0);
@@ -478,6 +527,15 @@ public final class JavaScanner {
     }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
+  }
+
+  private Token upcoming() {
+    if (waiting == null) {
+      scanned = scanned || next() != null;
+      waiting = token();
+      scanned = false;
+    }
+    return waiting;
   }
 
   // ---- The scan loop and its tables ----
@@ -815,6 +873,8 @@ public final class JavaScanner {
   /** The input, if it is in memory. */
   private CharSequence source;
 
+  private int sourceLength;
+
   /** The input, if it is not. */
   private Reader stream;
 
@@ -854,9 +914,10 @@ public final class JavaScanner {
 
   private void open(CharSequence text, Reader in, int from) {
     source = text;
+    sourceLength = text == null ? 0 : text.length();
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -867,6 +928,10 @@ public final class JavaScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
+    known = ORIGIN;
+    accepted = NO_MATCH;
+    waiting = null;
+    scanned = false;
     batch.clear();
     failedUntil = 0;
     longestEnd = 0;
@@ -880,6 +945,12 @@ public final class JavaScanner {
   private boolean fill() {
     if (exhausted) {
       return false;
+    }
+    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
+      // After a failed read, this CR was counted as a line end. An LF may yet follow.
+      counted--;
+      lineNumber--;
+      lineStart = previousLineStart;
     }
     failedUntil = 0;
     longestEnd = 0;
@@ -909,16 +980,8 @@ public final class JavaScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int from = (int) (offset + limit);
-      int count = Math.min(room, source.length() - from);
-      exhausted = from + count == source.length();
-      if (source instanceof String) {
-        ((String) source).getChars(from, from + count, window, limit);
-      } else {
-        for (int i = 0; i < count; i++) {
-          window[limit + i] = source.charAt(from + i);
-        }
-      }
+      int count = copy((int) Math.min(room, sourceLength - offset - limit));
+      exhausted = offset + limit + count == sourceLength;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -930,6 +993,18 @@ public final class JavaScanner {
       Thread.yield();
     }
     throw new IOException("the input gives nothing, but has not ended");
+  }
+
+  private int copy(int count) {
+    int from = (int) (offset + limit);
+    if (source instanceof String) {
+      ((String) source).getChars(from, from + count, window, limit);
+    } else {
+      for (int i = 0; i < count; i++) {
+        window[limit + i] = source.charAt(from + i);
+      }
+    }
+    return count;
   }
 
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
@@ -952,6 +1027,12 @@ public final class JavaScanner {
   }
 
   private LimitException tooLong() {
+    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
+      // After a failed read, this CR was counted as a line end. An LF may yet follow.
+      counted--;
+      lineNumber--;
+      lineStart = previousLineStart;
+    }
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
@@ -1001,16 +1082,15 @@ public final class JavaScanner {
 
   // ---- Lines and columns ----
 
+  private static final long[] ORIGIN = {0, 1, 0};
+
   /** So much text at a time keeps each sum within a byte. */
   private static final int CHUNK = 8192;
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
 
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
+  /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
 
   private long lineNumber;
@@ -1018,12 +1098,18 @@ public final class JavaScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
+  private long previousLineStart;
+
+  /** A place in the source to count from: its offset, its line and where that starts. */
+  private long[] known;
+
   private char[][] scratch;
 
   /** Counts up to stop, and on over text that changes nothing. */
   private void countLines(int stop) {
     if (counted < 0) {
-      countSource();
+      known = countSource(known, start());
+      counted = tokenStart;
     }
     char[] window = this.window;
     int pos = counted;
@@ -1031,6 +1117,7 @@ public final class JavaScanner {
       char c = window[pos++];
       if (c == '\n' || c == '\r' && window[pos] != '\n') {
         lineNumber++;
+        previousLineStart = lineStart;
         lineStart = offset + pos;
       } else if (Character.isSurrogatePair(c, window[pos])) {
         pos++;
@@ -1044,32 +1131,53 @@ public final class JavaScanner {
     counted = pos;
   }
 
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
+  /** Counts the source on from a place, in a spare window, and returns the place at stop. */
+  private long[] countSource(long[] place, long stop) {
+    char[] keptWindow = window;
+    int keptLimit = limit;
+    long keptOffset = offset;
+    int piece = (int) Math.min(stop - place[0], WINDOW);
+    window = new char[piece + 4];
+    lineNumber = place[1];
+    lineStart = place[2];
+    for (offset = place[0]; offset < stop; offset += piece) {
+      counted = limit = 0;
+      limit = copy((int) Math.min(piece + 3, sourceLength - offset));
+      window[limit] = SENTINEL;
+      lineStart += offset == 0 && window[0] == 0xFEFF ? 1 : 0;
+      countLines((int) Math.min(piece, stop - offset));
     }
-    lineStart = start() - columns;
-    counted = tokenStart;
+    window = keptWindow;
+    limit = keptLimit;
+    offset = keptOffset;
+    return new long[] {stop, lineNumber, lineStart};
   }
 
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
+  /** Returns line << 32 | column for a place from the token's start on, and keeps the count. */
+  private long place(int pos) {
+    countLines(tokenStart);
+    int keptCount = counted;
+    long keptLine = lineNumber;
+    long keptStart = lineStart;
+    countLines(pos);
+    long line = Math.min(lineNumber, Integer.MAX_VALUE);
+    long column = Math.min(offset + pos - lineStart + 1, Integer.MAX_VALUE);
+    counted = keptCount;
+    lineNumber = keptLine;
+    lineStart = keptStart;
+    return line << 32 | column;
+  }
+
+  /** Reads on after a CR, which ends a line only if no LF follows. */
+  private long endPlace() {
+    if (tokenEnd == limit && window[limit - 1] == '\r') {
+      fill();
+    }
+    return place(tokenEnd);
+  }
+
   private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
+    return "line " + (place(pos) >> 32) + ", column " + (int) place(pos);
   }
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */

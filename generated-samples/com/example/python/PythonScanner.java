@@ -17,6 +17,13 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 
+// By name, so that no class in this package takes their place.
+import java.lang.AssertionError; import java.lang.CharSequence; import java.lang.Character;
+import java.lang.IllegalArgumentException; import java.lang.IllegalStateException;
+import java.lang.Iterable; import java.lang.Long; import java.lang.Math; import java.lang.Object;
+import java.lang.Override; import java.lang.RuntimeException; import java.lang.System;
+import java.lang.Thread;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -230,6 +237,7 @@ public final class PythonScanner {
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
+      accepted = tag;
       holding = false;
       if (tag < NO_MATCH) {
         return KINDS[tag];
@@ -241,8 +249,8 @@ public final class PythonScanner {
   }
 
   /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
+  public java.lang.String text() {
+    return new java.lang.String(window, tokenStart, tokenEnd - tokenStart);
   }
 
   /** Returns how many chars come before the token. */
@@ -260,7 +268,7 @@ public final class PythonScanner {
     if (counted < tokenStart) {
       countLines(tokenStart);
     }
-    return (int) Math.min(lineNumber, Integer.MAX_VALUE);
+    return (int) Math.min(lineNumber, java.lang.Integer.MAX_VALUE);
   }
 
   /** Returns the column where the token starts, in code points from 1. */
@@ -268,25 +276,44 @@ public final class PythonScanner {
     if (counted < tokenStart) {
       countLines(tokenStart);
     }
-    return (int) Math.min(start() - lineStart + 1, Integer.MAX_VALUE);
+    return (int) Math.min(start() - lineStart + 1, java.lang.Integer.MAX_VALUE);
+  }
+
+  /** Returns the line of the place just past the token. */
+  public int endLine() {
+    return (int) (endPlace() >> 32);
+  }
+
+  /** Returns the column of that place. */
+  public int endColumn() {
+    return (int) endPlace();
+  }
+
+  /** Returns the token's kind, or null before the first. */
+  public Kind kind() {
+    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind;
+  }
+
+  /** Returns the token as an object that stays valid. */
+  public Token token() {
+    long end = endPlace();
+    return new Token(kind(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end);
   }
 
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      private Kind ahead;
       @Override
       public boolean hasNext() {
-        ahead = ahead == null ? PythonScanner.this.next() : ahead;
-        return ahead != Kind.EOF;
+        return upcoming().kind != Kind.EOF;
       }
       @Override
       public Token next() {
         if (!hasNext()) {
           throw new NoSuchElementException();
         }
-        Token token = new Token(ahead, text(), start(), end(), line(), column());
-        ahead = null;
+        Token token = waiting;
+        waiting = null;
         return token;
       }
     };
@@ -332,7 +359,7 @@ public final class PythonScanner {
   public static final class Token {
     private final Kind kind;
 
-    private final String text;
+    private final java.lang.String text;
 
     private final long start;
 
@@ -342,20 +369,27 @@ public final class PythonScanner {
 
     private final int column;
 
-    private Token(Kind kind, String text, long start, long end, int line, int column) {
+    private final int endLine;
+
+    private final int endColumn;
+
+    public Token(Kind kind, java.lang.String text, long start, long end, int line, int column,
+        int endLine, int endColumn) {
       this.kind = kind;
       this.text = text;
       this.start = start;
       this.end = end;
       this.line = line;
       this.column = column;
+      this.endLine = endLine;
+      this.endColumn = endColumn;
     }
 
     public Kind kind() {
       return kind;
     }
 
-    public String text() {
+    public java.lang.String text() {
       return text;
     }
 
@@ -375,14 +409,21 @@ public final class PythonScanner {
       return column;
     }
 
+    public int endLine() {
+      return endLine;
+    }
+
+    public int endColumn() {
+      return endColumn;
+    }
+
+    private Object[] values() {
+      return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
+    }
+
     @Override
     public boolean equals(Object other) {
-      if (!(other instanceof Token)) {
-        return false;
-      }
-      Token that = (Token) other;
-      return kind == that.kind && text.equals(that.text) && start == that.start
-          && end == that.end && line == that.line && column == that.column;
+      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
     }
 
     @Override
@@ -391,7 +432,7 @@ public final class PythonScanner {
     }
 
     @Override
-    public String toString() {
+    public java.lang.String toString() {
       return line + ":" + column + " " + kind + " " + text;
     }
   }
@@ -406,7 +447,7 @@ public final class PythonScanner {
 
     private final int column;
 
-    private LimitException(PythonScanner scanner, String problem) {
+    private LimitException(PythonScanner scanner, java.lang.String problem) {
       super(scanner.placeOf(scanner.tokenStart) + ": " + problem);
       start = scanner.start();
       line = scanner.line();
@@ -440,6 +481,15 @@ public final class PythonScanner {
   /** For each mode, the tag of its rule for the input's end. */
   private static final int[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
 
+  /** The token's accept code. */
+  private int accepted;
+
+  /** A token that an iterator has seen, but not handed out. */
+  private Token waiting;
+
+  /** Whether one was scanned, but a read then failed. */
+  private boolean scanned;
+
   private Mode currentMode;
   private Mode[] modeStack = new Mode[8];
   private int depth;
@@ -467,6 +517,15 @@ public final class PythonScanner {
     }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
+  }
+
+  private Token upcoming() {
+    if (waiting == null) {
+      scanned = scanned || next() != null;
+      waiting = token();
+      scanned = false;
+    }
+    return waiting;
   }
 
   // ---- The scan loop and its tables ----
@@ -669,7 +728,7 @@ public final class PythonScanner {
   // ---- The window on the input ----
 
   /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
+  private static final int END = java.lang.Integer.MIN_VALUE;
 
   /** The longest token, in chars. */
   private static final int MAX_TOKEN = 67108864;
@@ -684,6 +743,8 @@ public final class PythonScanner {
 
   /** The input, if it is in memory. */
   private CharSequence source;
+
+  private int sourceLength;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -724,9 +785,10 @@ public final class PythonScanner {
 
   private void open(CharSequence text, Reader in, int from) {
     source = text;
+    sourceLength = text == null ? 0 : text.length();
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(text.length() - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -737,8 +799,14 @@ public final class PythonScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
+    known = ORIGIN;
+    lastEnd[0] = 0;
+    accepted = NO_MATCH;
+    waiting = null;
+    scanned = false;
     currentMode = MODES[0];
     depth = 0;
+    tokenKind = null;
     endFired = false;
     queued.clear();
     holding = false;
@@ -756,6 +824,12 @@ public final class PythonScanner {
   private boolean fill() {
     if (exhausted) {
       return false;
+    }
+    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
+      // After a failed read, this CR was counted as a line end. An LF may yet follow.
+      counted--;
+      lineNumber--;
+      lineStart = previousLineStart;
     }
     failedUntil = 0;
     longestEnd = 0;
@@ -786,16 +860,8 @@ public final class PythonScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int from = (int) (offset + limit);
-      int count = Math.min(room, source.length() - from);
-      exhausted = from + count == source.length();
-      if (source instanceof String) {
-        ((String) source).getChars(from, from + count, window, limit);
-      } else {
-        for (int i = 0; i < count; i++) {
-          window[limit + i] = source.charAt(from + i);
-        }
-      }
+      int count = copy((int) Math.min(room, sourceLength - offset - limit));
+      exhausted = offset + limit + count == sourceLength;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -807,6 +873,18 @@ public final class PythonScanner {
       Thread.yield();
     }
     throw new IOException("the input gives nothing, but has not ended");
+  }
+
+  private int copy(int count) {
+    int from = (int) (offset + limit);
+    if (source instanceof java.lang.String) {
+      ((java.lang.String) source).getChars(from, from + count, window, limit);
+    } else {
+      for (int i = 0; i < count; i++) {
+        window[limit + i] = source.charAt(from + i);
+      }
+    }
+    return count;
   }
 
   /** Makes room by dropping what lies before the token, and grows if that is not much. */
@@ -829,6 +907,12 @@ public final class PythonScanner {
   }
 
   private LimitException tooLong() {
+    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
+      // After a failed read, this CR was counted as a line end. An LF may yet follow.
+      counted--;
+      lineNumber--;
+      lineStart = previousLineStart;
+    }
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
@@ -878,16 +962,15 @@ public final class PythonScanner {
 
   // ---- Lines and columns ----
 
+  private static final long[] ORIGIN = {0, 1, 0};
+
   /** So much text at a time keeps each sum within a byte. */
   private static final int CHUNK = 8192;
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
 
-  /**
-   * How far lines are counted, which may be past the token's start. For a text in memory it is -1
-   * until a position is asked for.
-   */
+  /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
 
   private long lineNumber;
@@ -895,12 +978,21 @@ public final class PythonScanner {
   /** Where that line starts in the input, plus the chars that take no column. */
   private long lineStart;
 
+  private long previousLineStart;
+
+  /** A place in the source to count from: its offset, its line and where that starts. */
+  private long[] known;
+
+  /** The place that was worked out last, so that held text is counted only once. */
+  private final long[] lastEnd = new long[3];
+
   private char[][] scratch;
 
   /** Counts up to stop, and on over text that changes nothing. */
   private void countLines(int stop) {
     if (counted < 0) {
-      countSource();
+      known = countSource(known, start());
+      counted = tokenStart;
     }
     char[] window = this.window;
     int pos = counted;
@@ -908,6 +1000,7 @@ public final class PythonScanner {
       char c = window[pos++];
       if (c == '\n' || c == '\r' && window[pos] != '\n') {
         lineNumber++;
+        previousLineStart = lineStart;
         lineStart = offset + pos;
       } else if (Character.isSurrogatePair(c, window[pos])) {
         pos++;
@@ -921,32 +1014,63 @@ public final class PythonScanner {
     counted = pos;
   }
 
-  /** Counts a text in memory from its start to the token. */
-  private void countSource() {
-    int columns = 0;
-    for (int pos = 0; pos < start(); ) {
-      int c = Character.codePointAt(source, pos);
-      boolean marks = pos == 0 && c == 0xFEFF;
-      pos += Character.charCount(c);
-      boolean feedFollows = pos < source.length() && source.charAt(pos) == '\n';
-      boolean breaks = c == '\n' || c == '\r' && !feedFollows;
-      lineNumber += breaks ? 1 : 0;
-      columns = breaks || marks ? 0 : columns + 1;
+  /** Counts the source on from a place, in a spare window, and returns the place at stop. */
+  private long[] countSource(long[] place, long stop) {
+    char[] keptWindow = window;
+    int keptLimit = limit;
+    long keptOffset = offset;
+    int piece = (int) Math.min(stop - place[0], WINDOW);
+    window = new char[piece + 4];
+    lineNumber = place[1];
+    lineStart = place[2];
+    for (offset = place[0]; offset < stop; offset += piece) {
+      counted = limit = 0;
+      limit = copy((int) Math.min(piece + 3, sourceLength - offset));
+      window[limit] = SENTINEL;
+      lineStart += offset == 0 && window[0] == 0xFEFF ? 1 : 0;
+      countLines((int) Math.min(piece, stop - offset));
     }
-    lineStart = start() - columns;
-    counted = tokenStart;
+    window = keptWindow;
+    limit = keptLimit;
+    offset = keptOffset;
+    return new long[] {stop, lineNumber, lineStart};
   }
 
-  /** Returns the line and column of a place after the token's start, and keeps the count. */
-  private String placeOf(int pos) {
-    long[] saved = {tokenStart, counted, lineNumber, lineStart};
-    tokenStart = pos;
-    String place = "line " + line() + ", column " + column();
-    tokenStart = (int) saved[0];
-    counted = (int) saved[1];
-    lineNumber = saved[2];
-    lineStart = saved[3];
-    return place;
+  /** Returns line << 32 | column for a place from the token's start on, and keeps the count. */
+  private long place(int pos) {
+    countLines(tokenStart);
+    int keptCount = counted;
+    long keptLine = lineNumber;
+    long keptStart = lineStart;
+    if (lastEnd[0] > offset + counted && lastEnd[0] <= offset + pos) {
+      counted = (int) (lastEnd[0] - offset);
+      lineNumber = lastEnd[1];
+      lineStart = lastEnd[2];
+    }
+    countLines(pos);
+    if (pos < limit) {
+      lastEnd[0] = offset + pos;
+      lastEnd[1] = lineNumber;
+      lastEnd[2] = lineStart;
+    }
+    long line = Math.min(lineNumber, java.lang.Integer.MAX_VALUE);
+    long column = Math.min(offset + pos - lineStart + 1, java.lang.Integer.MAX_VALUE);
+    counted = keptCount;
+    lineNumber = keptLine;
+    lineStart = keptStart;
+    return line << 32 | column;
+  }
+
+  /** Reads on after a CR, which ends a line only if no LF follows. */
+  private long endPlace() {
+    if (tokenEnd == limit && window[limit - 1] == '\r') {
+      fill();
+    }
+    return place(tokenEnd);
+  }
+
+  private java.lang.String placeOf(int pos) {
+    return "line " + (place(pos) >> 32) + ", column " + (int) place(pos);
   }
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
@@ -1052,6 +1176,7 @@ public final class PythonScanner {
       case 95: onFstringMiddle_5(); break;
       default: throw new AssertionError(tag);
     }
+    accepted = tokenKind.ordinal();
     if (tokenEnd == matchStart && !endFired) {
       checkProgress(oldMode, oldDepth);
     }
@@ -1263,6 +1388,7 @@ public final class PythonScanner {
       // Whether the token starts a line depends on what follows.
       peek(0);
     }
+    accepted = queued.element().ordinal();
     return queued.remove();
   }
 
@@ -1536,12 +1662,12 @@ public final class PythonScanner {
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
      * cells copied from d cells back. A number's last digit counts from another character.
      */
-    private static int[] unpack(int length, String... parts) {
+    private static int[] unpack(int length, java.lang.String... parts) {
       int[] cells = new int[length];
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : String.join("", parts).toCharArray()) {
+      for (char digit : java.lang.String.join("", parts).toCharArray()) {
         number = 32 * number + digit - (digit < ']' ? '0' : ']');
         if (digit >= ']') {
           for (int end = size + head / 2; size < end; size++) {

@@ -23,7 +23,7 @@ public final class Emitter {
             lex -> {
               List<EmittedFile> files = new ArrayList<>();
               files.add(LexEmitter.emit(spec, lex, tables, plan, report));
-              files.addAll(ParserAdapters.of(spec, lex));
+              files.addAll(ParserAdapters.of(spec, lex, plan));
               return files;
             },
             jflex -> List.of(JFlexEmitter.emit(spec, tables, plan)));

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.CharBuffer;
@@ -14,6 +15,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,6 +135,61 @@ class InputTest {
         assertThat(after.column()).isEqualTo(2 + errors);
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a\r\nb\rc\r\r\n", "\ud83d\ude00\r\n\u00e9\r\u20ac"})
+  void askingForThePlaceAfterAFailedReadChangesNoPosition(String text) {
+    for (String directive : List.of("", "%input utf8\n")) {
+      Class<?> type = Scanner.compile(directive + "%%\nany : [^]");
+      AtomicInteger reads = new AtomicInteger();
+      IntSupplier sizes = () -> reads.incrementAndGet() % 2 == 0 ? -1 : 1;
+      Scanner scanner = new Scanner(type, Unsteady.stream(text.getBytes(UTF_8), sizes));
+      List<Token> tokens = new ArrayList<>();
+      while (tokens.isEmpty() || !tokens.get(tokens.size() - 1).isLast()) {
+        try {
+          tokens.add(scanner.next());
+        } catch (UncheckedIOException e) {
+          assertThat((int) scanner.call("line")).isPositive();
+        }
+      }
+      assertThat(tokens).isEqualTo(new Scanner(type, text).all());
+    }
+  }
+
+  @Test
+  void iteratorsShareTheTokenThatOneHasSeen() {
+    for (Class<?> type : List.of(CHARS, BYTES)) {
+      Scanner scanner = new Scanner(type, "a ; b c d");
+      Iterable<?> tokens = (Iterable<?>) scanner.call("tokens");
+      Iterator<?> first = tokens.iterator();
+      assertThat(first.hasNext()).isTrue();
+      assertThat(scanner.next().brief()).isEqualTo("END ;");
+      assertThat(first.next()).hasToString("1:1 WORD a");
+      assertThat(first.hasNext()).isTrue();
+      assertThat(tokens.iterator().next()).hasToString("1:5 WORD b");
+      assertThat(first.next()).hasToString("1:7 WORD c");
+      assertThat(first.hasNext()).isTrue();
+      scanner.reset("z");
+      assertThat(first.next()).hasToString("1:1 WORD z");
+      assertThat(first.hasNext()).isFalse();
+    }
+  }
+
+  @Test
+  void anIteratorLosesNoTokenToAFailedRead() {
+    AtomicInteger reads = new AtomicInteger();
+    Reader in = Unsteady.reader("\r\n\ra", () -> reads.incrementAndGet() % 2 == 0 ? -1 : 1);
+    Iterator<?> tokens = ((Iterable<?>) Scanner.of("%%\nany : [^]", in).call("tokens")).iterator();
+    List<String> seen = new ArrayList<>();
+    while (seen.size() < 4) {
+      try {
+        seen.add(tokens.next().toString());
+      } catch (UncheckedIOException e) {
+        assertThat(e).hasMessageEndingWith("hiccup");
+      }
+    }
+    assertThat(seen).containsExactly("1:1 ANY \r", "1:2 ANY \n", "2:1 ANY \r", "3:1 ANY a");
   }
 
   @Test

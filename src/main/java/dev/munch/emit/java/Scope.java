@@ -16,9 +16,10 @@ public final class Scope {
   private static final Map<String, String> PACKAGES =
       packages(
           "java.io: CharConversionException IOException InputStream Reader UncheckedIOException",
-          "java.nio: ByteBuffer ByteOrder CharBuffer",
+          "java.nio: Buffer ByteBuffer ByteOrder CharBuffer",
           "java.nio.charset: CharsetDecoder StandardCharsets",
-          "java.util: ArrayDeque Arrays BitSet HashMap Iterator Map NoSuchElementException Objects");
+          "java.util: ArrayDeque ArrayList Arrays BitSet Collections HashMap Iterator LinkedHashSet",
+          "java.util: List Map NoSuchElementException Objects Set");
 
   private final Set<String> usersWords;
   private final Map<String, String> fixed;

@@ -43,9 +43,6 @@ final class Actions extends Part {
     }
     out.field("private Kind #tokenKind", "The kind of the token that an action is making.");
     out.field("private boolean #emitting", "Whether the action makes a token at all.");
-    if (java.mentions("kind")) {
-      out.method("private Kind kind()", "Returns the token's kind so far.", "return #tokenKind;");
-    }
     if (java.mentions("setKind") || has(Feature.MODES)) {
       out.method(
           "private void setKind(Kind kind)",
@@ -60,6 +57,11 @@ final class Actions extends Part {
           "#emitting = false;\n$C",
           all(Hook.TEXT_DECIDED));
     }
+  }
+
+  @Override
+  protected String at(Hook hook) {
+    return hook == Hook.RESET ? "#tokenKind = null;" : "";
   }
 
   /** Names the actions of the kind STRING_END onStringEnd, onStringEnd_2 and so on. */

@@ -48,6 +48,7 @@ public final class LexEmitter {
     context.add(new Tokens(context));
     context.add(plan.has(Feature.MODES), new Modes(context));
     context.add(plan.has(Feature.RESTART), new Restart(context));
+    context.add(plan.has(Feature.RESTART), new LineIndex(context));
     context.add(plan.has(Feature.ACTIONS), new Actions(context));
     context.add(plan.has(Feature.END_RULES), new EndRules(context));
     context.add(plan.has(Feature.TOKEN_QUEUE), new TokenQueue(context));
@@ -74,19 +75,12 @@ public final class LexEmitter {
   }
 
   /**
-   * A type that the user mentions is not imported, so the user's Java never depends on our imports.
-   * One in java.lang is hidden only by a type that the spec imports or declares.
+   * A JDK type is imported by name, since a class in the scanner's package would hide it even in
+   * java.lang. One whose name the user mentions is written in full, as that may mean another.
    */
   private static Scope scope(Spec spec) {
     Set<String> taken = new HashSet<>(spec.java().words());
     taken.add(spec.className());
-    Set<String> types = new HashSet<>(spec.java().typeNames());
-    types.add(spec.className());
-    return new Scope(
-        taken,
-        Map.of(),
-        "",
-        type ->
-            (type.packageName().equals("java.lang") ? types : taken).contains(type.simpleName()));
+    return new Scope(taken, Map.of(), "", type -> taken.contains(type.simpleName()));
   }
 }

@@ -4,18 +4,20 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
+import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
 import java.util.List;
 
 /**
  * Writes the token's text and place. Lines are counted only when someone asks, or before the window
  * drops text that cannot be read again. Counting runs ahead to the next line end, so most calls are
- * one comparison.
+ * one comparison. It is kept at the token's start: an action may still move the token's end.
  */
 final class Positions extends Part {
   private static final String COUNT = "if (#counted < #tokenStart) {\n#countLines(#tokenStart);\n}";
 
   private final String unit = encoding.unit();
+  private final AddedMembers added = new AddedMembers(spec);
 
   Positions(EmitContext context) {
     super(context, Section.POSITIONS);
@@ -46,31 +48,28 @@ final class Positions extends Part {
         "Returns the column where the token starts, in code points from 1.",
         "$C\nreturn (int) @Math.min(start() - #lineStart + 1, @Integer.MAX_VALUE);",
         COUNT);
+    added.offer(
+        out,
+        "public int endLine()",
+        "Returns the line of the place just past the token.",
+        Code.of("return (int) (#endPlace() >> 32);"));
+    added.offer(
+        out,
+        "public int endColumn()",
+        "Returns the column of that place.",
+        Code.of("return (int) #endPlace();"));
+
     out.field(
         "private int #counted",
-        """
-        How far lines are counted, which may be past the token's start. For a text in memory it is -1
-        until a position is asked for.
-        """);
+        "How far lines are counted, maybe past the token's start. Below 0 until a text needs them.");
     out.field("private long #lineNumber", "");
     out.field(
         "private long #lineStart",
         "Where that line starts in the input, plus the " + unit + "s that take no column.");
+    out.field("private long #previousLineStart", "");
     addCountLines();
     addCountSource();
-    out.method(
-        "private @String #placeOf(int pos)",
-        "Returns the line and column of a place after the token's start, and keeps the count.",
-        """
-        long[] saved = {#tokenStart, #counted, #lineNumber, #lineStart};
-        #tokenStart = pos;
-        @String place = "line " + line() + ", column " + column();
-        #tokenStart = (int) saved[0];
-        #counted = (int) saved[1];
-        #lineNumber = saved[2];
-        #lineStart = saved[3];
-        return place;
-        """);
+    addPlaces();
   }
 
   private void addCountLines() {
@@ -79,7 +78,8 @@ final class Positions extends Part {
         "Counts up to stop, and on over text that changes nothing.",
         """
         if (#counted < 0) {
-          #countSource();
+          #known = #countSource($C, start());
+          #counted = #tokenStart;
         }
         $L[] window = this.#window;
         int pos = #counted;
@@ -92,6 +92,7 @@ final class Positions extends Part {
         }
         #counted = pos;
         """,
+        has(Feature.RESTART) ? LineIndex.nearest() : "#known",
         unit,
         unit,
         Code.chain(
@@ -100,6 +101,7 @@ final class Positions extends Part {
                     """
                     if (c == '\\n' || c == '\\r' && window[pos] != '\\n') {
                       #lineNumber++;
+                      #previousLineStart = #lineStart;
                       #lineStart = #offset + pos;
                     }
                     """),
@@ -107,35 +109,121 @@ final class Positions extends Part {
         encoding.isPlainColumn());
   }
 
+  /**
+   * Each piece has three more units than are counted, so that no CRLF or code point is cut. A code
+   * point that the next piece starts inside still adds up to one column.
+   */
   private void addCountSource() {
+    out.field("private static final long[] #ORIGIN = {0, 1, 0}", "");
+    out.field(
+        "private long[] #known",
+        "A place in the source to count from: its offset, its line and where that starts.");
     out.method(
-        "private void #countSource()",
-        "Counts a text in memory from its start to the token.",
+        "private long[] #countSource(long[] place, long stop)",
+        "Counts the source on from a place, in a spare window, and returns the place at stop.",
         """
-        int columns = 0;
-        for (int pos = 0; pos < start(); ) {
-          int c = $C;
-          boolean marks = pos == 0 && c == 0xFEFF;
-          pos += $C;
-          boolean feedFollows = pos < $C && $C == '\\n';
-          boolean breaks = c == '\\n' || c == '\\r' && !feedFollows;
-          #lineNumber += breaks ? 1 : 0;
-          columns = breaks || marks ? 0 : columns + 1;
+        $L[] keptWindow = #window;
+        int keptLimit = #limit;
+        long keptOffset = #offset;
+        int piece = (int) @Math.min(stop - place[0], #WINDOW);
+        #window = new $L[piece + 4];
+        #lineNumber = place[1];
+        #lineStart = place[2];
+        for (#offset = place[0]; #offset < stop; #offset += piece) {
+          #counted = #limit = 0;
+          #limit = #copy((int) @Math.min(piece + 3, #sourceLength - #offset));
+          #window[#limit] = #SENTINEL;
+          #lineStart += #offset == 0 && $C ? 1 : 0;
+          #countLines((int) @Math.min(piece, stop - #offset));
         }
-        #lineStart = start() - columns;
-        #counted = #tokenStart;
+        #window = keptWindow;
+        #limit = keptLimit;
+        #offset = keptOffset;
+        return new long[] {stop, #lineNumber, #lineStart};
         """,
-        encoding.decodeText("#source", "pos"),
-        encoding.width("c"),
-        encoding.length("#source"),
-        encoding.unitAt("#source", "pos"));
+        unit,
+        unit,
+        encoding.isByteOrderMark("0"));
+  }
+
+  private void addPlaces() {
+    if (has(Feature.HELD_TEXT)) {
+      out.field(
+          "private final long[] #lastEnd = new long[3]",
+          "The place that was worked out last, so that held text is counted only once.");
+    }
+    out.method(
+        "private long #place(int pos)",
+        "Returns line << 32 | column for a place from the token's start on, and keeps the count.",
+        """
+        #countLines(#tokenStart);
+        int keptCount = #counted;
+        long keptLine = #lineNumber;
+        long keptStart = #lineStart;
+        $C
+        #countLines(pos);
+        $C
+        long line = @Math.min(#lineNumber, @Integer.MAX_VALUE);
+        long column = @Math.min(#offset + pos - #lineStart + 1, @Integer.MAX_VALUE);
+        #counted = keptCount;
+        #lineNumber = keptLine;
+        #lineStart = keptStart;
+        return line << 32 | column;
+        """,
+        with(
+            Feature.HELD_TEXT,
+            """
+            if (#lastEnd[0] > #offset + #counted && #lastEnd[0] <= #offset + pos) {
+              #counted = (int) (#lastEnd[0] - #offset);
+              #lineNumber = #lastEnd[1];
+              #lineStart = #lastEnd[2];
+            }
+            """),
+        with(
+            Feature.HELD_TEXT,
+            """
+            if (pos < #limit) {
+              #lastEnd[0] = #offset + pos;
+              #lastEnd[1] = #lineNumber;
+              #lastEnd[2] = #lineStart;
+            }
+            """));
+    out.method(
+        "private long #endPlace()",
+        "Reads on after a CR, which ends a line only if no LF follows.",
+        """
+        if (#tokenEnd == #limit && #window[#limit - 1] == '\\r') {
+          #fill();
+        }
+        return #place(#tokenEnd);
+        """);
+    out.method(
+        "private @String #placeOf(int pos)",
+        "",
+        "return \"line \" + (#place(pos) >> 32) + \", column \" + (int) #place(pos);");
   }
 
   @Override
   protected String at(Hook hook) {
     return switch (hook) {
-      case RESET -> "#counted = text == null ? 1 : -1;\n#lineNumber = 1;\n#lineStart = from;";
+      case RESET ->
+          """
+          #counted = text == null ? 1 : -1;
+          #lineNumber = 1;
+          #lineStart = from;
+          #known = #ORIGIN;
+          """
+              + (has(Feature.HELD_TEXT) ? "#lastEnd[0] = 0;" : "");
       case BYTE_ORDER_MARK -> "#counted = #tokenEnd;\n#lineStart = end();";
+      case REFILL ->
+          """
+          if (#counted == #limit && #window[#limit - 1] == '\\r' && #lineStart == #offset + #limit) {
+            // After a failed read, this CR was counted as a line end. An LF may yet follow.
+            #counted--;
+            #lineNumber--;
+            #lineStart = #previousLineStart;
+          }
+          """;
       case SLIDE ->
           "if (#counted >= 0) {\n%s(dropped);\n#counted -= dropped;\n}"
               .formatted(has(Technique.BULK_LINE_COUNT) ? "#countWindow" : "#countLines");

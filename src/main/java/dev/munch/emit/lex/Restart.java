@@ -35,6 +35,7 @@ final class Restart extends Part {
           throw new @IndexOutOfBoundsException("no offset " + from + " in the text");
         }
         int[] values = state.values;
+        @List<long[]> valid = #placesFor(text, (int) from);
         #open(text, null, (int) from);
         $C
         $C

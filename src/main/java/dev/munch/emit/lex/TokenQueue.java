@@ -27,6 +27,7 @@ final class TokenQueue extends Part {
           // Whether the token starts a line depends on what follows.
           #peek(0);
         }
+        #accepted = #queued.element().ordinal();
         return #queued.remove();
         """);
   }

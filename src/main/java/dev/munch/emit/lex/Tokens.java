@@ -5,43 +5,80 @@ import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
+import dev.munch.plan.Feature;
 import java.util.List;
 
-/** Writes {@code Token} and {@code LimitException}, and the iteration over tokens. */
+/** Writes {@code Token} and {@code LimitException}, the current token and the iteration. */
 final class Tokens extends Part {
+  private final AddedMembers added = new AddedMembers(spec);
+
   Tokens(EmitContext context) {
     super(context, Section.TOKENS);
   }
 
   @Override
   protected void addMembers() {
+    out.field("private int #accepted", "The token's accept code.");
+    added.require(
+        out,
+        "Kind",
+        "kind",
+        "Returns the token's kind, or null before the first.",
+        Code.of(
+            "return #accepted < #NO_MATCH ? #KINDS[#accepted] : $C;",
+            has(Feature.ACTIONS) ? "#tokenKind" : "null"));
+    added.require(
+        out,
+        "Token",
+        "token",
+        "Returns the token as an object that stays valid.",
+        Code.of(
+            """
+            long end = #endPlace();
+            return new Token($L(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end);
+            """,
+            added.nameOf("kind")));
+    addIteration();
+    addToken();
+    addLimitException();
+  }
+
+  /** The scanner holds the token that an iterator has seen, so that the next iterator finds it. */
+  private void addIteration() {
     out.method(
         "public @Iterable<Token> tokens()",
         "Returns the tokens that are left, without EOF. Each is scanned when it is asked for.",
         """
         return () -> new @Iterator<Token>() {
-          private Kind ahead;
-
           @Override
           public boolean hasNext() {
-            ahead = ahead == null ? $L.this.next() : ahead;
-            return ahead != Kind.EOF;
+            return #upcoming().kind != Kind.EOF;
           }
-
           @Override
           public Token next() {
             if (!hasNext()) {
               throw new @NoSuchElementException();
             }
-            Token token = new Token(ahead, text(), start(), end(), line(), column());
-            ahead = null;
+            Token token = #waiting;
+            #waiting = null;
             return token;
           }
         };
+        """);
+    out.field("private Token #waiting", "A token that an iterator has seen, but not handed out.");
+    out.field("private boolean #scanned", "Whether one was scanned, but a read then failed.");
+    out.method(
+        "private Token #upcoming()",
+        "",
+        """
+        if (#waiting == null) {
+          #scanned = #scanned || next() != null;
+          #waiting = $L();
+          #scanned = false;
+        }
+        return #waiting;
         """,
-        out.name());
-    addToken();
-    addLimitException();
+        added.nameOf("token"));
   }
 
   private void addToken() {
@@ -50,24 +87,30 @@ final class Tokens extends Part {
             "public static final Token",
             "An immutable token. Its methods mean the same as those of the scanner.");
     List<String> fields =
-        List.of("Kind kind", "@String text", "long start", "long end", "int line", "int column");
+        List.of(
+            "Kind kind",
+            "@String text",
+            "long start",
+            "long end",
+            "int line",
+            "int column",
+            "int endLine",
+            "int endColumn");
     Code assignments = new Code();
     for (String field : fields) {
       assignments.add("this.$L = $L;", nameOf(field), nameOf(field));
     }
-    token.method("private Token(" + String.join(", ", fields) + ")", "", assignments);
+    token.method("public Token(" + String.join(", ", fields) + ")", "", assignments);
     fields.forEach(field -> addValue(token, field));
+    token.method(
+        "private @Object[] values()",
+        "",
+        "return new @Object[] {$L};",
+        String.join(", ", fields.stream().map(Tokens::nameOf).toList()));
     token.method(
         "@Override public boolean equals(@Object other)",
         "",
-        """
-        if (!(other instanceof Token)) {
-          return false;
-        }
-        Token that = (Token) other;
-        return kind == that.kind && text.equals(that.text) && start == that.start
-            && end == that.end && line == that.line && column == that.column;
-        """);
+        "return other instanceof Token && @Arrays.equals(values(), ((Token) other).values());");
     token.method(
         "@Override public int hashCode()",
         "",
@@ -97,6 +140,17 @@ final class Tokens extends Part {
         """);
     List.of("long start", "int line", "int column").forEach(field -> addValue(exception, field));
     out.nest(exception);
+  }
+
+  @Override
+  protected String at(Hook hook) {
+    return switch (hook) {
+      case RESET -> "#accepted = #NO_MATCH;\n#waiting = null;\n#scanned = false;";
+      case AFTER_MATCH -> "#accepted = tag;";
+      // The parser may call pop() between tokens, which must not change this one's kind.
+      case AFTER_ACTION -> "#accepted = #tokenKind.ordinal();";
+      default -> "";
+    };
   }
 
   private static void addValue(ClassBuilder type, String field) {

@@ -4,6 +4,7 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
+import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
 
 /**
@@ -38,6 +39,7 @@ final class Window extends Part {
         "private static final " + unit + " #SENTINEL = " + encoding.sentinel(),
         "It stops the loop, which needs no other test for the window's end.");
     out.field("private " + encoding.textType() + " #source", "The input, if it is in memory.");
+    out.field("private int #sourceLength", "");
     out.field("private " + encoding.streamType() + " #stream", "The input, if it is not.");
     out.field("private boolean #exhausted", "Whether the input has nothing left to read.");
     out.field(
@@ -66,9 +68,10 @@ final class Window extends Part {
         "",
         """
         #source = text;
+        #sourceLength = text == null ? 0 : $C;
         #stream = in;
         #exhausted = false;
-        int size = (text == null ? #WINDOW : @Math.min($C - from, #WINDOW)) + $L;
+        int size = (text == null ? #WINDOW : @Math.min(#sourceLength - from, #WINDOW)) + $L;
         if (#window == null || #window.length < size) {
           #window = new $L[size];
           $C
@@ -135,10 +138,9 @@ final class Window extends Part {
         "",
         """
         if (#source != null) {
-          int from = (int) (#offset + #limit);
-          int count = @Math.min(room, $C - from);
-          #exhausted = from + count == $C;
           $C
+          int count = #copy((int) @Math.min(room, #sourceLength - #offset - #limit));
+          #exhausted = #offset + #limit + count == #sourceLength;
           return count;
         }
         for (int tries = 0; tries < $L; tries++) {
@@ -151,10 +153,14 @@ final class Window extends Part {
         }
         throw new @IOException("the input gives nothing, but has not ended");
         """,
-        encoding.length("#source"),
-        encoding.length("#source"),
-        encoding.copySource(),
+        // An editor may want only a token or two, so the pieces start small and double.
+        with(Feature.RESTART, "room = @Math.min(room, #limit + 64);"),
         MAX_EMPTY_READS);
+    out.method(
+        "private int #copy(int count)",
+        "",
+        "int from = (int) (#offset + #limit);\n$C\nreturn count;",
+        encoding.copySource());
   }
 
   private void addSlide() {

@@ -6,6 +6,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Scope;
+import dev.munch.emit.lex.AddedMembers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +15,13 @@ import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** What the two adapters share: they wrap a scanner, and give each of its kinds a number. */
-record AdapterParts(ClassName scanner, Vocabulary vocabulary) {
+record AdapterParts(ClassName scanner, Vocabulary vocabulary, AddedMembers added) {
   ClassName kind() {
     return scanner.nestedClass("Kind");
+  }
+
+  ClassName token() {
+    return scanner.nestedClass("Token");
   }
 
   /** Starts the class that is named as the scanner, with a suffix. */

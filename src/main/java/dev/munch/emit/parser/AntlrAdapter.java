@@ -7,7 +7,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.WildcardTypeName;
+import dev.munch.emit.encoding.Texts;
 import dev.munch.emit.java.ClassBuilder;
+import dev.munch.emit.java.Code;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -24,9 +26,11 @@ final class AntlrAdapter {
           ClassName.get(RUNTIME, "TokenFactory"), WildcardTypeName.subtypeOf(Object.class));
 
   private final AdapterParts parts;
+  private final Texts texts;
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
 
-  AntlrAdapter(AdapterParts parts) {
+  AntlrAdapter(AdapterParts parts, Texts texts) {
+    this.texts = texts;
     this.parts = parts;
     // ERROR comes first, so that a rule added at the spec's end changes no number.
     numbers.put("ERROR", 1);
@@ -76,10 +80,10 @@ final class AntlrAdapter {
                 .addStatement("int type = numberOf(scanner.next())")
                 .addStatement(
                     "$T text = type == $T.EOF ? $S : scanner.text()", String.class, TOKEN, "<EOF>")
-                .addStatement("int start = clamped(scanner.start())")
-                .addStatement("int stop = clamped(scanner.end() - 1)")
+                .addStatement("int start = indexOf(scanner.start())")
+                .addStatement("int stop = indexOf(scanner.end()) - 1")
                 .addStatement(
-                    "return factory.create(new $T(this, null), type, text,\n"
+                    "return factory.create(new $T(this, input), type, text,\n"
                         + "$T.DEFAULT_CHANNEL, start, stop, getLine(), getCharPositionInLine())",
                     origin,
                     TOKEN)
@@ -89,14 +93,16 @@ final class AntlrAdapter {
             getter("getCharPositionInLine", TypeName.INT, CodeBlock.of("scanner.column() - 1")))
         .addMethod(
             overriding("getInputStream", CHARS)
-                .addJavadoc("Returns null: the input is not kept, and each token has its text.\n")
-                .addStatement("return null")
+                .addJavadoc(
+                    "Returns the stream that is scanned, or null if there is only a scanner.\n")
+                .addStatement("return input")
                 .build())
         .addMethod(
             getter(
                 "getSourceName",
                 ClassName.get(String.class),
-                CodeBlock.of("$T.UNKNOWN_SOURCE_NAME", CHARS)))
+                CodeBlock.of(
+                    "input == null ? $T.UNKNOWN_SOURCE_NAME : input.getSourceName()", CHARS)))
         .addMethod(getter("getTokenFactory", FACTORY, CodeBlock.of("factory")))
         .addMethod(
             overriding("setTokenFactory", TypeName.VOID)
@@ -105,7 +111,47 @@ final class AntlrAdapter {
                 .build())
         .addMethod(parts.numberOf(number, CodeBlock.of("$T.EOF", TOKEN), number.apply("ERROR")))
         .addMethod(AdapterParts.clamped());
+    addCharStream(adapter);
     return adapter;
+  }
+
+  /** ANTLR's streams count code points, but its deprecated ones count chars. */
+  private void addCharStream(ClassBuilder adapter) {
+    adapter.type().addField(CHARS, "input", Modifier.PRIVATE);
+    adapter.field("private @String content", "The input's text, if it is a stream of ANTLR's.");
+    adapter.field("private long offset", "A place in it, as the scanner counts.");
+    adapter.field("private int chars", "That place in chars.");
+    adapter.field("private int codePoints", "That place in code points.");
+    adapter.method(
+        MethodSpec.constructorBuilder()
+            .addJavadoc("Scans all of a stream, and gives tokens whose indices count as it does.\n")
+            .addModifiers(Modifier.PUBLIC)
+            .addParameter(CHARS, "input"),
+        Code.of(
+            """
+            this.input = input;
+            content = input.getText($T.of(0, input.size() - 1));
+            scanner = new $T($C);
+            """,
+            ClassName.get(RUNTIME + ".misc", "Interval"),
+            parts.scanner(),
+            texts.encode("content")));
+    adapter.method(
+        "private int indexOf(long target)",
+        "Turns an offset of the scanner into an index of the input.",
+        """
+        if (input == null) {
+          return clamped(target);
+        }
+        while (offset < target) {
+          int c = content.codePointAt(chars);
+          offset += $C;
+          chars += @Character.charCount(c);
+          codePoints++;
+        }
+        return input.size() == content.length() ? chars : codePoints;
+        """,
+        texts.encodedWidth());
   }
 
   private static MethodSpec getter(String name, TypeName type, CodeBlock value) {

@@ -39,7 +39,6 @@ final class CupAdapter {
                 kind -> CodeBlock.of("$T.$L", terminals, kind),
                 CodeBlock.of("$T.EOF", terminals),
                 CodeBlock.of("ERROR")))
-        .addMethod(end())
         .addMethod(AdapterParts.clamped());
     return adapter;
   }
@@ -50,13 +49,15 @@ final class CupAdapter {
         .addModifiers(Modifier.PUBLIC)
         .returns(SYMBOL)
         .addStatement("$T kind = scanner.next()", parts.kind())
-        .addStatement("$T text = scanner.text()", String.class)
+        .addStatement("$T token = scanner.$L()", parts.token(), parts.added().nameOf("token"))
         .addStatement(
-            "$1T left = new $1T(\nscanner.line(), scanner.column(), clamped(scanner.start()))",
+            "$1T left = new $1T(token.line(), token.column(), clamped(token.start()))", LOCATION)
+        .addStatement(
+            "$1T right = new $1T(token.endLine(), token.endColumn(), clamped(token.end()))",
             LOCATION)
-        .addStatement("$T right = end(left, text)", LOCATION)
         .addStatement(
-            "return new $T(\nkind.name(), numberOf(kind), left, right, value(kind, text))", SYMBOL)
+            "return new $T(\nkind.name(), numberOf(kind), left, right, value(kind, token.text()))",
+            SYMBOL)
         .build();
   }
 
@@ -69,33 +70,6 @@ final class CupAdapter {
         .addParameter(parts.kind(), "kind")
         .addParameter(String.class, "text")
         .addStatement("return text")
-        .build();
-  }
-
-  private static MethodSpec end() {
-    return MethodSpec.methodBuilder("end")
-        .addJavadoc("Returns the place just past the token.\n")
-        .addModifiers(Modifier.PRIVATE)
-        .returns(LOCATION)
-        .addParameter(LOCATION, "left")
-        .addParameter(String.class, "text")
-        .addCode(
-            """
-            long line = left.getLine();
-            long column = left.getColumn();
-            for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-              char c = text.charAt(i);
-              if (c == '\\n' || (c == '\\r' && !text.startsWith("\\n", i + 1))) {
-                line++;
-                column = 1;
-              } else {
-                column++;
-              }
-            }
-            return new $T(
-                clamped(line), clamped(column), clamped(scanner.end()));
-            """,
-            LOCATION)
         .build();
   }
 }

@@ -8,6 +8,7 @@ import dev.munch.Options;
 import dev.munch.Result;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
+import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,11 +20,14 @@ import java_cup.runtime.ComplexSymbolFactory.Location;
 import java_cup.runtime.Scanner;
 import org.antlr.v4.Tool;
 import org.antlr.v4.runtime.BaseErrorListener;
+import org.antlr.v4.runtime.CharStream;
+import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserInterpreter;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.tool.Grammar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +61,13 @@ class ParserAdaptersTest {
   /** Compiles for Java 8 without a warning, and wraps a scanner of {@code input}. */
   private static Object adapter(List<GeneratedFile> files, Map<String, String> others, String input)
       throws ReflectiveOperationException {
+    Compilation compiled = compile(files, others);
+    Class<?> type = compiled.load(className(files.get(0)));
+    Object scanner = type.getConstructor(CharSequence.class).newInstance(input);
+    return compiled.load(className(files.get(1))).getConstructor(type).newInstance(scanner);
+  }
+
+  private static Compilation compile(List<GeneratedFile> files, Map<String, String> others) {
     Map<String, String> sources = new HashMap<>(others);
     files.stream()
         .filter(f -> f.path().endsWith(".java"))
@@ -66,9 +77,7 @@ class ParserAdaptersTest {
             .withOptions("--release", "8", "-Xlint:all,-options,-path")
             .compile(sources);
     assertThat(compiled.messages()).isEmpty();
-    Class<?> type = compiled.load(className(files.get(0)));
-    Object scanner = type.getConstructor(CharSequence.class).newInstance(input);
-    return compiled.load(className(files.get(1))).getConstructor(type).newInstance(scanner);
+    return compiled;
   }
 
   private static String className(GeneratedFile file) {
@@ -97,6 +106,43 @@ class ParserAdaptersTest {
             "TEXT 7 1:4@3 2:3@9 <\r\n\uD83D\uDE00>",
             "ERROR -1 2:3@9 2:4@10 $",
             "EOF 0 2:4@10 2:4@10 ");
+  }
+
+  @Test
+  void cupEndsACarriageReturnWhereItsLineFeedStarts() throws Exception {
+    String spec = "%cup\n%{ int token() { return 0; } %}\n%%\nword : \\r\ntext : \\n";
+    Map<String, String> terminals = Map.of("sym.java", "interface sym " + TERMINALS);
+    Scanner scanner = (Scanner) adapter(generate(spec), terminals, "\r\n\r\r");
+    List<String> seen = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      ComplexSymbol s = (ComplexSymbol) scanner.next_token();
+      seen.add(place(s.xleft) + " " + place(s.xright));
+    }
+    assertThat(seen).containsExactly("1:1@0 1:2@1", "1:2@1 2:1@2", "2:1@2 3:1@3", "3:1@3 4:1@4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "%input utf8\n"})
+  @SuppressWarnings("deprecation")
+  void indicesFitTheStreamThatAntlrGave(String directive) throws Exception {
+    List<GeneratedFile> files = generate("%antlr\n" + directive + RULES);
+    Constructor<?> adapter =
+        compile(files, Map.of()).load(className(files.get(1))).getConstructor(CharStream.class);
+    String text = "\uFEFF<\uD83D\uDE00\u00e9> ab \uD83D\uDE00 ==";
+    for (CharStream input :
+        List.of(
+            CharStreams.fromString(text, "in.txt"),
+            new org.antlr.v4.runtime.ANTLRInputStream(text))) {
+      CommonTokenStream tokens = new CommonTokenStream((TokenSource) adapter.newInstance(input));
+      tokens.fill();
+      assertThat(tokens.getTokens())
+          .map(t -> t.getInputStream().getText(Interval.of(t.getStartIndex(), t.getStopIndex())))
+          .containsExactly("<\uD83D\uDE00\u00e9>", "ab", "\uD83D\uDE00", "==", "");
+      assertThat(tokens.get(4).getStartIndex()).isEqualTo(input.size());
+      assertThat(tokens.getSourceName()).isEqualTo(input.getSourceName());
+    }
+    TokenSource empty = (TokenSource) adapter.newInstance(CharStreams.fromString(""));
+    assertThat(empty.nextToken().getType()).isEqualTo(Recognizer.EOF);
   }
 
   private static String place(Location at) {
