@@ -32,11 +32,17 @@ public final class Spelling {
     if (name.isEmpty() || name.get().equals(word)) {
       return unknown;
     }
-    String meant =
-        span.text().substring(0, at) + name.get() + span.text().substring(at + word.length());
-    return Diagnostic.error(
-            unknown.code(), span, unknown.message(), "did you mean `" + meant + "`?")
-        .withReplacement(span, meant);
+    return meant(
+        unknown,
+        span.text().substring(0, at) + name.get() + span.text().substring(at + word.length()));
+  }
+
+  /** Returns the diagnostic with the fix to write {@code text} in place of its span. */
+  public static Diagnostic meant(Diagnostic fault, String text) {
+    String fix = "did you mean `" + text + "`?";
+    return new Diagnostic(
+            fault.severity(), fault.code(), fault.span(), fault.message(), fix, fault.notes())
+        .withReplacement(fault.span(), text);
   }
 
   /**

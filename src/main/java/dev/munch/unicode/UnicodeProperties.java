@@ -1,7 +1,9 @@
 package dev.munch.unicode;
 
+import com.ibm.icu.lang.CharacterProperties;
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.lang.UProperty;
+import com.ibm.icu.lang.UScript;
 import com.ibm.icu.text.UnicodeSet;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,39 +21,92 @@ public final class UnicodeProperties {
 
   /**
    * Returns the code points of a property as written inside {@code \p{...}}: a general category,
-   * script or binary property, or {@code name=value}. Case, spaces, hyphens and underscores do not
-   * matter.
+   * script or binary property, or {@code name=value}. Names match loosely, as in UAX #44: case,
+   * spaces, hyphens, underscores and a leading "is" do not matter.
    */
   public static Optional<CodePointSet> named(String property) {
     String[] parts = property.split("[=:]", 2);
     if (parts.length == 2) {
       return parts[1].isBlank() ? Optional.empty() : valued(parts[0].strip(), parts[1].strip());
     }
-    String name = property.strip();
-    return switch (name.toLowerCase(Locale.ROOT)) {
+    String name = loose(property);
+    return bare(name).or(() -> name.startsWith("is") ? bare(name.substring(2)) : Optional.empty());
+  }
+
+  /** Returns a name in lower case and without its separators. */
+  static String loose(String name) {
+    return name.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "").replace("-", "").strip();
+  }
+
+  private static Optional<CodePointSet> bare(String name) {
+    return switch (name) {
       case "" -> Optional.empty();
       case "any" -> Optional.of(CodePointSet.ALL);
       case "ascii" -> Optional.of(CodePointSet.range(0, 0x7F));
       case "assigned" -> valued("gc", "Cn").map(CodePointSet::complement);
-      default -> valued("gc", name).or(() -> valued("sc", name)).or(() -> binary(name));
+      default ->
+          valued("gc", name)
+              .or(() -> valued("sc", name))
+              .or(
+                  () ->
+                      number(name) < UProperty.INT_START ? valued(name, "Yes") : Optional.empty());
     };
   }
 
-  private static Optional<CodePointSet> binary(String name) {
+  /** Returns ICU's number for a property, or -1. */
+  private static int number(String name) {
     try {
-      boolean binary = UCharacter.getPropertyEnum(name) < UProperty.INT_START;
-      return binary ? valued(name, "Yes") : Optional.empty();
+      return UCharacter.getPropertyEnum(name);
     } catch (IllegalArgumentException unknown) {
-      return Optional.empty();
+      return -1;
     }
   }
 
   private static Optional<CodePointSet> valued(String name, String value) {
     try {
-      return Optional.of(codePoints(new UnicodeSet().applyPropertyAlias(name, value)));
+      CodePointSet set = codePoints(new UnicodeSet().applyPropertyAlias(name, value));
+      // ICU also takes the codes of ISO 15924 that Unicode gives to no character, such as Jpan.
+      boolean script =
+          number(name) == UProperty.SCRIPT || number(name) == UProperty.SCRIPT_EXTENSIONS;
+      boolean foreign =
+          script
+              && set.isEmpty()
+              && UCharacter.getPropertyValueEnum(UProperty.SCRIPT, value)
+                  != UScript.KATAKANA_OR_HIRAGANA;
+      return foreign ? Optional.empty() : Optional.of(set);
     } catch (IllegalArgumentException unknown) {
+      return DerivedProperties.valued(loose(name), value);
+    }
+  }
+
+  /**
+   * Returns the sequences that a property of strings, such as {@code RGI_Emoji}, holds besides the
+   * code points that {@link #named} gives. The list is empty for such a property's value No, and
+   * there is none for any other property.
+   */
+  public static Optional<List<String>> strings(String property) {
+    String[] parts = property.split("[=:]", 2);
+    String name = loose(parts[0]);
+    int number = number(name.startsWith("is") ? name.substring(2) : name);
+    if (number < UProperty.BASIC_EMOJI || number > UProperty.RGI_EMOJI) {
       return Optional.empty();
     }
+    boolean yes = parts.length == 1 || DerivedProperties.YES.contains(loose(parts[1]));
+    return Optional.of(
+        yes ? List.copyOf(CharacterProperties.getBinaryPropertySet(number).strings()) : List.of());
+  }
+
+  /** Returns the scripts that a code of ISO 15924 stands for, if it is a union of several. */
+  public static List<String> scriptsOf(String property) {
+    return switch (loose(
+        property.substring(Math.max(property.indexOf('='), property.indexOf(':')) + 1))) {
+      case "jpan", "japanese" -> List.of("Han", "Hiragana", "Katakana");
+      case "hrkt", "katakanaorhiragana" -> List.of("Hiragana", "Katakana");
+      case "kore", "korean" -> List.of("Hangul", "Han");
+      case "hanb" -> List.of("Han", "Bopomofo");
+      case "hans", "hant", "chinese" -> List.of("Han");
+      default -> List.of();
+    };
   }
 
   /**
@@ -81,7 +136,17 @@ public final class UnicodeProperties {
     } catch (IllegalArgumentException pastTheLast) {
       // ICU has deprecated the constant that tells how many there are.
     }
-    names.addAll(List.of("Letter", "Mark", "Number", "Punctuation", "Symbol", "Separator"));
+    names.addAll(
+        List.of(
+            "Any",
+            "ASCII",
+            "Assigned",
+            "Letter",
+            "Mark",
+            "Number",
+            "Punctuation",
+            "Symbol",
+            "Separator"));
     return names;
   }
 
@@ -103,8 +168,11 @@ public final class UnicodeProperties {
 
   private static void addValue(List<String> names, String prefix, int property, int value) {
     try {
-      names.add(
-          prefix + UCharacter.getPropertyValueName(property, value, UProperty.NameChoice.LONG));
+      if (property != UProperty.SCRIPT
+          || UScript.getUsage(value) != UScript.ScriptUsage.NOT_ENCODED) {
+        names.add(
+            prefix + UCharacter.getPropertyValueName(property, value, UProperty.NameChoice.LONG));
+      }
     } catch (IllegalArgumentException unnamed) {
       // Not every number up to the largest is in use.
     }

@@ -10,13 +10,11 @@ import dev.munch.read.Spelling;
 import dev.munch.regex.Regex;
 import dev.munch.spec.JFlexVersion;
 import dev.munch.unicode.CodePointSet;
-import dev.munch.unicode.UnicodeProperties;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -43,7 +41,7 @@ final class Lowering {
   Lowering(Declarations declared, DiagnosticLog report) {
     this.declared = declared;
     this.report = report;
-    this.classes = new NamedClasses(declared.unicodeVersion);
+    this.classes = new NamedClasses(declared.unicodeVersion, report);
     this.alphabet = CodePointSet.range(0, declared.lastCodePoint);
   }
 
@@ -97,6 +95,11 @@ final class Lowering {
       return Regex.sequence(Regex.not(Regex.sequence(anything, body, anything)), body);
     } else if (term instanceof Term.LineBreak) {
       return Regex.choice(chars(LINE_ENDS), Regex.literal("\r\n"));
+    } else if (term instanceof Term.Named named
+        && !named.negated()
+        && declared.lastCodePoint == Character.MAX_CODE_POINT
+        && classes.hasStrings(named.name())) {
+      return classes.choice(named.name(), declared.caseless);
     }
     CodePointSet set = members(term, depth);
     return chars(declared.caseless && declared.jlex ? classes.caseless(set) : set);
@@ -200,22 +203,8 @@ final class Lowering {
     if (declared.version.isBefore(JFlexVersion.V1_5) && named.span().text().length() == 2) {
       return CodePointSet.of(named.span().text().charAt(1));
     }
-    Optional<CodePointSet> set = classes.named(named.name());
-    if (set.isEmpty()) {
-      report.error(
-          "unknown-property",
-          named.span(),
-          "there is no Unicode property `" + named.name() + "`",
-          Spelling.didYouMean(
-              named.name(),
-              UnicodeProperties.namesLike(named.name()),
-              "\\p{",
-              "}",
-              "write a name such as `Letter`, `Greek` or `Block:Greek`"));
-      return CodePointSet.NONE;
-    }
-    CodePointSet members =
-        declared.caseless && named.isProperty() ? classes.caseless(set.get()) : set.get();
+    CodePointSet set = classes.set(named.name(), named.span());
+    CodePointSet members = declared.caseless && named.isProperty() ? classes.caseless(set) : set;
     return named.negated() ? members.complement() : members;
   }
 }

@@ -1,5 +1,7 @@
 package dev.munch.read.jflex;
 
+import dev.munch.read.DiagnosticLog;
+import dev.munch.read.PropertyLookup;
 import dev.munch.unicode.CaseFolding;
 import dev.munch.unicode.CodePointSet;
 import dev.munch.unicode.UnicodeProperties;
@@ -10,7 +12,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Named classes and letter case as JFlex means them, for one version of Unicode. */
-final class NamedClasses {
+final class NamedClasses extends PropertyLookup {
   // A property's name ends at a closing brace, so no spec can spell these three.
   static final String JAVA_START = "}jletter";
   static final String JAVA_PART = "}jletterdigit";
@@ -23,22 +25,19 @@ final class NamedClasses {
   private static final int UNASSIGNED = 0x50000;
 
   private final CodePointSet tooNew;
-  private final Map<String, Optional<CodePointSet>> known = new HashMap<>();
   private final Map<CodePointSet, CodePointSet> closed = new HashMap<>();
 
   /** Takes the version that {@code %unicode} names, such as {@code 9.0}, or null for today's. */
-  NamedClasses(@Nullable String version) {
+  NamedClasses(@Nullable String version, DiagnosticLog report) {
+    super(report);
     tooNew =
         version == null
             ? CodePointSet.NONE
             : union("Assigned").minus(UnicodeProperties.named("Age=" + version).orElseThrow());
   }
 
-  Optional<CodePointSet> named(String name) {
-    return known.computeIfAbsent(name, this::lookUp);
-  }
-
-  private Optional<CodePointSet> lookUp(String name) {
+  @Override
+  protected Optional<CodePointSet> codePoints(String name) {
     return switch (name) {
       case JAVA_START -> Optional.of(union("L", "Nl", "Sc", "Pc"));
       case JAVA_PART ->
@@ -57,15 +56,10 @@ final class NamedClasses {
 
   private Optional<CodePointSet> property(String name) {
     String loose = name.toLowerCase(Locale.ROOT).replaceAll("[\\s_()-]", "").replace(':', '=');
-    if (loose.equals("age=unassigned") || loose.equals("age=na")) {
-      return Optional.of(union("Cn").minus(union("Noncharacter_Code_Point")).union(tooNew));
-    }
-    if (loose.startsWith("age=v")) {
-      String version = name.substring(name.toLowerCase(Locale.ROOT).indexOf('v') + 1);
-      return property("Age=" + version.strip().replace('_', '.'));
-    }
     Optional<CodePointSet> today =
-        UnicodeProperties.named(loose).or(() -> DerivedProperties.named(loose));
+        UnicodeProperties.named(name)
+            .or(() -> UnicodeProperties.named(loose))
+            .or(() -> RetiredProperties.named(loose));
     if (loose.startsWith("block=") || loose.startsWith("blk=")) {
       return today;
     }

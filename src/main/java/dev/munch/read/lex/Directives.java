@@ -24,9 +24,13 @@ public final class Directives {
   public static final List<String> WARNINGS =
       List.of(
           "empty-match",
+          "empty-property",
           "inescapable-mode",
+          "many-names",
           "missing-braces",
           "shadowed-rule",
+          "suspicious-command",
+          "suspicious-mode",
           "suspicious-pattern",
           "unmatchable-rule",
           "unmatched-pop",

@@ -4,11 +4,10 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
-import dev.munch.read.Spelling;
+import dev.munch.read.PropertyLookup;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CaseFolding;
 import dev.munch.unicode.CodePointSet;
-import dev.munch.unicode.UnicodeProperties;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -35,7 +34,7 @@ final class Lowering {
   private final Map<String, Regex> folded = new HashMap<>();
   private final Map<Integer, Regex> characters = new HashMap<>();
   private final Map<CodePointSet, CodePointSet> foldings = new HashMap<>();
-  private final Map<String, Optional<CodePointSet>> properties = new HashMap<>();
+  private final PropertyLookup properties;
   private final IdentityHashMap<Regex, Optional<CodePointSet>> choices = new IdentityHashMap<>();
   private long ranges;
   private int depth;
@@ -43,6 +42,7 @@ final class Lowering {
 
   Lowering(DiagnosticLog report) {
     this.report = report;
+    this.properties = new PropertyLookup(report);
   }
 
   static Diagnostic tooDeep(Span span) {
@@ -92,6 +92,8 @@ final class Lowering {
       return Regex.upTo(regex(upTo.body(), caseless));
     } else if (term instanceof Term.Caseless group) {
       return regex(group.body(), true);
+    } else if (term instanceof Term.Property property && properties.hasStrings(property.name())) {
+      return properties.choice(property.name(), caseless);
     }
     return Regex.chars(set(term, caseless));
   }
@@ -148,7 +150,7 @@ final class Lowering {
     if (term instanceof Term.Fixed fixed) {
       return fixed.set();
     } else if (term instanceof Term.Property property) {
-      return fold(property(property), caseless);
+      return fold(properties.set(property.name(), property.span()), caseless);
     } else if (term instanceof Term.Complement complement) {
       return set(complement.set(), caseless).complement();
     } else if (term instanceof Term.Union union) {
@@ -208,26 +210,5 @@ final class Lowering {
       choices.put(choice, known);
     }
     return known.orElse(null);
-  }
-
-  private CodePointSet property(Term.Property property) {
-    String name = property.name();
-    Optional<CodePointSet> set = properties.computeIfAbsent(name, UnicodeProperties::named);
-    if (set.isEmpty()) {
-      String bare = name.startsWith("Is") || name.startsWith("In") ? name.substring(2) : name;
-      String help =
-          "name a category, a script or a property, as in `\\p{Lu}` or `\\p{Script=Greek}`";
-      report.error(
-          "unknown-property",
-          property.span(),
-          "there is no Unicode property `" + name + "`",
-          Spelling.didYouMean(
-              bare,
-              UnicodeProperties.namesLike(name),
-              property.span().text().substring(0, 3),
-              "}",
-              help));
-    }
-    return set.orElse(CodePointSet.NONE);
   }
 }
