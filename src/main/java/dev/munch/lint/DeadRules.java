@@ -58,7 +58,7 @@ final class DeadRules {
             rule.span(),
             subject(spec, rule) + " can never win: other rules take all that it matches",
             first.winner() < index
-                ? "of equally long matches the earliest rule wins: move this rule up, or delete it"
+                ? outranked(rule, spec.rules().get(first.winner()))
                 : "a test of the next character adds no length: write `r / s`, or delete the rule");
     for (Loss loss : hiders) {
       Rule winner = spec.rules().get(loss.winner());
@@ -69,6 +69,13 @@ final class DeadRules {
               subject(spec, winner) + " wins on " + ShortestInputs.shown(loss.input()) + mode);
     }
     return warning;
+  }
+
+  private String outranked(Rule rule, Rule winner) {
+    boolean together = winner.span().source().equals(rule.span().source());
+    return together || !spec.traits().ranksByLine()
+        ? "of equally long matches the earliest rule wins: move this rule up, or delete it"
+        : "of equally long matches the lowest line number wins: move this rule to the line above the other, in that file, or delete it";
   }
 
   private Diagnostic unmatchable(int index) {

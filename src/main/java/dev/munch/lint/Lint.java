@@ -15,6 +15,7 @@ public final class Lint {
     DiagnosticLog warnings = new DiagnosticLog();
     Winners winners = new Winners(spec, subsets.dfa());
     DeadRules.check(spec, subsets, winners, warnings);
+    RuleOrder.check(spec, subsets, winners, warnings);
     EmptyMatches.check(spec, subsets.dfa(), winners, warnings);
     if (ModeGraph.check(spec, winners, warnings)) {
       UnmatchedPops.check(spec, warnings);

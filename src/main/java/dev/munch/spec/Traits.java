@@ -9,12 +9,14 @@ import java.util.Set;
  * @param emptyMatchesCount whether a rule can fire on the empty string
  * @param skipsByteOrderMark whether a U+FEFF that starts the input is passed over
  * @param namesRules whether the author names each rule, and so each kind of token
+ * @param ranksByLine whether priority goes by line number, whichever file holds a rule
  * @param lineEnds the characters after which {@code ^} holds; CR before LF does not count
  */
 public record Traits(
     boolean emptyMatchesCount,
     boolean skipsByteOrderMark,
     boolean namesRules,
+    boolean ranksByLine,
     String lineEnds,
     Modes modes) {
   /**
@@ -35,6 +37,7 @@ public record Traits(
           /* emptyMatchesCount= */ false,
           /* skipsByteOrderMark= */ true,
           /* namesRules= */ true,
+          /* ranksByLine= */ false,
           "\n\r",
           new Modes(
               "mode",
@@ -49,6 +52,7 @@ public record Traits(
           /* emptyMatchesCount= */ true,
           /* skipsByteOrderMark= */ false,
           /* namesRules= */ false,
+          /* ranksByLine= */ true,
           "\n\r\u000B\f\u0085\u2028\u2029",
           new Modes(
               "state",

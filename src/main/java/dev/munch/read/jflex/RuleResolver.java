@@ -1,5 +1,6 @@
 package dev.munch.read.jflex;
 
+import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.jflex.RuleSection.Draft;
 import dev.munch.regex.Extent;
@@ -10,6 +11,7 @@ import dev.munch.spec.Rule;
 import dev.munch.spec.Trigger;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,19 @@ final class RuleResolver {
 
   /** Lookahead with more alternatives than this is not taken apart. */
   private static final int MOST_ALTERNATIVES = 10_000;
+
+  /**
+   * A rule with its action, and that action's line and position in the text.
+   *
+   * @param row the position of the first action on that line, as Munch allows several
+   */
+  record Ranked(Draft draft, Action action, int line, int position, int row)
+      implements Comparable<Ranked> {
+    @Override
+    public int compareTo(Ranked other) {
+      return line != other.line ? line - other.line : other.row - row;
+    }
+  }
 
   private final Declarations declared;
   private final Lowering lowering;
@@ -41,26 +56,42 @@ final class RuleResolver {
     this.inclusive = List.copyOf(modes);
   }
 
+  /**
+   * Returns the rules in JFlex's order of priority: by line, and of two files with a rule on the
+   * same line the later first.
+   */
   List<Rule> of(List<Draft> drafts) {
-    // An <<EOF>> that names no state holds in all that have none of their own, wherever it stands.
-    BitSet withoutEof = new BitSet();
-    withoutEof.set(0, declared.states.size());
-    for (Draft draft : drafts) {
-      if (draft.head() == null) {
-        withoutEof.andNot(draft.states());
-      }
-    }
+    List<Ranked> ranked = new ArrayList<>();
     int first = 0;
     for (int last = 0; last < drafts.size(); last++) {
       JavaCode code = drafts.get(last).code();
       if (code != null) {
         Action action = action(code);
-        for (Draft draft : drafts.subList(first, last + 1)) {
-          add(draft, action, withoutEof);
+        int line = drafts.get(last).line();
+        Ranked before = first == 0 ? null : ranked.get(first - 1);
+        boolean sameRow =
+            before != null
+                && before.line() == line
+                && before.draft().span().source().equals(code.span().source());
+        int row = before != null && sameRow ? before.row() : last;
+        for (; first <= last; first++) {
+          ranked.add(new Ranked(drafts.get(first), action, line, last, row));
         }
-        first = last + 1;
       }
     }
+    EndRules ends = new EndRules(ranked, declared.states.size(), report);
+    Collections.sort(ranked);
+    List<Rule> losers = new ArrayList<>();
+    for (Ranked rule : ranked) {
+      if (rule.draft().head() != null) {
+        add(rule, rule.draft().head());
+      } else if (!ends.won(rule).isEmpty()) {
+        rules.add(rule(rule, indexes(ends.won(rule)), new Trigger.EndOfInput()));
+      } else if (!ends.claimed(rule).isEmpty()) {
+        losers.add(rule(rule, indexes(ends.claimed(rule)), new Trigger.EndOfInput()));
+      }
+    }
+    rules.addAll(losers);
     return rules;
   }
 
@@ -82,21 +113,18 @@ final class RuleResolver {
         : text.substring(0, text.offsetByCodePoints(0, LONGEST_LABEL - 3)) + "...";
   }
 
-  private void add(Draft draft, Action action, BitSet withoutEof) {
-    String name = shortened(draft.span().text()).replace('\n', ' ');
-    boolean general = draft.states().isEmpty();
-    if (draft.head() == null) {
-      List<Integer> modes = indexes(general ? withoutEof : draft.states());
-      if (!modes.isEmpty()) {
-        rules.add(new Rule(name, draft.span(), modes, new Trigger.EndOfInput(), action));
-      }
-      return;
-    }
-    List<Integer> modes = general ? inclusive : indexes(draft.states());
-    Regex head = lowering.of(draft.head(), draft.span());
+  private static Rule rule(Ranked ranked, List<Integer> modes, Trigger trigger) {
+    Span span = ranked.draft().span();
+    String name = shortened(span.text()).replace('\n', ' ');
+    return new Rule(name, span, modes, trigger, ranked.action(), ranked.position());
+  }
+
+  private void add(Ranked ranked, Term pattern) {
+    Draft draft = ranked.draft();
+    List<Integer> modes = draft.states().isEmpty() ? inclusive : indexes(draft.states());
+    Regex head = lowering.of(pattern, draft.span());
     if (draft.trailing() == null) {
-      Trigger trigger = new Trigger.Text(draft.lineStart(), head, null, null);
-      rules.add(new Rule(name, draft.span(), modes, trigger, action));
+      rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, null)));
       return;
     }
     if (head.nullable()) {
@@ -107,8 +135,7 @@ final class RuleResolver {
           "make it take at least one character, with `+` in place of `*`");
     }
     for (Regex trailing : lookaheads(head, lowering.of(draft.trailing(), draft.span()))) {
-      Trigger trigger = new Trigger.Text(draft.lineStart(), head, trailing, null);
-      rules.add(new Rule(name, draft.span(), modes, trigger, action));
+      rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, trailing, null)));
     }
   }
 

@@ -21,6 +21,7 @@ final class RuleSection {
    * @param states those that it or its groups name; none if it names none
    * @param head null for {@code <<EOF>>}
    * @param code null for the {@code |} action
+   * @param line the line that gives the action its priority
    */
   record Draft(
       Span span,
@@ -28,7 +29,8 @@ final class RuleSection {
       boolean lineStart,
       @Nullable Term head,
       @Nullable Term trailing,
-      @Nullable JavaCode code) {}
+      @Nullable JavaCode code,
+      int line) {}
 
   private record Group(Span list, Span brace, BitSet states) {}
 
@@ -38,6 +40,7 @@ final class RuleSection {
   private final Declarations declared;
   private final Deque<Group> groups = new ArrayDeque<>();
   private final List<Draft> drafts = new ArrayList<>();
+  private final ActionLines lines = new ActionLines();
   private boolean whole = true;
 
   RuleSection(Includes includes, Declarations declared) {
@@ -147,7 +150,9 @@ final class RuleSection {
   private Draft rule(Cursor in, BitSet states) {
     int start = in.index();
     if (in.take(EOF)) {
-      return new Draft(in.from(start), states, false, null, null, action(in));
+      Span span = in.from(start);
+      JavaCode code = action(in);
+      return new Draft(span, states, false, null, null, code, lines.of(span, code));
     }
     boolean lineStart = in.take("^");
     PatternParser parser = new PatternParser(in, true);
@@ -167,7 +172,8 @@ final class RuleSection {
       throw PatternParser.misplacedAnchor(in);
     }
     Span span = in.source().span(start, end);
-    return new Draft(span, states, lineStart, head, trailing, action(in));
+    JavaCode code = action(in);
+    return new Draft(span, states, lineStart, head, trailing, code, lines.of(span, code));
   }
 
   private static @Nullable JavaCode action(Cursor in) {

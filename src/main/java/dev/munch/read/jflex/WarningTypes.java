@@ -23,7 +23,14 @@ public final class WarningTypes {
           "not-at-bol", List.of());
 
   private static final List<String> OTHER_CODES =
-      List.of("unicode-version", "ignored-text", "unreachable-mode", "inescapable-mode");
+      List.of(
+          "unicode-version",
+          "ignored-text",
+          "rule-order",
+          "encoding",
+          "empty-property",
+          "unreachable-mode",
+          "inescapable-mode");
 
   private WarningTypes() {}
 

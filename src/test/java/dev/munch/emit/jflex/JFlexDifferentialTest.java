@@ -49,17 +49,21 @@ class JFlexDifferentialTest {
       String head = "%%\n%class " + name + "\n";
       String body = random.spec();
       String flag = random.flag();
+      for (Map.Entry<String, String> included : random.includes().entrySet()) {
+        Files.writeString(folder.resolve(included.getKey()), included.getValue());
+      }
       Optional<String> peer;
       try {
-        peer = jflex(name, head + body, flag);
+        peer = jflex(name, head + "\n" + body, flag);
       } catch (GeneratorException crash) {
         continue;
       }
       // JFlex fails on a surrogate pair at its buffer's end, so only Munch gets small buffers.
-      String spec = head + random.buffer() + body;
+      String spec = head + random.buffer().strip() + "\n" + body;
       Options options =
           Options.defaults().withJlex(flag.equals("--jlex")).withLegacyDot(flag.contains("dot"));
-      Result result = Munch.generate(name + ".flex", spec, options);
+      Result result =
+          Munch.generate(Files.writeString(folder.resolve(name + ".flex"), spec), options);
       assertThat(result.files().isEmpty())
           .as("whether Munch refuses%n%s%n%s", spec, result.diagnostics())
           .isEqualTo(peer.isEmpty());
@@ -69,7 +73,11 @@ class JFlexDifferentialTest {
         ours.put(
             name + ".java",
             result.files().get(0).text().replaceFirst("_BATCH = \\d+;", "_BATCH = 16;"));
-        trials.add(new Trial(name, flag + "\n" + spec.replaceAll("(?s)%\\{.*%}", ""), random));
+        trials.add(
+            new Trial(
+                name,
+                flag + "\n" + spec.replaceAll("(?s)%\\{.*%}", "") + random.includes(),
+                random));
       }
     }
     assertThat(trials).hasSizeGreaterThan(SPECS * 3 / 4);

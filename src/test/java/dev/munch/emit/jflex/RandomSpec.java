@@ -1,7 +1,9 @@
 package dev.munch.emit.jflex;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 
 /**
@@ -98,6 +100,9 @@ final class RandomSpec {
   /** Whether all states have the same rules, for which the loop has a faster form. */
   private final boolean plain;
 
+  private final Random layout;
+  private final boolean scattered;
+  private final Map<String, String> includes = new LinkedHashMap<>();
   private int macros;
   private int rules;
 
@@ -105,6 +110,8 @@ final class RandomSpec {
     random = new Random(new Random(seed).nextLong());
     touchesFields = oneIn(4);
     plain = oneIn(4);
+    layout = new Random(new Random(~seed).nextLong());
+    scattered = layout.nextBoolean();
   }
 
   private static String[] split(String words) {
@@ -152,9 +159,35 @@ final class RandomSpec {
     }
     spec.append("%%\n");
     for (int count = 2 + random.nextInt(5); count > 0; count--) {
-      spec.append(!plain && oneIn(5) ? states() + " {\n" + rule() + rule() + "}\n" : rule());
+      String item = !plain && oneIn(5) ? states() + " {\n" + rule() + rule() + "}\n" : rule();
+      spec.append(laidOut(item, (int) spec.chars().filter(c -> c == '\n').count()));
     }
     return spec + (oneIn(8) ? "" : "<YYINITIAL, IN, OUT> [^] " + action());
+  }
+
+  /**
+   * Moves some rules to included files, on lines around {@code line} of the main one. JFlex ranks
+   * rules by their lines.
+   */
+  private String laidOut(String rules, int line) {
+    if (!scattered) {
+      return rules;
+    }
+    String[] gaps = {" ", " ", "\n ", " // note\n ", " /* a\n note */ ", "\f "};
+    String text =
+        rules.replace(
+            " { note", gaps[layout.nextInt(rules.contains("<<") ? 3 : gaps.length)] + "{ note");
+    if (layout.nextInt(3) == 0) {
+      return text;
+    }
+    String name = "rules" + includes.size() + ".inc";
+    includes.put(name, "\n".repeat(line - 2 + layout.nextInt(9)) + text);
+    return "%include " + name + "\n";
+  }
+
+  /** Returns the text of each file that the {@link #spec} includes. */
+  Map<String, String> includes() {
+    return includes;
   }
 
   private String states() {
