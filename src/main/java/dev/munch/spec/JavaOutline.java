@@ -219,7 +219,7 @@ public final class JavaOutline {
             && is(tokens, i + 1, ".")
             && isWord(text(tokens, i + 2))
             && !is(tokens, i + 2, "class")
-            && !isOneOf(tokens, i + 3, "(\\")) {
+            && !is(tokens, i + 3, "(")) {
           constants.add(tokens.get(i + 2));
         }
       }
@@ -260,6 +260,6 @@ public final class JavaOutline {
 
   /** Returns a token's text, or "" beyond either end. */
   private static String text(List<Span> tokens, int index) {
-    return index >= 0 && index < tokens.size() ? tokens.get(index).text() : "";
+    return index >= 0 && index < tokens.size() ? JavaText.decoded(tokens.get(index).text()) : "";
   }
 }

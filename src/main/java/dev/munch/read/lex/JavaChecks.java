@@ -5,6 +5,7 @@ import dev.munch.diagnostic.Span;
 import dev.munch.read.Spelling;
 import dev.munch.spec.ConstantName;
 import dev.munch.spec.JavaOutline;
+import dev.munch.spec.JavaText;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.ModeApi;
 import dev.munch.spec.Spec;
@@ -42,14 +43,17 @@ final class JavaChecks {
     for (Span name : checks.unknownConstants("Kind", kinds)) {
       String declare = "declare it above the `%%` line: `%kind " + name.text() + "`";
       Optional<String> near = Spelling.closest(name.text(), kinds);
-      report.accept(
+      Diagnostic unknown =
           Diagnostic.error(
               "unknown-kind",
               name,
               "no rule gives Kind." + name.text(),
               near.isEmpty()
                   ? declare
-                  : "did you mean `Kind." + near.get() + "`? If not, " + declare));
+                  : "did you mean `Kind." + near.get() + "`? If not, " + declare);
+      unknown = near.isEmpty() ? unknown : unknown.withReplacement(name, near.get());
+      report.accept(
+          unknown.withReplacement(spec.source().span(0, 0), "%kind " + name.text() + "\n"));
     }
     if (ModeApi.isWanted(spec)) {
       checks.checkModes();
@@ -63,12 +67,14 @@ final class JavaChecks {
     }
     for (Span name : unknownConstants("Mode", modes)) {
       String help = "name a mode that has rules, in capitals: `<inTag>` gives `Mode.IN_TAG`";
-      report.accept(
+      Optional<String> near = Spelling.closest(name.text(), modes);
+      Diagnostic unknown =
           Diagnostic.error(
               "unknown-mode",
               name,
               "no rule lives in Mode." + name.text(),
-              Spelling.didYouMean(name.text(), modes, "Mode.", "", help)));
+              near.isEmpty() ? help : "did you mean `Mode." + near.get() + "`?");
+      report.accept(near.isEmpty() ? unknown : unknown.withReplacement(name, near.get()));
     }
   }
 
@@ -86,6 +92,8 @@ final class JavaChecks {
 
   /** Returns each X in {@code type.X} that is no constant, unless the user has such a type too. */
   private List<Span> unknownConstants(String type, Set<String> constants) {
-    return java.constantsOf(type).stream().filter(x -> !constants.contains(x.text())).toList();
+    return java.constantsOf(type).stream()
+        .filter(x -> !constants.contains(JavaText.decoded(x.text())))
+        .toList();
   }
 }
