@@ -87,7 +87,7 @@ class ReaderLimitsTest {
 
   @Test
   void refusesMoreKindsThanAnEnumHolds() {
-    assertThat(said("%%\n" + lines(3000, i -> "k" + i + " : w" + i))).isEmpty();
+    assertThat(said("%allow many-names\n%%\n" + lines(3000, i -> "k" + i + " : w" + i))).isEmpty();
     assertThat(said("%kind extra\n%%\n" + lines(3000, i -> "k" + i + " : w" + i)))
         .containsExactly(
             "the enum Kind has room for 3000 names, and this is one more [too-many-names]"

@@ -4,19 +4,29 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.ConstantName;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** The constants of one generated enum. It refuses names that Java or a reader would trip on. */
 final class Constants {
   /** An enum's initializer is one method, and javac's limit on a method leaves room for these. */
   static final int MAX = 3000;
 
+  /**
+   * Other compilers write a longer initializer. Eclipse's takes so many constants for Java 9 and
+   * later, and javac 8 takes five more.
+   */
+  private static final int PORTABLE = 2741;
+
   private final String type;
   private final String builtIn;
   private final String tooManyFix;
   private final DiagnosticLog report;
-  private final Map<String, Span> firstNames = new HashMap<>();
+  private final Map<String, Span> firstNames = new LinkedHashMap<>();
 
   private Constants(String type, String builtIn, String tooManyFix, DiagnosticLog report) {
     this.type = type;
@@ -67,5 +77,25 @@ final class Constants {
           tooManyFix);
     }
     return constant;
+  }
+
+  /** Warns, once all names are added, if not every compiler takes the enum. */
+  void checkSize(String... builtIns) {
+    Set<String> all = new LinkedHashSet<>(List.of(builtIns));
+    all.addAll(firstNames.keySet());
+    if (all.size() > PORTABLE && firstNames.size() <= MAX) {
+      report.warning(
+          "many-names",
+          Objects.requireNonNull(firstNames.get(List.copyOf(all).get(PORTABLE))),
+          "the enum "
+              + type
+              + " gets "
+              + all.size()
+              + " constants; Eclipse's compiler takes "
+              + PORTABLE
+              + ", and javac 8 takes "
+              + (PORTABLE + 5),
+          tooManyFix + "; if you compile with javac 17 or later, write `%allow many-names`");
+    }
   }
 }

@@ -122,4 +122,8 @@ final class Modes {
   List<String> names() {
     return new ArrayList<>(indexes.keySet());
   }
+
+  void checkCount() {
+    constants.checkSize("INITIAL");
+  }
 }
