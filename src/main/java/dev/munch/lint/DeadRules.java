@@ -58,7 +58,11 @@ final class DeadRules {
             rule.span(),
             subject(spec, rule) + " can never win: other rules take all that it matches",
             first.winner() < index
-                ? outranked(rule, spec.rules().get(first.winner()))
+                ? outranked(
+                    spec,
+                    rule,
+                    spec.rules().get(first.winner()),
+                    "of equally long matches the earliest rule wins: move this rule up, or delete it")
                 : "a test of the next character adds no length: write `r / s`, or delete the rule");
     for (Loss loss : hiders) {
       Rule winner = spec.rules().get(loss.winner());
@@ -71,11 +75,11 @@ final class DeadRules {
     return warning;
   }
 
-  private String outranked(Rule rule, Rule winner) {
+  private static String outranked(Spec spec, Rule rule, Rule winner, String usual) {
     boolean together = winner.span().source().equals(rule.span().source());
     return together || !spec.traits().ranksByLine()
-        ? "of equally long matches the earliest rule wins: move this rule up, or delete it"
-        : "of equally long matches the lowest line number wins: move this rule to the line above the other, in that file, or delete it";
+        ? usual
+        : "the lowest line number wins a tie: move this rule to the line above the other, in that file, or delete it";
   }
 
   private Diagnostic unmatchable(int index) {
@@ -111,7 +115,7 @@ final class DeadRules {
                       rule.span(),
                       subject(spec, rule)
                           + " can never win: a mode fires only its first `<<EOF>>` rule",
-                      "move this rule up, or delete it")
+                      outranked(spec, rule, hider, "move this rule up, or delete it"))
                   .withNote(hider.span(), subject(spec, hider) + " wins at the end of input"));
         }
       }

@@ -3,6 +3,8 @@ package dev.munch.lint;
 import dev.munch.automata.IntList;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.read.DiagnosticLog;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Traits;
@@ -68,13 +70,33 @@ final class ModeGraph {
       if (!graph.hasRules(mode)) {
         continue;
       }
-      if (!graph.reached.get(mode)) {
+      if (!graph.reached.get(mode) && !spec.facade().callersSwitchModes()) {
         graph.reportUnreachable(mode, report);
-      } else if (!graph.leftModes.get(mode) && graph.entrances[mode] != NO_RULE) {
+      } else if (graph.isInescapable(mode)) {
         graph.reportInescapable(mode, winners, report);
       }
     }
     return graph.reached.cardinality() == spec.modes().size();
+  }
+
+  private boolean isInescapable(int mode) {
+    if (leftModes.get(mode) || entrances[mode] == NO_RULE) {
+      return false;
+    }
+    // A caller can switch whenever the scanner returns to it.
+    boolean returns = returns(entrances[mode]);
+    for (int rule : residents.get(mode).toArray()) {
+      returns |= returns(rule);
+    }
+    return !(returns && spec.facade().callersSwitchModes());
+  }
+
+  private boolean returns(int index) {
+    Rule rule = spec.rules().get(index);
+    JavaCode code = rule.action().code();
+    return rule.trigger() instanceof Trigger.Text
+        && code != null
+        && JavaText.words(code.text()).contains("return");
   }
 
   private void search() {
@@ -100,12 +122,16 @@ final class ModeGraph {
   }
 
   private void reportUnreachable(int mode, DiagnosticLog report) {
-    String how = syntax.enter().formatted(spec.modes().get(mode));
+    String how =
+        residents.get(0).isEmpty()
+            ? "scanning starts in `"
+                + spec.modes().get(0)
+                + "`, which has no rules; if this is the first "
+                + syntax.noun()
+                + ", call it that"
+            : syntax.enter().formatted(spec.modes().get(mode));
     report.warning(
-        "unreachable-mode",
-        ownRule(mode).span(),
-        "no input leads to " + described(mode),
-        "enter it with " + how + " from a " + syntax.noun() + " that is reached, or delete it");
+        "unreachable-mode", ownRule(mode).span(), "no input leads to " + described(mode), how);
   }
 
   private void reportInescapable(int mode, Winners winners, DiagnosticLog report) {

@@ -26,6 +26,11 @@ public sealed interface Facade permits LexFacade, JFlexFacade {
   /** Tells whether the class extends one of the user's, whose code Munch cannot see. */
   boolean hasSuperclass();
 
+  /** Tells whether it is usual and possible for the scanner's callers to switch its modes. */
+  default boolean callersSwitchModes() {
+    return false;
+  }
+
   /** Picks by dialect, for code that writes or drives the generated API. */
   <R> R match(Function<LexFacade, R> lex, Function<JFlexFacade, R> jflex);
 }

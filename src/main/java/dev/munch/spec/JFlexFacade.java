@@ -124,6 +124,11 @@ public record JFlexFacade(
   }
 
   @Override
+  public boolean callersSwitchModes() {
+    return !has(Switch.API_PRIVATE);
+  }
+
+  @Override
   public boolean hasSuperclass() {
     return heading.superclass() != null;
   }

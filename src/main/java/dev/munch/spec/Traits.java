@@ -26,7 +26,7 @@ public record Traits(
    * @param declared whether each is declared, and is an {@code int} under that name in Java. If
    *     not, it exists because a rule names it, and is a constant of the enum {@code Mode}.
    * @param calls the scanner's methods that switch modes
-   * @param enter how to enter one, with {@code %1$s} for its name
+   * @param enter what to do about one that is never entered, with {@code %1$s} for its name
    * @param leave what to do about one that is never left
    */
   public record Modes(
@@ -43,8 +43,8 @@ public record Traits(
               "mode",
               /* declared= */ false,
               Set.of("begin", "push", "pop"),
-              "`begin(%1$s)` or `push(%1$s)`",
-              "give one of its rules `pop` or `begin(initial)`; if the mode is meant to last,"
+              "enter it with `begin(%1$s)` or `push(%1$s)` from a mode that is reached; if your parser enters it, write `%%allow unreachable-mode`",
+              "give one of its rules `pop` or `begin(initial)`; if it is meant to last, or your parser leaves it,"
                   + " write `%allow inescapable-mode`"));
 
   static final Traits JFLEX =
@@ -58,6 +58,6 @@ public record Traits(
               "state",
               /* declared= */ true,
               Set.of("yybegin"),
-              "`yybegin(%1$s)`",
+              "enter it with `yybegin(%1$s)` from a state that is reached, as `%%apiprivate` hides that method from callers",
               "call `yybegin(YYINITIAL)` in one of its actions"));
 }

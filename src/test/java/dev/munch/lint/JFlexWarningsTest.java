@@ -35,7 +35,7 @@ class JFlexWarningsTest {
 
   @Test
   void aStateThatNothingEnters() {
-    assertThat(warnings("%x S", STRANDED))
+    assertThat(warnings("%x S\n%apiprivate", STRANDED))
         .containsExactly("b: no input leads to the state `S`, where this rule lives []");
   }
 
@@ -47,11 +47,21 @@ class JFlexWarningsTest {
   }
 
   @Test
+  void aParserMayEnterAStateAndLeaveOneThatReturnsToIt() {
+    String returning = "a { yybegin(S); }\n<S> b { return null; }\n";
+
+    assertThat(warnings("%x S", STRANDED)).isEmpty();
+    assertThat(warnings("%x S", returning)).isEmpty();
+    assertThat(warnings("%x S\n%apiprivate", returning)).hasSize(1);
+  }
+
+  @Test
   void codeOutsideTheActionsMayEnterAState() {
-    assertThat(warnings("%x S\n%extends Base", STRANDED)).isEmpty();
-    assertThat(warnings("%x S\n%init{\nyybegin(S);\n%init}", STRANDED)).isEmpty();
-    assertThat(warnings("%x S\n%{\nvoid go(int to) { yybegin(to); }\n%}", STRANDED)).isEmpty();
-    assertThat(warnings("%s S", "a { }\n")).isEmpty();
+    assertThat(warnings("%x S\n%apiprivate\n%extends Base", STRANDED)).isEmpty();
+    assertThat(warnings("%x S\n%apiprivate\n%init{\nyybegin(S);\n%init}", STRANDED)).isEmpty();
+    assertThat(warnings("%x S\n%apiprivate\n%{\nvoid go(int to) { yybegin(to); }\n%}", STRANDED))
+        .isEmpty();
+    assertThat(warnings("%s S\n%apiprivate", "a { }\n")).isEmpty();
   }
 
   private static List<String> warnings(String directives, String rules) {
