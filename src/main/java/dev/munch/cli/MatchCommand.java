@@ -32,6 +32,7 @@ final class MatchCommand implements Command {
   private final Argument<Boolean> trace =
       syntax.flag("Show the state that each character leads to.", "--trace");
   private final SubjectFlags subjects = new SubjectFlags(syntax);
+  private final InputEncoding inputEncoding = new InputEncoding(syntax);
 
   @Override
   public Syntax syntax() {
@@ -66,7 +67,8 @@ final class MatchCommand implements Command {
   private ExitStatus answerLines(Recognizer recognizer, Terminal terminal) {
     ExitStatus status = ExitStatus.OK;
     try (BufferedReader lines =
-        new BufferedReader(new DecodingReader(terminal.in(), subjects.settings().encoding()))) {
+        new BufferedReader(
+            new DecodingReader(terminal.in(), inputEncoding.or(subjects.settings())))) {
       for (String line = lines.readLine(); line != null; line = lines.readLine()) {
         status = status.and(answer(recognizer, line, terminal));
       }

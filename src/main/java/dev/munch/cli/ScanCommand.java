@@ -58,6 +58,7 @@ final class ScanCommand implements Command {
           "The folders and jars with the classes that the spec's Java uses, as for java.",
           "-cp",
           "--classpath");
+  private final InputEncoding inputEncoding = new InputEncoding(syntax);
   private final Generator generator = new Generator(syntax);
 
   @Override
@@ -108,7 +109,7 @@ final class ScanCommand implements Command {
     Format shape = format.value().orElse(Format.TEXT);
     try (InputStream bytes =
             standard ? terminal.in() : terminal.flushingBeforeReads(Files.newInputStream(file));
-        Reader text = new DecodingReader(bytes, generator.settings().encoding())) {
+        Reader text = new DecodingReader(bytes, inputEncoding.or(generator.settings()))) {
       return new InputScan(scanner, name, terminal)
           .run(
               text,

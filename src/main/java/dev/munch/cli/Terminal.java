@@ -147,7 +147,7 @@ final class Terminal {
   /** Prints where the input called {@code name} does not decode, and what to do. */
   ExitStatus report(String name, UndecodableException bad) {
     tell(name + ":" + bad.line() + ":" + bad.column() + ": error: " + bad.getMessage());
-    tell("\n  fix: " + bad.fix() + "\n");
+    tell("\n  fix: " + bad.fix("--input-encoding") + "\n");
     return ExitStatus.TROUBLE;
   }
 

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -54,7 +55,7 @@ public final class Run {
       throws IOException {
     Run run = new Run(settings, unsaved);
     try {
-      run.through(run.loader.load(file), last);
+      run.through(run.loader.loadLeniently(file), last);
     } catch (DiagnosticException refusal) {
       run.found.add(refusal.diagnostic());
     }
@@ -104,7 +105,8 @@ public final class Run {
 
   /** Returns the spec's text. There is none if it is too large or is not text. */
   public Optional<Source> source() {
-    return Optional.ofNullable(source);
+    return Optional.ofNullable(source)
+        .filter(text -> spec != null || loader.undecodable(text, new BitSet()).isEmpty());
   }
 
   /** Returns the spec, unless reading found an error. */

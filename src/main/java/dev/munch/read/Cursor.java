@@ -4,6 +4,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.lex.ForeignSyntax;
+import java.util.BitSet;
 import java.util.function.Consumer;
 
 /**
@@ -21,6 +22,7 @@ public final class Cursor {
   private final String text;
   private final Consumer<Diagnostic> report;
   private final ReadListener listener;
+  private final BitSet comments = new BitSet();
   private int index;
 
   public Cursor(Source source, Consumer<Diagnostic> report) {
@@ -51,6 +53,11 @@ public final class Cursor {
 
   public ReadListener listener() {
     return listener;
+  }
+
+  /** Returns the indexes that a parser has noted as being in comments. */
+  public BitSet comments() {
+    return comments;
   }
 
   public int index() {

@@ -36,7 +36,7 @@ public record IncludedFile(String name, Span place, String shown) {
           beside.stream().map(s -> s.path().orElse(Path.of("")).resolveSibling(name)).toList();
       Path file = places.stream().filter(loader::exists).findFirst().orElse(places.get(0));
       if (!Files.exists(file) || Files.isRegularFile(file)) {
-        Source source = loader.load(file);
+        Source source = loader.loadLeniently(file);
         checkNesting(in, Optional.of(SourceLoader.identity(file)), reading);
         return source;
       }

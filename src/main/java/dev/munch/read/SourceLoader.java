@@ -11,18 +11,27 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Reads a spec and the files that it includes, and remembers which they were. */
 public final class SourceLoader {
   /** The most chars in a spec, included files counted each time they are read. */
   public static final int MAX_CHARS = 4 << 20;
 
+  /** A noncharacter, which stands for bytes that do not decode until their places are noted. */
+  private static final char MARK = '\uFFFF';
+
+  private record Damage(UndecodableException first, BitSet places) {}
+
   private final Charset charset;
+  private final Map<Source, Damage> damaged = new HashMap<>();
   private final Map<Path, String> unsaved = new HashMap<>();
   private final Set<Path> files = new LinkedHashSet<>();
   private long charsRead;
@@ -49,6 +58,11 @@ public final class SourceLoader {
     }
   }
 
+  /** Returns a loader of the same files for a trial reading, which leaves no trace in this one. */
+  SourceLoader forTrial() {
+    return new SourceLoader(charset, unsaved);
+  }
+
   public boolean exists(Path file) {
     return Files.exists(file) || unsaved.containsKey(identity(file));
   }
@@ -59,28 +73,87 @@ public final class SourceLoader {
    * @throws DiagnosticException if it is not text, or the spec grows too large
    */
   public Source load(Path file) throws IOException {
-    files.add(file);
-    String text = unsaved.isEmpty() ? null : unsaved.get(identity(file));
-    text = text != null ? text : decode(file);
-    count(text.length(), Source.of(file, ""));
-    return Source.of(file, text);
+    return requireText(loadLeniently(file));
   }
 
-  private String decode(Path file) throws IOException {
-    StringBuilder text = new StringBuilder();
-    try (Reader reader = new DecodingReader(Files.newInputStream(file), charset)) {
-      char[] chunk = new char[8192];
-      int count;
-      while (text.length() <= MAX_CHARS && (count = reader.read(chunk)) >= 0) {
-        text.append(chunk, 0, count);
-      }
-    } catch (UndecodableException bad) {
-      Source source = Source.of(file, text.append('\uFFFD').toString());
-      Span place = source.span(source.text().length() - 1, source.text().length());
-      throw new DiagnosticException(
-          Diagnostic.error("encoding", place, String.valueOf(bad.getMessage()), bad.fix()));
+  /**
+   * Reads a file, with U+FFFD in place of bytes that do not decode. The reader must then call
+   * {@link #requireText} or {@link #undecodable}.
+   */
+  public Source loadLeniently(Path file) throws IOException {
+    files.add(file);
+    String edited = unsaved.isEmpty() ? null : unsaved.get(identity(file));
+    if (edited != null) {
+      count(edited.length(), Source.of(file, ""));
+      return Source.of(file, edited);
     }
-    return text.toString();
+    StringBuilder text = new StringBuilder();
+    UndecodableException first = null;
+    try (DecodingReader reader = new DecodingReader(Files.newInputStream(file), charset)) {
+      try {
+        drain(reader, text);
+      } catch (UndecodableException bad) {
+        first = bad;
+        reader.replaceWith(MARK);
+        drain(reader, text);
+      }
+    }
+    Source source = Source.of(file, text.toString());
+    if (first != null) {
+      String marked = source.text();
+      source = Source.of(file, marked.replace(MARK, '\uFFFD'));
+      BitSet places = new BitSet();
+      IntStream.range(0, marked.length())
+          .filter(i -> marked.charAt(i) == MARK)
+          .forEach(places::set);
+      damaged.put(source, new Damage(first, places));
+    }
+    if (text.length() > MAX_CHARS) {
+      requireText(source);
+    }
+    count(text.length(), Source.of(file, ""));
+    return source;
+  }
+
+  private static void drain(Reader reader, StringBuilder text) throws IOException {
+    char[] chunk = new char[8192];
+    int count;
+    while (text.length() <= MAX_CHARS && (count = reader.read(chunk)) >= 0) {
+      text.append(chunk, 0, count);
+    }
+  }
+
+  /** Returns the source, or throws the error for its first bytes that did not decode. */
+  public Source requireText(Source source) {
+    Optional<Diagnostic> fault = undecodable(source, new BitSet());
+    if (fault.isPresent()) {
+      throw new DiagnosticException(fault.get());
+    }
+    return source;
+  }
+
+  /**
+   * Returns the diagnostic for a source's bytes that did not decode. It is only a warning if they
+   * all stand in {@code comments}, a set of indexes.
+   */
+  public Optional<Diagnostic> undecodable(Source source, BitSet comments) {
+    Damage damage = damaged.get(source);
+    if (damage == null || damage.places().isEmpty()) {
+      return Optional.empty();
+    }
+    BitSet harmful = (BitSet) damage.places().clone();
+    harmful.andNot(comments);
+    int first = damage.places().nextSetBit(0);
+    int at = harmful.isEmpty() ? first : harmful.nextSetBit(0);
+    String message =
+        at == first ? String.valueOf(damage.first().getMessage()) : "these bytes do not decode";
+    Span place = source.span(at, at + 1);
+    String fix = damage.first().fix("--encoding");
+    return Optional.of(
+        harmful.isEmpty()
+            ? Diagnostic.warning(
+                "encoding", place, message + ", but only comments hold such bytes", fix)
+            : Diagnostic.error("encoding", place, message, fix));
   }
 
   /**

@@ -1,13 +1,16 @@
 package dev.munch.read;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.read.jflex.JFlexFlags;
 import dev.munch.read.jflex.JFlexReader;
 import dev.munch.read.lex.LexReader;
 import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.Spec;
-import java.util.Locale;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -65,33 +68,35 @@ public record SpecReader(
 
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
   public Optional<Spec> read(Source source, SourceLoader loader, Consumer<Diagnostic> report) {
-    if (isJFlex(source)) {
-      return new JFlexReader(
-              source, loader, listener, new JFlexFlags(jlex, legacyDot, compat, intellij))
-          .read(report);
-    }
-    return LexReader.read(source, loader, listener, report);
-  }
-
-  /** Tells whether {@link #read} takes {@code source} for a JFlex spec. */
-  public boolean isJFlex(Source source) {
     if (syntax != Syntax.DETECT) {
-      return syntax == Syntax.JFLEX;
+      return syntax == Syntax.JFLEX
+          ? new JFlexReader(
+                  source, loader, listener, new JFlexFlags(jlex, legacyDot, compat, intellij))
+              .read(report)
+          : LexReader.read(source, loader, listener, report);
     }
-    String name = source.name().toLowerCase(Locale.ROOT);
-    return name.endsWith(".flex") || name.endsWith(".jflex") || separators(source.text()) >= 2;
+    DialectGuess guess = new DialectGuess(source, this, loader);
+    List<Diagnostic> found = new ArrayList<>();
+    Optional<Spec> spec = withSyntax(guess.syntax()).readAll(source, loader, found);
+    (spec.isPresent() ? found : guess.explained(found)).forEach(report);
+    return spec;
   }
 
-  /** Counts the lines that hold {@code %%} and at most a comment besides. */
-  private static int separators(String text) {
-    int count = 0;
-    for (String line : text.split("\n", -1)) {
-      String content = line.strip();
-      if (content.startsWith("%%")) {
-        String rest = content.substring(2).strip();
-        count += rest.isEmpty() || rest.startsWith("//") || rest.startsWith("/*") ? 1 : 0;
-      }
+  /** Reads a spec into {@code found}, which also gets an error that stops the reading. */
+  Optional<Spec> readAll(Source source, SourceLoader loader, List<Diagnostic> found) {
+    try {
+      return read(source, loader, found::add);
+    } catch (DiagnosticException refusal) {
+      found.add(refusal.diagnostic());
+      return Optional.empty();
     }
-    return count;
+  }
+
+  /** Tells whether {@link #read} takes {@code source}, with its includes as saved, for JFlex's. */
+  public boolean isJFlex(Source source) {
+    return syntax == Syntax.DETECT
+        ? new DialectGuess(source, this, new SourceLoader(StandardCharsets.UTF_8)).syntax()
+            == Syntax.JFLEX
+        : syntax == Syntax.JFLEX;
   }
 }

@@ -8,8 +8,10 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,9 +58,9 @@ public final class DecodingReader extends Reader {
       return column;
     }
 
-    /** Returns what the user can do about it. */
-    public String fix() {
-      return "save the file as UTF-8, or name its charset, as in --encoding windows-1252";
+    /** Returns what the user can do about it, given the flag that names this file's charset. */
+    public String fix(String flag) {
+      return "save the file as UTF-8, or name its charset, as in " + flag + " windows-1252";
     }
   }
 
@@ -70,6 +72,14 @@ public final class DecodingReader extends Reader {
     int count = Math.min(length, chars.remaining());
     chars.get(into, offset, count);
     return count;
+  }
+
+  /** Goes on after an {@link UndecodableException}, with {@code mark} for all such bytes. */
+  public void replaceWith(char mark) {
+    Objects.requireNonNull(decoder)
+        .replaceWith(String.valueOf(mark))
+        .onMalformedInput(CodingErrorAction.REPLACE)
+        .onUnmappableCharacter(CodingErrorAction.REPLACE);
   }
 
   private boolean decode() throws IOException {

@@ -73,7 +73,7 @@ class ScanCommandTest {
     Invocation run = Invocation.withInput(input, "scan", spec);
 
     assertThat(run.out()).isEqualTo("1:1\tWORD\t\"one\"\n");
-    assertThat(run.err()).startsWith("<stdin>:2:2: error: ").contains("--encoding");
+    assertThat(run.err()).startsWith("<stdin>:2:2: error: ").contains("--input-encoding");
     assertThat(run.status()).isEqualTo(2);
     assertThat(Invocation.withInput(input, "scan", "--encoding", "latin1", spec).out())
         .endsWith("2:2\tWORD\t\"\u00e9t\u00e9\"\n");

@@ -136,7 +136,7 @@ final class DirectiveArguments {
     ignoreRestOfLine();
     in.moveTo(end + closing.length());
     ignoreRestOfLine();
-    return new JavaCode(in.source().span(start, end));
+    return Lexemes.java(in, start, end);
   }
 
   private void ignoreRestOfLine() {
@@ -148,6 +148,6 @@ final class DirectiveArguments {
           "text on the line that opens or closes a block is dropped",
           "move it to a line of its own");
     }
-    in.moveTo(in.lineEnd());
+    Lexemes.dropLine(in);
   }
 }

@@ -1,5 +1,6 @@
 package dev.munch.read.jflex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
@@ -8,6 +9,7 @@ import dev.munch.read.IncludedFile;
 import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
@@ -20,12 +22,27 @@ final class Includes {
   private final SourceLoader loader;
   private final DiagnosticLog report;
   private final Deque<Cursor> open = new ArrayDeque<>();
+  private final List<Cursor> all = new ArrayList<>();
 
   Includes(Source main, SourceLoader loader, ReadListener listener, DiagnosticLog report) {
     this.main = main;
     this.loader = loader;
     this.report = report;
-    open.push(new Cursor(main, report, listener));
+    enter(new Cursor(main, report, listener));
+  }
+
+  private void enter(Cursor file) {
+    open.push(file);
+    all.add(file);
+  }
+
+  /** Returns, for each file with bytes that did not decode, its error or warning. */
+  List<Diagnostic> undecodable() {
+    List<Diagnostic> found = new ArrayList<>();
+    for (Cursor file : all) {
+      loader.undecodable(file.source(), file.comments()).ifPresent(found::add);
+    }
+    return found;
   }
 
   Cursor current() {
@@ -59,7 +76,7 @@ final class Includes {
     String fix = "give a path from the spec's folder, with no quotes and nothing after it";
     List<Source> reading = open.stream().map(Cursor::source).toList();
     IncludedFile file = new IncludedFile(name, place, "`" + name + "`");
-    open.push(
+    enter(
         new Cursor(
             file.load(in, loader, List.of(in.source(), main), reading, fix),
             report,

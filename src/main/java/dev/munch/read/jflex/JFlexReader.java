@@ -1,6 +1,7 @@
 package dev.munch.read.jflex;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
@@ -12,6 +13,7 @@ import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,15 +38,29 @@ public final class JFlexReader {
 
   /** Reads the spec and reports all its faults. The result is empty if any of them is an error. */
   public Optional<Spec> read(Consumer<Diagnostic> report) {
+    Spec spec = null;
+    List<Diagnostic> found = new ArrayList<>();
     try {
-      Spec spec = sections();
+      spec = sections();
       includes.current().listener().finished(spec);
-      return faults.hasErrors() ? Optional.empty() : Optional.of(spec);
     } catch (Cursor.Abandoned reported) {
-      return Optional.empty();
-    } finally {
-      faults.all().forEach(report);
+      // The error is among the faults.
+    } catch (DiagnosticException refusal) {
+      found.add(refusal.diagnostic());
     }
+    found.addAll(0, faults.all());
+    for (Diagnostic encoding : includes.undecodable()) {
+      if (encoding.isError()) {
+        // What else was found may only follow from that.
+        found = List.of(encoding);
+        break;
+      }
+      found.add(encoding);
+    }
+    found.forEach(report);
+    return found.stream().anyMatch(Diagnostic::isError)
+        ? Optional.empty()
+        : Optional.ofNullable(spec);
   }
 
   private Spec sections() {
@@ -72,8 +88,8 @@ public final class JFlexReader {
       in.moveTo(lineStart);
       Lexemes.skipBlanks(in);
       if (in.take("%%")) {
-        in.moveTo(in.lineEnd());
-        return new JavaCode(source.span(0, lineStart));
+        Lexemes.dropLine(in);
+        return Lexemes.java(in, 0, lineStart);
       }
     }
     throw missingSeparator(in);
@@ -106,7 +122,7 @@ public final class JFlexReader {
         in.moveTo(in.lineEnd());
       }
     }
-    includes.current().moveTo(includes.current().lineEnd());
+    Lexemes.dropLine(includes.current());
   }
 
   private void macro(Cursor in) {

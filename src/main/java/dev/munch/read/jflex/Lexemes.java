@@ -2,6 +2,7 @@ package dev.munch.read.jflex;
 
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 
 /** The small pieces of a JFlex spec: blanks, comments, which nest, names and lines of Java. */
@@ -29,6 +30,7 @@ final class Lexemes {
   /** Passes blanks and comments, up to a line end that is not in a comment. */
   static void skipInLine(Cursor in) {
     for (skipBlanks(in); in.peek() == '/'; skipBlanks(in)) {
+      int start = in.index();
       if (in.at("//")) {
         in.moveTo(in.lineEnd());
       } else if (in.at("/*")) {
@@ -36,6 +38,7 @@ final class Lexemes {
       } else {
         return;
       }
+      in.comments().set(start, in.index());
     }
   }
 
@@ -65,6 +68,24 @@ final class Lexemes {
         in.next();
       }
     } while (depth > 0);
+  }
+
+  /** Passes the rest of a line that JFlex takes no notice of. */
+  static void dropLine(Cursor in) {
+    in.comments().set(in.index(), in.lineEnd());
+    in.moveTo(in.lineEnd());
+  }
+
+  /** Returns the Java from {@code start} to {@code end}, and notes the comments that matter. */
+  static JavaCode java(Cursor in, int start, int end) {
+    JavaCode code = new JavaCode(in.source().span(start, end));
+    String text = code.text();
+    for (int at = 0, last = text.lastIndexOf('\uFFFD'); at < last; at = JavaText.skip(text, at)) {
+      if (JavaText.isComment(text, at)) {
+        in.comments().set(start + at, start + JavaText.skip(text, at));
+      }
+    }
+    return code;
   }
 
   static boolean atName(Cursor in) {
@@ -107,7 +128,7 @@ final class Lexemes {
     while (at < java.length()) {
       int next = JavaText.skip(java, at);
       char first = java.charAt(at);
-      if (first <= ' ' || (first == '/' && next > at + 1)) {
+      if (first <= ' ' || JavaText.isComment(java, at)) {
         gap = !result.isEmpty();
       } else {
         result.append(gap ? " " : "").append(java, at, next);

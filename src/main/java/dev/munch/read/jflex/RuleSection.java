@@ -208,7 +208,7 @@ final class RuleSection {
           "balance its braces; to match a brace, write `\"{\"`");
     }
     in.moveTo(close + 1);
-    JavaCode code = new JavaCode(in.source().span(brace.end(), close));
+    JavaCode code = Lexemes.java(in, brace.end(), close);
     in.listener().java(code);
     return code;
   }

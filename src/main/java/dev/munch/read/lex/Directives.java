@@ -29,8 +29,6 @@ public final class Directives {
           "many-names",
           "missing-braces",
           "shadowed-rule",
-          "suspicious-command",
-          "suspicious-mode",
           "suspicious-pattern",
           "unmatchable-rule",
           "unmatched-pop",

@@ -35,6 +35,7 @@ final class Includes {
     Source source =
         new IncludedFile(name, quoted, quoted.text())
             .load(in, loader, List.of(in.source()), open, fix);
+    loader.requireText(source);
     if (seen.add(SourceLoader.identity(source.path().orElseThrow())) || !once) {
       open.add(source);
       reader.accept(source);

@@ -35,7 +35,7 @@ public final class LexReader {
     }
     Declarations declared = new Declarations(new Includes(source, loader), listener);
     try {
-      LexParser.readMain(source, declared);
+      LexParser.readMain(loader.requireText(source), declared);
       return resolve(source, declared);
     } finally {
       for (Diagnostic diagnostic : declared.faults.all()) {
@@ -67,6 +67,8 @@ public final class LexReader {
     for (Span name : directives.kindNames) {
       extraKinds.add(kinds.add(name));
     }
+    kinds.checkSize("ERROR", "EOF");
+    declared.modes.checkCount();
     extraKinds.remove("ERROR");
     for (Rule rule : rules) {
       if (rule.action().emit() == Action.Emit.TOKEN) {
