@@ -22,6 +22,13 @@ import org.jspecify.annotations.Nullable;
 final class Analysis {
   private final FileId root;
   private final Snapshot snapshot;
+
+  /**
+   * The lock that all versions of a spec share. A cancelled stage may run on for a while, and
+   * several at once could fill the heap.
+   */
+  private final Object building;
+
   private final CompletableFuture<SpecIndex> index = new CompletableFuture<>();
   private volatile Set<FileId> files;
   private volatile Map<Path, String> stamps = Map.of();
@@ -32,9 +39,20 @@ final class Analysis {
 
   /** Prepares the work. Until the spec is read, {@code files} stand for those that it takes in. */
   Analysis(FileId root, Snapshot snapshot, Set<FileId> files) {
+    this(root, snapshot, files, new Object());
+  }
+
+  private Analysis(FileId root, Snapshot snapshot, Set<FileId> files, Object building) {
     this.root = root;
     this.snapshot = snapshot;
     this.files = files;
+    this.building = building;
+  }
+
+  /** Cancels this, and prepares the work on a newer version. */
+  Analysis successor(Snapshot newer) {
+    cancel();
+    return new Analysis(root, newer, files, building);
   }
 
   /**
@@ -51,12 +69,14 @@ final class Analysis {
       found = read.diagnostics();
       index.complete(read);
       if (read.errors().isEmpty()) {
-        checkpoint();
-        found =
-            snapshot
-                .run(root, Stage.JAVA, ReadListener.NONE, this::checkpoint)
-                .map(Run::diagnostics)
-                .orElse(found);
+        synchronized (building) {
+          checkpoint();
+          found =
+              snapshot
+                  .run(root, Stage.JAVA, ReadListener.NONE, this::checkpoint)
+                  .map(Run::diagnostics)
+                  .orElse(found);
+        }
       }
     } finally {
       index.cancel(false);

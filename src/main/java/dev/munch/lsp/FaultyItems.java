@@ -1,5 +1,6 @@
 package dev.munch.lsp;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import java.util.ArrayDeque;
@@ -32,7 +33,12 @@ final class FaultyItems {
       }
     }
     Deque<Item> spoiled = new ArrayDeque<>();
-    index.errors().forEach(error -> around(error.span()).ifPresent(spoiled::add));
+    for (Diagnostic error : index.errors()) {
+      // That one stands at the end of the text, but is no fault of the last definition.
+      if (!error.code().equals("no-rules")) {
+        around(error.span()).ifPresent(spoiled::add);
+      }
+    }
     Map<String, List<Item>> users = new HashMap<>();
     for (Mention mention : index.mentions()) {
       if (mention.symbol().kind() == Mention.Kind.DEFINITION

@@ -113,7 +113,7 @@ final class Hovers {
         }
       }
     }
-    if (spec == null || parts.isEmpty()) {
+    if (spec == null || (parts.isEmpty() && !index.errors().isEmpty())) {
       return "No examples until the spec's errors are corrected.";
     } else if (triggers.isEmpty()) {
       return "Matches at the end of the input.";
@@ -164,7 +164,7 @@ final class Hovers {
                   ? ", in " + spec.modes().get(loss.mode())
                   : "";
           String who = winner.name() + " (" + Spans.line(winner.span(), item.name()) + mode + ")";
-          lines.putIfAbsent(winner.span(), ShortestInputs.shown(loss.input()) + "  " + who);
+          lines.putIfAbsent(winner.span(), ShortestInputs.shown(loss.input()) + " goes to " + who);
         }
       }
     }

@@ -55,7 +55,7 @@ final class Workspace {
     searches.put(file, searched);
     restartAllThatTakeIn(file);
     if (!analyses.containsKey(file)) {
-      start(file, Set.of(file));
+      start(new Analysis(file, snapshot, Set.of(file)));
     }
     Snapshot opened = snapshot;
     workers.execute(() -> findIncluders(file, opened, searched));
@@ -110,12 +110,12 @@ final class Workspace {
       searched = searches.getOrDefault(file, CompletableFuture.completedFuture(null));
     }
     boolean complete = searched.isDone();
-    return searched.thenApplyAsync(
-        unused -> {
-          Analysis own =
-              candidates.stream().filter(a -> a.root().equals(file)).findFirst().orElseThrow();
+    Analysis own = candidates.stream().filter(a -> a.root().equals(file)).findFirst().orElseThrow();
+    return CompletableFuture.supplyAsync(
+        () -> {
           Analysis chosen = own;
           if (!own.index().errors().isEmpty()) {
+            searched.join();
             chosen = includer(file, complete ? candidates : candidates(file)).orElse(own);
           }
           return feature.apply(new View(file, now, chosen, search));
@@ -159,7 +159,7 @@ final class Workspace {
     } finally {
       synchronized (this) {
         includers.keySet().removeAll(analyses.keySet());
-        includers.forEach(this::start);
+        includers.forEach((spec, files) -> start(new Analysis(spec, snapshot, files)));
         searches.remove(file, searched);
         searched.complete(null);
         publish();
@@ -174,15 +174,13 @@ final class Workspace {
 
   private void restart(Predicate<Analysis> outdated) {
     for (Analysis old : analyses.values().stream().filter(outdated).toList()) {
-      old.cancel();
-      start(old.root(), old.files());
+      start(old.successor(snapshot));
     }
   }
 
-  private void start(FileId root, Set<FileId> files) {
-    Analysis analysis = new Analysis(root, snapshot, files);
-    analyses.put(root, analysis);
-    due.addAll(files);
+  private void start(Analysis analysis) {
+    analyses.put(analysis.root(), analysis);
+    due.addAll(analysis.files());
     workers.execute(() -> run(analysis));
   }
 
@@ -220,7 +218,9 @@ final class Workspace {
     for (FileId file : List.copyOf(due)) {
       List<Analysis> sources =
           analyses.values().stream().filter(a -> a.files().contains(file)).toList();
-      if (!searches.containsKey(file) && sources.stream().allMatch(Analysis::finished)) {
+      boolean mayBeFragment =
+          searches.containsKey(file) && sources.stream().anyMatch(Analysis::hasErrors);
+      if (!mayBeFragment && sources.stream().allMatch(Analysis::finished)) {
         due.remove(file);
         List<Diagnostic> found =
             sources.stream()

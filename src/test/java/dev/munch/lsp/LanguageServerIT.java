@@ -394,14 +394,14 @@ class LanguageServerIT {
 
             Another rule wins on:
             ```text
-            "if"  if (line 5)
+            "if" goes to if (line 5)
             ```""");
     assertThat(hover(lex, "\"i‸f\"")).isEqualTo("Shortest matches:\n```text\n\"if\"\n```");
     assertThat(hover(lex, "{di‸git}")).contains("digit  = [0-9]", "\"0\"\n\"1\"\n\"2\"\n");
     assertThat(hover(lex, "‸range"))
         .contains("text\n\"0\"\n\"00\"", "If followed by:\n```text\n\"..\"");
     assertThat(lex.ask("hover", "sk‸ip()").isJsonNull()).isTrue();
-    assertThat(hover(jflex, "}‸+")).contains("\"00\"", "\"0\"  \"0\" (line 10)");
+    assertThat(hover(jflex, "}‸+")).contains("\"00\"", "\"0\" goes to \"0\" (line 10)");
   }
 
   @Test
@@ -413,10 +413,12 @@ class LanguageServerIT {
 
     assertThat(spec.codes()).contains("unclosed-class");
     assertThat(places(spec.ask("definition", "({di‸git}"))).containsExactly("a.lex:2:0");
-    assertThat(hover(spec, "‸word")).endsWith("wins on:\n```text\n\"if\"  if (line 8)\n```");
+    assertThat(hover(spec, "‸word")).endsWith("wins on:\n```text\n\"if\" goes to if (line 8)\n```");
     assertThat(hover(spec, "‸x :")).startsWith("No examples");
     assertThat(strings(spec.ask("documentSymbol", "‸"), "name")).contains("half", "y", "word");
     assertThat(spec.after(rename(spec, "‸digit  =", "d"))).doesNotContain("digit");
+    spec.set("sign = [+-]");
+    assertThat(hover(spec, "‸sign")).endsWith("\"+\"\n\"-\"\n```");
   }
 
   @Test
