@@ -3,6 +3,7 @@ package dev.munch.lsp;
 import java.util.concurrent.CompletableFuture;
 import org.eclipse.lsp4j.jsonrpc.Endpoint;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.json.JsonRpcMethod;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.jspecify.annotations.Nullable;
@@ -43,8 +44,8 @@ final class Lifecycle implements Endpoint {
     } else if (method.equals("shutdown")) {
       phase = Phase.SHUT_DOWN;
       return CompletableFuture.completedFuture(null);
-    } else if (!Server.METHODS.containsKey(method)) {
-      throw refusal(ResponseErrorCode.MethodNotFound, "the server has no `" + method + "`");
+    } else if (!takes(method, false)) {
+      throw refusal(ResponseErrorCode.MethodNotFound, "the server has no request `" + method + "`");
     } else if (parameters == null) {
       throw refusal(ResponseErrorCode.InvalidParams, "`" + method + "` needs parameters");
     }
@@ -57,9 +58,14 @@ final class Lifecycle implements Endpoint {
   public void notify(String method, @Nullable Object parameters) {
     if (method.equals("exit")) {
       exit.run();
-    } else if (phase == Phase.SERVING && parameters != null && Server.METHODS.containsKey(method)) {
+    } else if (phase == Phase.SERVING && parameters != null && takes(method, true)) {
       server.notify(method, parameters);
     }
+  }
+
+  private static boolean takes(String method, boolean asNotification) {
+    JsonRpcMethod known = Server.METHODS.get(method);
+    return known != null && known.isNotification() == asNotification;
   }
 
   /** Returns the exception that answers a request with an error. */
