@@ -3,6 +3,7 @@ package dev.munch.lsp;
 import dev.munch.automata.Budget;
 import dev.munch.automata.Subsets;
 import dev.munch.automata.Thompson;
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Span;
 import dev.munch.lint.Losses;
@@ -143,7 +144,10 @@ final class Hovers {
       return texts.isEmpty()
           ? heading + ": none.\n\n"
           : block(heading + ":\n", texts.stream().map(ShortestInputs::shown).toList());
-    } catch (DiagnosticException | Budget.Exceeded tooMuch) {
+    } catch (DiagnosticException refusal) {
+      Diagnostic why = refusal.diagnostic();
+      return block("No examples:\n", List.of(why.code() + ": " + Spans.label(why.span())));
+    } catch (Budget.Exceeded tooMuch) {
       return "The pattern is too large for examples.\n\n";
     }
   }

@@ -27,7 +27,8 @@ public interface ReadListener {
   /**
    * A definition, or as much of it as could be read.
    *
-   * @param meaning to be called only after reading; a part with an error matches nothing
+   * @param meaning to be called only after reading. A part with an error matches nothing, or makes
+   *     it throw a {@code DiagnosticException}.
    */
   default void definition(Span name, Span whole, Supplier<Regex> meaning) {}
 

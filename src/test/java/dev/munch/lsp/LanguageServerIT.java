@@ -197,12 +197,15 @@ class LanguageServerIT {
 
   @Test
   void anUntitledTextIsInTheDialectThatTheEditorNames() {
-    buffers.add(new Buffer(client, "untitled:Untitled-1", "jflex", "%%\nD = [0-9]\nE = {D}\n"));
+    buffers.add(
+        new Buffer(
+            client, "untitled:Untitled-1", "jflex", "%%\nD = [0-9]\nE = {D}\nF = \\p{Nope}\n"));
     Buffer spec = buffers.get(0);
 
     assertThat(strings(spec.diagnostics(), "message").get(0)).contains("before the second `%%`");
     assertThat(places(spec.ask("definition", "{‸D}"))).containsExactly("untitled:Untitled-1:1:0");
     assertThat(hover(spec, "‸E =")).contains("\"0\"");
+    assertThat(hover(spec, "‸F =")).contains("No examples", "unknown-property");
   }
 
   @Test
@@ -475,6 +478,7 @@ class LanguageServerIT {
     assertThat(client.error("textDocument/hover", Map.of("position", "here")).toString())
         .contains("-32602");
     assertThat(client.error("textDocument/hover", Map.of()).toString()).contains("-32602");
+    assertThat(client.error("textDocument/didClose", spec.at(0)).toString()).contains("-32601");
     assertThat(client.error("textDocument/formatting", Map.of()).toString()).contains("-32601");
     assertThat(client.error("initialize", Map.of("capabilities", Map.of())).toString())
         .contains("-32600");

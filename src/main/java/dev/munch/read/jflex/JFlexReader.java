@@ -155,10 +155,16 @@ public final class JFlexReader {
     }
   }
 
-  /** Works out a macro that no rule may need, and so reports nothing. */
+  /** Works out a macro that no rule may need, so that its errors are not the spec's. */
   private Regex meaning(Span macro) {
-    return new Lowering(declared, new DiagnosticLog())
-        .of(new Term.Macro(macro.text(), macro), macro);
+    DiagnosticLog own = new DiagnosticLog();
+    Regex regex = new Lowering(declared, own).of(new Term.Macro(macro.text(), macro), macro);
+    for (Diagnostic fault : own.all()) {
+      if (fault.isError()) {
+        throw new DiagnosticException(fault);
+      }
+    }
+    return regex;
   }
 
   private void checkType() {
