@@ -314,6 +314,7 @@ public final class CScanner {
    */
   public Kind next() {
     while (true) {
+      tokenStart = tokenEnd;
       int tag = match(STARTS[2 * currentMode.ordinal()]);
       if (tag == NO_MATCH) {
         tag = unmatched();
@@ -559,7 +560,7 @@ public final class CScanner {
   private static final int MAX_DEPTH = 1000000;
 
   /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {116, 4, 4};
+  private static final char[] END_RULES = {116, 4, 4};
 
   /** The token's accept code. */
   private int accepted;
@@ -607,42 +608,45 @@ public final class CScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 7209;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
+
+  /** For each character seen so far, its class | its loops << 8. */
+  private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {88, 88, 176, 176, 264, 264};
+  private static final char[] STARTS = {89, 89, 178, 178, 267, 267};
 
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 6675;
+  private static final int FIRST_FINAL = 44767;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 6600;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 44264;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 86;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 87;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 88;
+
+  /** The code of the states that do not accept. */
   private static final int NO_MATCH = 116;
 
   /** How far a match has read in vain, if it was far. */
@@ -654,56 +658,89 @@ public final class CScanner {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int tag;
-    do {
-      int from = end;
-      tokenStart = from;
-      if (from < failedUntil) {
-        return matchCarefully(start);
-      }
-      int pos = from;
-      int state = start;
-      int accepted = DEAD;
-      int next = step(state, window[pos]);
-      while (next > WIDE) {
-        state = next;
-        do {
-          next = step(state, window[++pos]);
-        } while (next == state);
-        if (state >= FIRST_ACCEPTING) {
-          accepted = state;
-          end = pos;
+    int pos = tokenEnd;
+    int state = NEXT[start + (INFO[window[pos]] & 0xFF)];
+    pos++;
+    if (state < FIRST_FINAL) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state) && pos > failedUntil) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
         }
       }
-      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
-        return matchCarefully(start);
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
       }
-      if (pos - end > 32) {
-        failedUntil = Math.max(failedUntil, pos);
-      }
-      tag = NEXT[accepted + TAG];
-      tokenEnd = end;
-    } while (tag == SKIP);
-    return tag;
+    }
+    tokenEnd = pos;
+    return NEXT[state + TAG];
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (end < failedUntil) {
+      return matchSlow(start, 0, accepted, 0);
+    }
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
+      state = next;
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
+      if (state >= FIRST_ACCEPTING) {
+        accepted = state;
+        end = pos;
+      }
+    }
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
+    }
+    if (pos - end > 32) {
+      failedUntil = Math.max(failedUntil, pos);
+    }
+    tokenEnd = end;
+    return NEXT[accepted + TAG];
+  }
+
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      if (tokenEnd + ahead > failedUntil) {
+      if (isRun(state) && tokenEnd + ahead > failedUntil) {
         ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
       }
       if (state >= FIRST_ACCEPTING) {
@@ -714,9 +751,6 @@ public final class CScanner {
           && leadsNowhere(state, tokenEnd + ahead)) {
         break;
       }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
     }
     int end = tokenEnd + length;
     int pos = tokenEnd + ahead;
@@ -724,43 +758,41 @@ public final class CScanner {
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
     }
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  /** Tells whether it is plain that a match cannot go on. */
-  private boolean endsAt(int state, int pos) {
-    return pos == limit && exhausted;
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 6497 && state < 7209;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFFFF];
+  private int runEnd(int state, int pos) {
+    char[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
@@ -1212,180 +1244,244 @@ public final class CScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(65536,
-        "5k]_3q_]_6>e_1;7e_6A]_6Cu_6Fm_6Ie_6L]_6Nu_71m_74e_1;:]_1;<u_77]_79u_1;?m_7<m_7?e_7B]"
-        + "_7Dum7Gm_7Je_1;Be_7M]_7Ou_82m_1;E]o6L]_85ee6L]db_1;Gu_;]_1;Jm_88]_8:u_8=m_8@e_8C]_8E"
-        + "u_8Hm_8Ke_8N]_6L]_90u_6L]_93m_6L]_96ec6L]_99]_9;u_9>m_9Ae_9D]_9Fuc6L]_1;Me_9Im_1<0]_"
-        + "1<2u_]_^d2u_1<5m_9Leb2u_9O]_6L]_:1un2u_:4m_7B]_:7em::]4^2u_]_=u_]_:<uq]_@ms]_Cec]1_:"
-        + "<u_]_F]a]1q:<ug]d2ub8f_<<]2u]_1Am1q]_1Deq]b2ua1Lma]_1Lm_]5]1Lmb2uw]_:Mee]_;0]4c]b2ua"
-        + "22]a]1u22]_]3g22]b2ua]_6>e2x;]_24u1q]_27mv;]3^2u2i]b2uaA6]_6Fm_A8u_A6]_6FmeA6]hbhfi6"
-        + "FmkA6]ptiA6]_A;mcA6]_A>eftfufafiha_6Fm_AA]ba_ACukA6]b2u_]_Neg]_:?m1q]1_:?m_]_11]a]g:"
-        + "?m_:Bec:?m_:E]1]:?mpF]2y]_2:e1q]_2=]z;]2y]2nHuaAL]_74e_ANu_AL]_:GueAL]hbhfi:GukAL]pt"
-        + "iAL]_B1mcAL]_B4eftfufafiha_:Gu_B7]ba_B9ukAL]d;]1]]_1>4u4e]1h;]k;5ma;8ei]1_;;]e]1q;;]"
-        + "1r;]o7Gm4|2uo2Jui]i2Ju1]]1jsm]1h2uo2Mmi]i2Mm1]]1js1x2uk@5]a@7ui]1_@:me]1q@:m1r2uo::]"
-        + "3v2uh1>u_1>=]5|1>u2c]2n19e2^1>u_1>=]3p1>u1_]o3;ei]i3;e1]]1js1x@mo3>]i]i3>]1]]1js1x2u"
-        + "o3I]i]i3I]1]]1js1x2uo3Kui]i3Ku1]]1jsr2uaAL]_:Gu_I;e6h19ea]o:Jm4|13uo;;]4|2uo;8e4|2uo"
-        + "4?]i]i4?]1]]1jsr=u1c]o4Aui]i4Au1]]1js1x2uo]_1=Oe3o]1h2uo?Om3v19e1c]o@:m4|2uo@7u4|2uo"
-        + "4Lui]i4Lu1]]1js1x=uo4Omi]i4Om1]]1jsr2ucA6]_N8]3]A6]_N:u2_A6]f2ua]2v2H]eA6]1l2H]d2dr2"
-        + "H]aA6]_3Cm5h2u1c]o52ei]i52e1]]1jsr;]1c]o55]i]i55]1]]1jsr2ucAL]_NHm3]AL]_NKe2_AL]f2ua"
-        + "]2v1AmeAL]1l1Amd2dr2JuaAL]_41e5h2u1c]aBJek;;]4|1>uoBOu4|2uoCEui]iCEu1^2u1`s2b2uo5:mi"
-        + "]i5:m1]]1jsrCe1c]o5=ei]i5=e1]]1js1x2uaGOek@:m4|1<]oH4u4|2uoHJui]iHJu1^2u1`s2b2uo5Bui"
-        + "]i5Bu1]]1js1x;]o5Emi]i5Em1]]1js1x2uo5Mui]i5Mu1]]1js1x2uo60mi]i60m1]]1js1x2uoII]i]iII"
-        + "]1^Km1`s2bKmo1Dei]i1De1]]1js1x5mo6L]i]i6L]1]]1js1x2uoMM]i]iMM]1^F]1`s2bF]o27mi]i27m1"
-        + "]]1js1x5mo:<ui]i:<u1]]1jsr2uaA6]d24u2{A6]2j27m_5He5h2u1c]o2=]i]i2=]1]]1jsr8e1c]o:?mi"
-        + "]i:?m1]]1jsr2uaAL]d22]2{AL]2j24u_63e5h2u1c]oO9]4|1Oeo12>u3x1De_6>e3a]_Hu2_]_^_3ra]_1"
-        + ";7e5c]f2u1w]_1<8e3l2u_2ta6Fma]_6Fm_1<;]2y6Fm_Km2_6Fm_^_3o5l5K]_3tk]_6L]s]1h1>us6L]_]"
-        + "_13ua]1q6L]e]_6L]_^_c1u]_6Iea]_1<=u_1<0]3g]_^_3]o]_1<@m1g]_1<Ce3l=u_3_a:Gua]i:Gu_1<F"
-        + "]2o:Gu_16m2_:Gud=u1y]_1<Hu3l5m_2{y]_1<Km1]]_1<Ne3l2u_2y1]]_1=1]y]_1=3u_1=6m3j2u_2z1_"
-        + "]_19e_]|4Lu3h2u_2g1|71m_1=9e3l71m_2|q]_1<]i]_;2u_]1^68u_;=ua;;]_;@me;;]_;Ce_;;]_;F]a"
-        + ";;]_;Hu_;Km_;Nej68uns_;;]_<1]c;;]dvdx_;;]_<3u_;Nea;;]j2u_1{q]_1>un2u1d68uv2u_;;]j2uc"
-        + ";;]1b2uc;;]1`2u1a]_1=<]c]_1;Jm3j=u_2km]_1;Me1c]_1;Gu_]_<6m_1=>u3l=u_2p1{]_1=Am3l=u_2"
-        + "m1{]_1=De_<9e3j2u_2rg]_6Fm_]d19e_74e6p19ec]_1=G]3l8e_3a2b1>u_<>u_<Am_<De_<G]a6L]_<Iu"
-        + "_6L]_<Lm_6L]_<Oe_6L]_=2]_=4u2|1>u1t2u1_6L]|2u_=7mm6L]_=:e4z2uc6L]_==]a6L]_=?um6L]3|2"
-        + "u_=Bmi6L]_=Eeg6L]_=H]v1G{3z2ue6L]_=Jum6L]_=Mm4z2ui6L]_>0e_6L]_>3]o6L]_>5u4`2u_>8mo6L"
-        + "]_>;ea6L]_>>]5f5mc6L]_>@u4|2u_>Cmi6L]_>Feu6L]4f2um6L]_>I]5l2ui6L]_>Ku4n2u_>Nm1e6L]4j"
-        + "8e_?1e_?4]o6L]_?6ua6L]_?9m4p8e_?<em6L]_??]i6L]_?Aux8e1h1<]b9=w2d2ug6L]_?Dm5n@m_?Ge5`"
-        + "@m_?J]1b1:cx2u1m]_1=Iu3a]_1=Lmc]_^_3`a]_1<5m5f3;e_3ui]3r6N_1l2u__1u]_?Lu4f33]m]b2Ee|"
-        + "71m4^2Ee_1G]i]_@2e_]1^8@e_@=ea@:m_@@]e@:m_@Bu_@:m_@Ema@:m_@He_@K]_@Muj8@ens_@:m_A0mc"
-        + "@:mdvdx_@:m_A3e_@Mua@:m1`2?u_1Iun2u1d8@ev2u_@:mj2uc@:m1b2uc@:mz2ut:4mb:4ym:<uv4Ges:<"
-        + "u_]_1Oe2^:4m_:<u_^_3wk]v9Ae1h4?]s:?mp9Ae1g:?me]_:?m_^n3Fe3v2u_AFm5l2u_:?m_AIe1d2ur3C"
-        + "m_1>2]2o:Gu_2?u2x3Cm_2Bml4Ad1^3;ec;;]_B<m_;@m_B?ec;;]bah34|p33]_BB]hs_;;]bta;;]jvg;;"
-        + "]j@m_1|w:Me_BDu4m:Me_^_3oa;0]a]3];0]_BGm2_;0]v4?]_2Ee4x8e2d3@un3=gl3@up2u_;;]2j3>]_2"
-        + "H]n2u1d8@ej2_f2ul3?wt2ue;;]1`=ub4Auo]p8e1d8Eul1u|2ujl2p2u1d77]4^2u_BM]_]_BM]b2u1d77]"
-        + "4^2uc]b2u1n8e_C2mf8e_C5e1r8edxp2ut3Nmf2uf2r1p2unJt1n2ui;;]j2u2v=u_C8]h=u_C:u1^=u_C=m"
-        + "r=u_C@e1n5m1h2ub8]j2u3z5m_CC]_]1d7B]_CHmj7B]t2ueCEuls2j2ub7d1n=uh2ud<z|;]d6lj2udx2x8"
-        + "ex2ul1wa;;]d2lj2u2^Hu1g]_1>7m3l3Nm_3b1{]_1>:e3l2u_3cb<0|3b5Mv2j5Mug]h2M|n44iv3Lx1d5B"
-        + "`1l41e_CKer72`r5Bu3p2u_CN]e6L]d41ex5Gb4d2ug6L]_D0u4z2u_D3m5l3>]_D6e5l2uk6L]_D9]5l2ua"
-        + "6L]_D;u5l2ug6L]_D>m4v2up3Fe5^Ce_DAe5l2uq6L]_DD]5b2u_DFu4z=u_DIm5zF]i6L]_DLe4jF]_DO]1"
-        + "m6L]4tF]_E1u5^2u_E4m1c6L]4t5mk6L]_E7et5m_v4p2u_E:]4j=u1c6L]_E<u5j2u_E?m4|Km_EBey6L]4"
-        + "v=u_EE]5l2uc6L]_EGu5l2ua6L]_EJm5l2uxCe_1`4bCe_EMek6L]_F0]5`5m_F2u5^11]g6L]_F5m5d11]_"
-        + "F8eq6L]_F;]_F=u5`8e_6L]_F@m5^8e_FCe1_6L]_FF]3|8e_FHu{6L]_FKm4|Hu_FNe5|22]_G1]5l2uc6L"
-        + "]_G3u5b2u_G6mq6L]4l2u_G9em6L]_G<]4z2u_G>u_6L]_GAm5dKma6L]_GDe1z@m_]_30e4w]_^t5Mu_33]"
-        + "l9Cl_]|5K]c@:m_GG]_@@]_GIuc@:mbah5Glp5Em_GLmhs_@:mbta@:mjvg@:mj2u_1|q]_35u5l2u1p5Mun"
-        + "5Jgl5Mup2u_@:m2d5K]c]_38mn2u1d<Oej2_f2ul5Lwt2ue@:m1`8e_3n1d8e1d=4ul1u|2ujl2p2u1d;Hu4"
-        + "^2u_H2]_]_H2]b2u1d;Hu4^2uc]b2u1n8e_H7mf8e_H:e1r8edxp2ut4Omf2uf2r1p2unEd1n2ui@:mj2u2v"
-        + "=u_H=]h=u_H?u1^=u_HBmr=u_HEe1n5m1h2ub8]j2u3z5m_HH]_]1d<3u_HMmj<3ut2ueHJuls2j2ub7d1n="
-        + "uh2ud<z|;]d6lj2udx2x8ex2ul1wa@:md2lj2u1jHuh;=u_1<F]2yA6]_3@u2b;=u_3oc6Fm_]5f:Be1d5mo"
-        + "I0eiA6]iI0e1^5m1bsuA6]b2ua6Fm_3Cm_3Fe6l5moI3]iA6]iI3]1^5m1bsz5m1d2uo6FmiA6]x@Hsp2u1b"
-        + "sz2u3p77]_I5u5n77]_I8m1x2ur;Hu_1<F]2oAL]_3Nm2b;Hu_3oa:Gub9Ie5f:Jm1d5moI>]iAL]iI>]1^5"
-        + "m1bsuAL]b2ua:Gu_41e_44]i:Gu4z7<m1d5moI@uiAL]iI@u1^5m1bsz5m1d2uo:GuiAL]xA3sp2u1bsz2uq"
-        + "]f6Fm1h6A]a;;]_B?e_;F]f7Abbaj68f|6;m2^68u1t2uj6=eh6>e2l2ut2?u3`2uj6c1j7Gm_3o1b7Gm_1>"
-        + "?u2_:Me_ICm2h7Gm_;0]_IFe5z7Gm_46un7Gm1n7<m1`7Duj>dv;5ml;{bBGmt27mp;]4|7<m_49m1r2u_B<"
-        + "m1hCe_BB]hs1j=u3`@md70r1nF]dx1x8e1x2ul1w1f2uv7?e2v2ub4m4z2ub2m3bKm2v7Du1l2ud3t1b2u2v"
-        + "8ez2ud2lj2u2p13u1d>;e_IKuj>;et2ueII]ls1|2u_4<ei]_INm1p7GmbKm_J1erKmr7GmfKmdvdxb<1]p2"
-        + "ut8ef2ud7Gj4z2u3p79ug6L]_J4]5l79ug6L]_J6u5^2u_J9m4z74e_J<e1i6L]4t74e_J?]4t2u_JAu6d6C"
-        + "ue6L]_JDm4l6Cu_JGe5x5m_JJ]5l2uk6L]_JLu5f2u_JOm4x4Om_K2e5t;]_K5]6d7<m_K7u5l2u_6L]_K:m"
-        + "_K=e4h2u_K@]5n;]_KBu5l2uc6L]_KEm5z=u_KHe5^2u_KK]5z5mi6L]_KMu4j5m_L0m5n@m1z2u_1]4h2u_"
-        + "L3e5b16m_L6]1z63e3z24u1b2u_1c3z2u_L8u5t1Am_L;m5h2u_L>e6`;]_LA]5l2u_6L]_LCu5f2u_LFm5d"
-        + "1Am_LIe1bCe3x2u_LL]6f16m_6L]_LNu5n=u_M1m5j2u_M4e4p5m_M7]5l;]_M9u5l2u_M<m5l2uo6L]_M?e"
-        + "5b2u_MB]5b13u_MDu1g6L]3|13u_MGm1z1Iu3xNei6L]_MJe1vNec]f71m1h6L]a@:m_GIu_@Emf7Frbaj6C"
-        + "f|6Fm1j6Cu5l7?et4J]3`2uj6c1j7M]t77]_4Dmn77]1n7B]1`7Jej8tv=H]p2ut49mp5m4|7B]_4Ge1r2u_"
-        + "GG]1h=u_GLmhs1j8e3`;]d76b1n@mdx1x8e1x2ul1w1f2uv7Du2v2ub4m4z2ub2mj2uh7?e2l2utCe1p2u1j"
-        + "7?ep2ud3t1b2u2v8ez2ud2lj2u2pNe1dC8]_MOujC8]t2ueMM]ls1|2u_4J]i]_N2m1p7M]bKm_N5erKmr7M"
-        + "]fKmdvdxb>Cmp2ut8ef2ud7Lz4l2u1d7<moN=miA6]iN=m1^7<m1bsz7<m1d2uoN@eiA6]iN@e1^2u1bsz2u"
-        + "3p7?ec:?m_NC]5h7?em:?m_NEu1h7?ec:Gu_]6l77]oNN]iAL]iNN]1^77]1bsz74e1d2uoO0uiAL]iO0u1^"
-        + "2u1bsz2ua:Me_BDu_O3mo:Me4x>FebI5e5z6Nu_57un6Nu1r66]h62lb61qf7=sz66]jvt>Nmt6>ef2ub1qd"
-        + ">7l4|2up71m5d2u_O6e_]_O6eb2u1dCHmj6>^l6B|1n6Nu1f2u3v44]_O;u3z4Ge_O>m1n2u1v2Bm3v5mc6L"
-        + "]_OAe5`2u_OD]5b30e_6L]_OFu5p38m_OIm5h2u_OLe5p5mu6L]_OO]5`2u_101u4|46u1t3>]_h5l2u_j4`"
-        + "2u_104m1h2u4d3@u1h2u_l5l2u_m4r2u_107e4xCe_10:]5d11]{6L]_10<u4z2u_10?m5t1<]1`2u_x5l2u"
-        + "_y4n2u_10Bez2u3xHu_10E]6h19e_10Gu5l2ux6A]_1_4f2u_10Jm6r1<]_1d4j1<]_10Me5`22]o6L]_110"
-        + "]5j2u_112u4tF]u6L]_115m5pF]_118e4pF]_11;]6^Km_11=u5b2u_11@m5`1Am_11Ce5l8N]_11F]5h2u_"
-        + "11Hu6`5Em1h2u_1r3t2u_11Kmo6L]_11Ne5b@me6L]_121]5`19e_123u5h30e1t2H]_1x4r2H]_126m4p11"
-        + "]_129e2b11]c]_5@]n5He1r55]h51lb50qf67cz55]jvt=Mmt5=ef2ub1qd=;|4|2up5@]5d2u_12<]_]_12"
-        + "<]b2u1dGIuj5=^l5A|1n5Mux2ucA6]bH=]5d=2]aA6]_5He_5K]5j2udHEez2uo12AmiA6]i12Am1^2u1bs2"
-        + "`2uoACuiA6]iACu1^2u1bsz2u3t5=e_12De5|D3mm:?m_12G]vD3mcAL]lHBm4z<LmaAL]_63e_66]5j2unH"
-        + "Jup2uo12IuiAL]i12Iu1^2u1bs2`2uoB9uiAL]iB9u1^2u1bsz2ud5@]q:Meh5@]4j<>u1d<Iu4v55]c]_68"
-        + "u1v2ub<Lid<Ls1`2ufs1z<9e3p52e_12Lm5`2=]q6L]_12Oe5h2u_132]5n3Nm_134u5l2ug6L]_137m4|2u"
-        + "_13:e5t=ui6L]_13=]4x=u_13?u4|5m_13Bmu6L]_13Ee5j2Ee1d@m_k3v@m_13H]1r2u_o3v2um6L]_13Ju"
-        + "5hKm_13Mm5`Km_140e1r8e3x2um6L]_143]5l2u1d@m_{5l2u_|3v2u_145u5|;]i6L]_148m5l;]_14;e4x"
-        + "2u_14>]4|13uu6L]_14@u6rCe_1j3tCe_14Cm1tCe3zKm_14Fe5f2u_14I]5h4<e1a6L]_14Ku4v4<e_14Nm"
-        + "1|GOe3f2u_151e5n=u_154]5n11]_156u5l2u1r5m_1v4f2u_159m5dNe_15<e5t13u1d2u_1z1d:Be4h46u"
-        + "q]_6;m1v2ub:Gqd:G{1`2ufs1l::]1d9>moAA]iA6]iAA]1^9>m1bs4p41e1v@K]_3s3t2u_15?]1v44]1d9"
-        + "9]oB7]iAL]iB7]1^99]1bsz3I]3rHu_15Au6l1<]_15Dm4p1<]_15Ge1r11]3p2u_15J]5|5Mu_15Lu5t11]"
-        + "_15Om5l2uk6L]_162e4j2u_165]6jCe_167u4t2u_16:m6n1G]_16=e5f2u_16@]4j=u1]6L]_16Bu5j=uz4"
-        + "9m_w5l2u_z5l2u_1b4n2u_16Emz2u3p16me6L]_16He5h16m_16K]6jNez2u_1i5l2u_1k5l2u_1l3l2u_16"
-        + "Mu1|2u_1m3l2u2^MOu_1o5l2u_1p3l2u_170m1|2u3xHu_6L]_173e5`Hu_176]1|5m_1t3v5m_178u5hNem"
-        + "6L]_17;m1vNe3hJLu_17>e2b<9e3f3I]1v13u_g5l13u_i4z13u_17A]4t1Oe_17Cu1v=u3d2u_17Fm1v;]3"
-        + "p2u_17Ie5|2Jum6L]_17L]4j2Ju2^1<]3p8e1|2u_e5l2u_f4j2u_17Nu4x:1u_181m5x16m1h2u_u5l2u_1"
-        + "f4n2u_184e4jF]1c6L]_187]4hF]_189u6`Ne_18<m5l2u1h@m_1s4t@m_18?e4l3;e_18B]5n5@]_18Du2b"
-        + "5@]3^1Oe_18Gm1o:?mj1Oen4J]3d1De1xB9u_n1fB9u_18Je_6L]_18M]a6L]_18Ou3x2u5n1>u_1^4n1>u_"
-        + "192m5d11]_195e5t4Au_198]5l2u|JLu_q5l2u_1g5l2u_1h4p2u_19:u4t4Gem6L]_19=m5j4Ge_19@e5tC"
-        + "e|2u_1w5l2u_1y3t60mo:?m_19C]1d60m1h5m_19Eu4`5m1j16m_19Hm5l2ua6L]_19Ke5l2up1Jx2|2u_19"
-        + "N]5l2uj1Cbb2u_1e5l2u_p4p2u_1:0u4n11]_1:3m5h3@u{6L]_1:6e1l3@u3^24ug:?m_1:9]3h44]_1:;u"
-        + "3v44]1jKmt<`3l2u_r5l2u_s5l2u_1a3v2u_1:>m2b2Ee3`2u_1:Ae6`35uo6L]_1:D]1d35u3hF]1a:?m_1"
-        + ":Fu2dF]j14x3lCe_t4nCe_1:Im5`2?u_1:Le4x3@u_1:O]2j@m4d=ul<4dj38mn107e3`F]1a6L]_1;1u5nF"
-        + "]v2u_1q4b2u_1;4m4x=u1|4J]_1n5l4J]_1u5i]v107e4x2u_2_5l2u_2`5l2u_2f5l2u_2e5l2u_2j5l2u_"
-        + "2c5l2u_2d5l2u_2a5l2u_2b5l2u_3^5l2ul129e5`2u_2o5l2u_2^5l2u_3h5l2u_2u5l2u_3i5l2utBM]4x"
-        + "2u_3f5l2u_2w5l2u_3d5l2u_2x5l2u_3e5l2u_2i5l2u_3g5l2u_2l5l2u_2q5l2u_2n5l2u_2s5l2u_3k5l"
-        + "2u_3j5l2u_2v5l2u_`5l2u_2]5l2u_2h5l2u_3l5l2u_3m5l2u_3v5l2ud181m12Jy]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "5k]_3q_]_^_]_71f_1;F|_74__76x_6@p_79q_7<j_7?c_7A|_7Du_1;Iu_1;Ln_7Gn_7Jg_1;Og_7M`_7Oy"
+        + "_82r_85km88d_8;]_1<2`_8=v_8@o_8Ch_1<4yo7<j_8Fae7<jdb_1<7r_;a_1<:k_8Hz_8Ks_8Nl_91e_94"
+        + "^_96w_99p_9<i_9?b_7<j_9A{_7<j_9Dt_7<j_9Gmc7<j_9Jf_9M__9Ox_:2q_:5j_:8cc7<j_1<=d_::|_1"
+        + "<@]_1<Bvj2v_1<Eo_:=ub2v_:@n_7<j_:Cgn2v_:F`_82r_:Hym:Kr4`2v_]_=z_]_:Nkq]_@ss]_Clc]1_:"
+        + "Nk_]_Fea]1q:Nkg]f2vb8i_<F_2u]_1B_1q]_1Dxq]d2va6;^a]_6;^_]5]6;^d2vw]_6Fbe]_6H{4c]d2va"
+        + "6=wa]1u6=w_]3g6=wd2va]_71f2x;a_1O|1q]_22ux;a3^2v2i]d2va6Kt_6@p_AAw_6Kt_6@pe6Kthbhfi6"
+        + "@pk6Ktpti6Kt_ADpc6Kt_AGiftfufafiha_6@p_AJbba_AL{k6Ktd2v_]_Npg]_;1d1q]1_;1d_]_11ia]g;"
+        + "1d_;4]c;1d_;6v1];1drFe2y]_25n1q]_28g|;a2y]2pI^a6Nm_7Du_B5f_6Nm_6Cie6Nmhbhfi6Cik6Nmpt"
+        + "i6Nm_B8_c6Nm_B:xftfufafiha_6Ci_B=qba_B@jk6Nmf;a1]]_1>En4e]1j;ak;?aa;Azi]1_;Dse]1q;Ds"
+        + "1t;ao88d5^2vo2Fdi]i2Fd1]]1jsm]1j2vo2I]i]i2I]1]]1js1z2vk@@ka@Cdi]1_@F]e]1q@F]1t2vo:Kr"
+        + "5^2v1w]2t16{1_]o36zi]i36z1]]1js1z2vo39si]i39s1]]1js1z2vo3Dwi]i3Dw1]]1js1z2vo3Gpi]i3G"
+        + "p1]]1jst2va6Nm_6Ci_IDl6j14ba]o;9o5^Npo;Ds5^2vo;Az5^2vo4;_i]i4;_1]]1jst=z1c]o4=xi]i4="
+        + "x1]]1js1z2vo]_1>?|3o]1j2vo@:y5^14bo@F]5^2vo@Cd5^2vo4H|i]i4H|1]]1js1z=zo4Kui]i4Ku1]]1"
+        + "jst2vc6Kt_NC]3]6Kt_NEv2_6Kth2va]2v2Cke6Kt1l2Ckd2dt2Cka6Kt_3?e5j2v1c]o4Nni]i4Nn1]]1js"
+        + "t;a1c]o51gi]i51g1]]1jst2vc6Nm_O3s3]6Nm_O6l2_6Nmh2va]2v1B_e6Nm1l1B_d2dt2Fda6Nm_3Mb5j2"
+        + "v1c]aC1`k;Ds5^1?foC6r5^2voCLzi]iCLz1^2v1`s2d2vo56yi]i56y1]]1jstCl1c]o59ri]i59r1]]1js"
+        + "1z2vaH7|k@F]5^1<moH=n5^2voI3vi]iI3v1^2v1`s2d2vo5?di]i5?d1]]1js1z;ao5B]i]i5B]1]]1js1z"
+        + "2vo5Jhi]i5Jh1]]1js1z2vo5Mai]i5Ma1]]1js1z2voJ2ii]iJ2i1^Kw1`s2dKwo1Dxi]i1Dx1]]1js1z5oo"
+        + "7<ji]i7<j1]]1js1z2voN7yi]iN7y1^Fe1`s2dFeo22ui]i22u1]]1js1z5oo:Nki]i:Nk1]]1jst2va6Ktd"
+        + "25n2{6Kt2l28g_5Dv5j2v1c]o28gi]i28g1]]1jst8h1c]o;1di]i;1d1]]1jst2va6Nmd22u2{6Nm2l25n_"
+        + "5Oz5j2v1c]oODi5^1O|o12Kf3x1Dxh5Ma_1>My5`5Ma_m_^2^5Jh_1>My3j5Jh_1]_^a6@pa]_6@p_1<Ka2y"
+        + "6@p_Kw2_6@p_3oa^a6Cia]i6Ci_1>Bu2o6Ci_2;`2_6Ci_3o___^w6Fb_BKn4m6Fb_3o_a_^a6H{a]3]6H{_"
+        + "BNg2_6H{_3r_e_^h16{_1=6e2y6Kt_3<l2_6Ktd;arNp_1=6e2o6Nm_3Ji2_6Nmd;ab6Fa3a]_I^2_]_3rd7"
+        + "1f_]_1;F|5c]h2v1w]_1<Hh3i]_2td2v5h6;^_3t_@]n6;^_7<js]1h22us7<j_]_14ba]1q7<je]_7<j_c_"
+        + "2]1f22uo]_79qa]_1<Mz_1<@]3g]_3]t22u_1=0s1g]_1=3l3i]_3_b22ur11i_1=6e2o6Ci_16{2f11i1{]"
+        + "_1=9^3i]_2{b5oy]_1=;w1]]_1=>p3i]_2y1^2va]_1=Aiy]_1=Db_1=F{3g]_2z1b2v_]_19t_]|5B]3e]_"
+        + "2g_8]z5B]1b7A|_1=It3i]_2|v5o_1<mi]_;<h_]1^6H{_;Gla;Ds_;Jee;Ds_;M^_;Ds_;Owa;Ds_<2p_<5"
+        + "i_<8bj6H{ns_;Ds_<:{c;Dsdvdx_;Ds_<=t_<8ba;Dsg]_1{_4]t2v_1?fn2v1d6H{v2v_;Dsj2vc;Ds1b2v"
+        + "c;Ds1b2v1a]_1=Lmc]_1<:k3g]_2kr8h_1<=d1c]_1<7r_]_<@m_1=Of3i]_2pr2v1k]_1>2_3i]_2m2`2v_"
+        + "1>4x_<Cf3g]_2rl2v_6@p_]d19t_7Du6r19tc]_1>7q3i]_3ap19td5oo]|5o_<Hx_<Kq_<Nj_=1ca7<j_=3"
+        + "|_7<j_=6u_7<j_=9n_7<j_=<g_=?`3^5o1t2v1_7<j|2v_=Aym7<j_=Dr4|2vc7<j_=Gka7<j_=Jdm7<j4^2"
+        + "v_=M]i7<j_=Ovg7<j_>2ov1Ho3|2ve7<j_>5hm7<j_>8a4|2vi7<j_>:z_7<j_>=so7<j_>@l4b2v_>Ceo7<"
+        + "j_>F^a7<j_>Hw5h5oc7<j_>Kp5^2v_>Nii7<j_?1bu7<j4h2vm7<j_?3{5n2vi7<j_?6t4p2v_?9m1e7<j4l"
+        + "8h_?<f_??_o7<j_?Axa7<j_?Dq4r8h_?Gjm7<j_?Jci7<j_?L|z8h1h1<mb9Ob2d2vg7<j_?Ou5p@s_@2n5b"
+        + "@s_@5g1b1:rz2v1m]_1>:j3a]_1>=cc]_3`f1B__1<Eo5c]_3uf2ve]3r7D_1i]__n2v1i]_@8`4h34am]b2"
+        + "Fd|7Gn4`2Fd_1Gqi]_@=r_]1^91e_@Hva@F]_@Koe@F]_@Nh_@F]_A1aa@F]_A3z_A6s_A9lj91ens_@F]_A"
+        + "<ec@F]dvdx_@F]_A?^_A9la@F]1b2@r_1Jjn2v1d91ev2v_@F]j2vc@F]1b2vc@F]|2vt:F`b:Flm:Nkv5<k"
+        + "s:Nk_]_1Mc2^:F`_:Nk_3wp3B^v:2q1h54`s;1dp:2q1g;1de]_;1d_3tp:2q3v2v_AOt5n2v_;1d_B2m1t2"
+        + "vc]_2=yl53o1^39sc;Ds_BCc_;Je_BE|c;Dsbah33hp31h_BHuhs_;Dsbta;Dsjvg;Dsg]_1|v2v_2@r5n2v"
+        + "1p39sn36dl39sp2v_;Ds1t36zv2v_2Ckn2v1d8Nlj2`f2vl38ut2ve;Ds1^8h_3o1h8h1d94^l1v|2vjl2r2"
+        + "v1d7Du4`2v_C3y_]_C3yb2v1d7Du4`2vc]b2v1n8h_C9kf8h_C<d1r8hdxn2v_1{1^2vf2s1p2vnEl1n2vi;"
+        + "Dsg]2z=z_C?]h=z_CAv1^=z_CDor=z_CGh1p5o1h2vb8`j2v3|5o_CJa_]1d7Oy_COsj7Oyt2veCLzls2l2v"
+        + "b7g1n=zh2vd=_|;ad6nj2vdx2z8hx2vl1xa;Dsd2mj2v2`I^1g]_1>Hg3i]_3b2`2v_1>K`3i]_3cd2va71f"
+        + "3_]2l5Dvg]h2Ftk]|3Mb1b2?tz5<kn3Ji_D2lr7?vb5<k4b2v_D5ee7<jd3Jix4k4f2vg7<j_D8^4|2v_D:w"
+        + "1r36z3z2v_D=p5n2vk7<j_D@i5n2va7<j_DCb5n2vg7<j_DE{4x2vp3?e5`Cl_DHt5n2vq7<j_DKm5d2v_DN"
+        + "f4|=z_E1_5|Fei7<j_E3x4lFe_E6q1m7<j4vFe_E9j5`2v_E<c1c7<j4v5ok7<j_E>|r5o_v4t2v_EAu4l=z"
+        + "1c7<j_EDn5l2v_EGg5^Kw_EJ`y7<j4x=z_ELy5n2vc7<j_EOr5n2va7<j_F2k5n2vvCl_1`4fCl_F5dk7<j_"
+        + "F8]5b5o_F:v5`11ig7<j_F=o5f11i_F@hq7<j_FCa_FEz5b8h_7<j_FHs5`8h_FKl1_7<j_FNe4^8h_G1^{7"
+        + "<j_G3w5^I^_G6p6^22u_G9i5n2vc7<j_G<b5d2v_G>{q7<j4n2v_GAtm7<j_GDm4|2v_GGf_7<j_GJ_5fKwa"
+        + "7<j_GLx1|@s_]_2Kv4w]x5Go_2Nol:2`_]|5Dvc@F]_GOq_@Ko_H2jc@F]bah5Adp5?d_H5chs_@F]bta@F]"
+        + "jvg@F]1b51g_31h5n2v1p5Gon5D`l5Gop2v_@F]1t5Dvv2v_34an2v1d=?`j2`f2vl5Fqt2ve@F]1^8h_3n1"
+        + "h8h1d=Drl1v|2vjl2r2v1d<8b4`2v_H:u_]_H:ub2v1d<8b4`2vc]b2v1n8h_H@gf8h_HC`1r8hdxn2vx51g"
+        + "f2vf2s1p2vnEl1n2vi@F]g]2z=z_HEyh=z_HHr1^=z_HKkr=z_HNd1p5o1h2vb8`j2v3|5o_I1]_]1d<Cf_I"
+        + "6oj<Cft2veI3vls2l2vb7g1n=zh2vd=_|;ad6nj2vdx2z8hx2vl1xa@F]d2mj2v1lI^c6@p_]5d;1db2v1d:"
+        + "HyoI9hi6KtiI9h1^:Hy1bsu6Ktd2va6@p_3?e_3B^6n5ooI<ai6KtiI<a1^5o1bs|5o1d2vo6@pi6KtxA1op"
+        + "2v1bs|2vk]3b6Kt_I>z1k;1d4b6Kt_IAs1z2va6Cib9>zi6Ci4x:@nb2v1d;9ooIGei6NmiIGe1^;9o1bsu6"
+        + "Nmd2va6Ci_3Mb_3O{5d;Gl1h5ooIJ^i6NmiIJ^1^5o1bs|5o1d2vo6Cii6NmxA9zp2v1bs|2vq]p76x1b68e"
+        + "_BE|_;Owf78vbaj65]|68e2`65l1t2vj6:^h6;^2j2v1j7<j2n2vj6e1h7?cd@s1b<5i_1?0r2_6Fb_ILw2b"
+        + "<5ib2vc6H{_IOp5d<5ib2vq]_42tn7Du1n79q1`7A|j>iv:Krl<__]x22up=z5^79q_45m1r2v_BCc1hCl_B"
+        + "Huhs1h=z3d@sd6Mr1nFedx1z8h2nCl1^2vt7<j2z2vb4o4|2vb2nn4y2p2vdI^2h11i1x2vd3u1`2v2z8hz2"
+        + "vd2mj2v2r14b1d>F^_J5bj>F^t2veJ2ils2^2v_48fi]_J7{1p7DubKw_J:trKwr7DufKwdvdxb;Gl1hClf2"
+        + "vd7Dr4|2v3t79qc7<j_J=m5`4Fcu7<j_J@f5`2v_JC_4|71f_JEx1i7<j4v71f_JHq4v2v_JKj6f6@pe7<j_"
+        + "JNc4n6@p_K0|5z5o_K3u5n2vk7<j_K6n5h2v_K9g4z4Ku_K<`5v;a_K>y6f79q_KAr5n2v_7<j_KDk_KGd4j"
+        + "2v_KJ]5p;a_KLv5n2vc7<j_KOo5|=z_L2h5`2v_L5a5|5oi7<j_L7z4l5o_L:s5p@s1x2v_1]4l2v_L=l5d1"
+        + "6{_L@e1|5Oz3z25n1`2v_1c4^2v_LC^5v1B__LEw5j2v_LHp6b;a_LKi5n2v_7<j_LNb5h2v_M0{5f1B__M3"
+        + "t1`Cl3|2v_M6m6h16{_7<j_M9f5p=z_M<_5l2v_M>x4r5o_MAq5n;a_MDj5n2v_MGc5n2vo7<j_MI|5d2v_M"
+        + "Lu5d14b_MOn1g7<j4^14b_N2g1x1Jj3|Npi7<j_N5`1xNpc]f6Nm1h6H{a@F]_H2j_A1af7Czbaj6@a|6Ci1"
+        + "l6@p2h2vj6Ebh6Fb2j2vx4Ku3`2vj6e1h7Jgx74__4@qn74_1n7?c1`7Gnj8wv=?`n2vx4Cjp5o5^7?c_4Cj"
+        + "1r2v_GOq1h=z_H5chs1h8h3d;ad73d1n@sdx1z8h1x2vl1x1f2vt7A|2z2vb4o4|2vb2n3`FexCl1p2v1j7<"
+        + "jp2vd3u1`2v2z8hz2vd2mj2v2rNp1dCDo_N:rjCDot2veN7yls2^2v_4Fci]_N=k1p7JgbKw_N@drKwr7Jgf"
+        + "Kwdvdxb>:zn2vx8hf2vd7Jd4n2v1d7<joNHoi6KtiNHo1^7<j1bs|7<j1d2voNKhi6KtiNKh1^2v1bs|2v3p"
+        + "7?cc;1d_NNa5j7?cm;1d_O0z1n7?c_6Cil7?c4xC1`b2v1d76xoO9ei6NmiO9e1^76x1bs|76x1d2voO<^i6"
+        + "NmiO<^1^2v1bs|2va6Fb_BKn_O>wo6Fb4rC6rb2vc6H{_]5|71f_54`n71f1r68eh64sb63wf=Ncz68ejvr>"
+        + "Hwx6@pf2vb1rd>7`5^2vp74_5f2v_OAp_]_OApb2v1dD5ej6@il6Ei1n71f1h2v3v45m_OGb3|4H|_OI{1n2"
+        + "v1x2Ck3v5oc7<j_OLt5b2v_OOm5d31h_7<j_102f5r39s_105_5j2v_107x5r5ou7<j_10:q5b2v_10=j5^4"
+        + "8f1r3?e_h5n2v_j4d2v_10@c1f2v4h3B^1f2v_l5n2v_m4v2v_10B|4zCl_10Eu5f11i{7<j_10Hn4|2v_10"
+        + "Kg5v1<m1^2v_x5n2v_y4r2v_10N`x2v3|I^_110y6j19t_113r5n2vv6Ci_1_4j2v_116k6r1<m_1d4n1<m_"
+        + "119d5b22uo7<j_11<]5l2v_11>v4vFeu7<j_11Ao5rFe_11Dh4rFe_11Ga6`Kw_11Iz5d2v_11Ls5b1B__11"
+        + "Ol5n91e_122e5j2v_125^6b5Go1f2v_1r3x2v_127wo7<j_12:p5d@se7<j_12=i5b19t_12@b5j31h1r2I]"
+        + "_1x4v2I]_12B{4r11i_12Et2d11ic]_5<kn5Jh1r56yh53gb52kf69kz56yjvr=M]x5?df2vb1rd=;f5^2vp"
+        + "5B]5f2v_12Hm_]_12Hmb2v1dH7|j5?]l5D]1n5Ozz2vc6KtbHKk5bGGff2v_5Dv_5Go5l2vdI3vz2vo12N_i"
+        + "6Kti12N_1^2v1bs2b2voAL{i6KtiAL{1^2v1bs|2v3t5?d_130x6^CLzm;1d_133qxCLzc6NmlI1]4xH5cf2"
+        + "v_5Oz_62s5l2vnI9hp2vo136ji6Nmi136j1^2v1bs2b2voB@ji6NmiB@j1^2v1bs|2vd5B]q6Fbh5B]4l<Cf"
+        + "1d;M^4x56yc]_65l1v2vb=1_a;Dsba1^2vbohD;n1b2vr76x3p54`_139c5b2=yq7<j_13;|5j2v_13>u5p3"
+        + "O{_13An5n2vg7<j_13Dg5^2v_13G`5v=zi7<j_13Iy4z=z_13Lr5^5o_13Oku7<j_142d5l2Fd1b@s_k3z@s"
+        + "_145]1p2v_o3z2vm7<j_147v5jKw_14:o5bKw_14=h1p8h3|2vm7<j_14@a5n2v1b@s_{5n2v_|3z2v_14Bz"
+        + "6^;ai7<j_14Es5n;a_14Hl4z2v_14Ke5^14bu7<j_14N^6rCl_1j3xCl_150w1rCl4^Kw_153p5h2v_156i5"
+        + "j4=x1a7<j_159b4x4=x_15;{1j4=x3z2v_15>t5p=z_15Am5p11i_15Df5n2v1p5o_1v4j2v_15G_5fNp_15"
+        + "Ix5v14b1b2v_1zp2vv:Hy4j48fq]_68e1v2vb:Knd:Kx1`2vfs1n:=u1d9A{oAJbi6KtiAJb1^9A{1bs4r42"
+        + "t1t@Nh_3s3x2v_15Lq1x45m1d9<ioB=qi6NmiB=q1^9<i1bs|3JinF?|3bKLv_15Oj6n1<m_162c4r1<m_16"
+        + "4|1p11i3t2v_167u6^5Oz_16:n5v11i_16=g5n2vk7<j_16@`4l2v_16By6lCl_16Er4v2v_16Hk6p1Gq_16"
+        + "Kd5h2v_16N]4l=z1]7<j_170v5l=zx4;__w5n2v_z5n2v_1b4r2v_173ox2v3t16{e7<j_176h5j16{_179a"
+        + "6lNpx2v_1i5n2v_1k5n2v_1l3p2v_17;z1z2v_1m3p2v1|MLu_1o5n2v_1p3p2v_17>s1z2v3|I^_7<j_17A"
+        + "l5bI^_17De1z5o_1t3z5o_17G^5jNpm7<j_17Iw1xNp3bCLzc;1d_17Lp2dCLz3p68e1j3Mb_g5n2v_i5^2v"
+        + "_17Oi4v1O|_182b1x=z3d2v_184{5j1?f_187t6^2Kvm7<j_18:m4l2Kv1|1<m4^14b1p2v_e5n2v_f4n2v_"
+        + "18=f4z:5j_18@_1p8h5p;a_u5n;a_1f4r2v_18Bx4lFe1c7<j_18Eq4jFe_18Hj6bNp_18Kc5n2v1f9M__1s"
+        + "4x2v_18M|4n3<l_190u5p5B]_193n2d5B]3^1O|_196g1o;1dh1O|r4Ku3d1Dx1vB@j_n1jB@j_199`_7<j_"
+        + "19;ya7<j_19>r3v2v5p14b_1^4r14b_19Ak5f11i_19Dd5v4Cj_19G]5n2vzK0|_q5n2v_1g5n2v_1h4t2v_"
+        + "19Iv4v4H|m7<j_19Lo5l4H|_19Oh5vClz2v_1w5n2v_1yp2v3^19tw;1d_1:2a1tMOnz19t_1:4z4^19t1n1"
+        + "6{_1:7s5n2va7<j_1::l5n2vp1Kn2|2v_1:=e5n2vj1Ct_7<j_1e5n2v_p4t2v_1:@^4p11i_1:Bw5j3B^{7"
+        + "<j_1:Ep1n3B^3hKw_1:Hi3j45m_1:Kb3t45m1nKwt<e3j2v_r5n2v_s5n2v_1a3z2v_1:M{2d2Fd3`2v_1;0"
+        + "t6b36zo7<j_1;3m1f36z3hFe1a;1d_1;6f2fFej15f3jCl_t4rCl_1;9_5b2@r_1;;x4z3B^_1;>q2l@s4d="
+        + "zl<8qh39sr105_3`Fe1a7<j_1;Aj5pFet2v_1q4f2v_1;Dc4z=z1z5Ma_1n5n2v_1up2v4{]2b14Bz3k]_2_"
+        + "5n2v_2`5n2v_2f5n2v_2e5n2v_2j5n2v_2c5n2v_2d5n2v_2a5n2v_2b5n2v_3^5n2vp127w5]]_2o5n2v_2"
+        + "^5n2v_3h5n2v_2u5n2v_3i5n2vxC3y4u]_3f5n2v_2w5n2v_3d5n2v_2x5n2v_3e5n2v_2i5n2v_3g5n2v_2"
+        + "l5n2v_2q5n2v_2n5n2v_2s5n2v_3k5n2v_3j5n2v_2v5n2v_`5n2v_2]5n2v_2h5n2v_3l5n2v_3m5n2v_3v"
+        + "5n2vb39s129a]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
-        + "a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n___1oa__1p_1q_1r_1s_1t_1u1e1v___1w_1x_1ye1v_"
-        + "1z_1{_1|_2]e1v3c__2^:w__2_a__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k5k__2l4a1va__2m_2n_2"
-        + "o_2p_2q___2r_2s_2t_2u_2v_2w_2x_2y_2z_2{_1v_2|_3]_3^___3__3`_3aa__3b_3c_3d_3e_3f_3g_3"
-        + "h_3i_3j_3k_3l_3m_3n_3o_1v_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_3{_3|_1v_4]_4^_4__4`_1v_4"
-        + "a_4b_4c_4d_4e_4f_4g_4h_4i_4j_4k_4l_1v_4m_4n_4ok__4p_4q___4ra__4s1_1v_4tm__4u1y__2ye_"
-        + "_4v3g1v_4ww1ve__4x_4y_4z_4{a1v_4|_1v_5]_5^_5__5`3o__5a_5b_5ck__5d3s1v_5ea__5fa__5g1a"
-        + "1v_5h_5i1{1v_5je1v_5kc1v_5l_5m_5n_5oa1v_5p_5q_5ra__5s_5t_5ue1v_5v_5wm1v___5x_5y_5z_5"
-        + "{a1v_5|c1v_6]_1v_6^_1v_6__1v_6`___6a_6bo1v_6c_6d1o1vh2{3lLuAq__6e2a__6f2u__6g3o__6he"
-        + "__6i1c1ve__6js1v2i__6k4___6lCk1v5m__2^:0o1v_6m_6n2Ou1v"));
+    static final int[] RANGES = unpack(2021,
+        "_]_f_g_h_j_k_1]_1^_1__1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_1q_1r_1s_1t"
+        + "_1u_1v_1w_1x_1y_1z_1{_1|_2]_2^_2__2`_2a_2b_2c_2d_2e_2f_2g_2i_2j_2k_2l_2m_2n_2p_2q_2r"
+        + "_2s_2t_2u_2v_2x_2y_2z_2{_2|_3]_3^_3__3`_3a_3b_3c_3d_3e_3f_3g_3h_3i_3j_3k_3l_3m_3n_3o"
+        + "_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_3{_3|_5g_5h_5r_5s_5t_5u_5w_5x_6]_6t_6u_7t_7u_F__Fc"
+        + "_Fo_G]_Gb_Gi_Gj_Gk_Gl_H]_Km_Kr_Ks_Ku_Kx_K{_K|_L]_Lc_Ld_Le_Lh_Li_Lj_Lk_M__M`_Os_Ot_14"
+        + "__14`_14e_14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1<n_1={_1=|_1>]_1>^_1>`_1>a_1>c_1>"
+        + "d_1>g_1>m_1?h_1?l_1?p_1@m_1@x_1A]_1Bh_1Cg_1Ck_1Cm_1Cn_1Fq_1Fr_1Fs_1Fz_1F|_1Gb_1Gd_1G"
+        + "f_1Gg_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jh_1Jj_1Mc_1Mn_1Mo_1N]_1Ng_1Oh_1Oq_1O"
+        + "s_1Ow_1Ox_1Oz_1O{_20]_20s_20w_20x_21a_21b_21e_21f_21k_22]_22v_22y_23]_23h_23m_24e_24"
+        + "f_24m_24t_25]_26g_27__27`_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;a_2;c_2;m_2;n_2<^_2<a_2<"
+        + "b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o_2=p_2=s_2=w_2=y_2=z_2={_2>b_2>d_2>f_2>h_2>k_2>l_2>"
+        + "t_2>u_2>y_2>{_2>|_2?__2?a_2?c_2?m_2?o_2?y_2?z_2?{_2?|_2@^_2@a_2@b_2@h_2@l_2@n_2@p_2A"
+        + "f_2Ag_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Ay_2Az_2A{_2B`_2Bd_2Bf_2Bh_2Bk_2Bn_2Bo_2Bv_2Bz_2B"
+        + "{_2B|_2Cc_2Co_2Cr_2Cs_2D^_2Da_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg_2En_2Eo_2Eq_2Er_2Ew_2Ey_2E"
+        + "z_2E{_2Fc_2Fd_2Fg_2Fh_2Fk_2Fm_2Fn_2G]_2G__2Ga_2Gc_2Gm_2Gv_2Gw_2H]_2H^_2Ha_2Hb_2Hj_2H"
+        + "l_2Hn_2Hp_2If_2Ig_2In_2Io_2Iq_2Ir_2Iw_2Iy_2Iz_2I{_2Jb_2Jd_2Jf_2Jh_2Jk_2Jp_2Ju_2Jy_2J"
+        + "{_2J|_2K__2Ka_2Kc_2Km_2Kn_2Ko_2L__2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2Ls_2Lv_2Lx_2Ly_2Lz_2L"
+        + "{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2M{_2N`_2Nc_2Nf_2Ng_2Nk_2Nm_2Nn_2Nt_2Nu_2Oc_2Om_30]_30"
+        + "b_30j_30k_30n_30o_31f_31g_31w_31y_31z_31{_32b_32c_32f_32g_32k_32r_32t_32u_32x_32y_32"
+        + "{_33]_33__33a_33c_33m_34]_34^_34a_34b_34j_34k_34n_34o_35f_35g_35q_35r_35w_35y_35z_35"
+        + "{_36b_36c_36f_36g_36k_36r_36t_36y_36|_37]_37__37a_37c_37m_37n_37p_37q_38]_38a_38j_38"
+        + "k_38n_38o_39x_39z_39{_3:b_3:c_3:f_3:g_3:k_3:l_3:q_3:t_3:u_3:|_3;__3;a_3;c_3;m_3;w_3<"
+        + "]_3<^_3<a_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3>g_3>h_3>l_3>r_3>s_3>t_3>u_3?]_3?"
+        + "c_3?m_3?o_3?q_3@^_3An_3Ao_3Ap_3Ax_3B]_3Bd_3Bl_3Bm_3Bw_3D^_3D`_3Da_3Db_3Dc_3Dh_3Di_3E"
+        + "a_3Eb_3Ec_3Ed_3En_3Eo_3Ep_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fe_3Fl_3Fm_3Fw_3Fy_3G]_3H]_3H^_3H"
+        + "u_3Hw_3I]_3Ig_3Ir_3Is_3It_3Iu_3Iv_3Iw_3I{_3J]_3Je_3Jf_3Kj_3Kn_3Lb_3Lc_3Le_3Lj_3Lu_3L"
+        + "v_3Mz_3Nc_3Nd_40]_41h_41|_42]_42g_42m_42s_42w_42{_43^_43__43b_43d_43k_43n_43r_44__44"
+        + "k_44l_44{_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4Bt_4Bu_4Bv_4Bw_4B{_4C"
+        + "]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4Fu_4Hn_4Ho_4Hs_4Hu_4J"
+        + "x_4Jz_4K]_4Kf_4Ko_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5Dx_5E]_5Gh_5Gk_5Gv_5H"
+        + "]_5Ho_5Hs_5H|_5Io_5Ir_5J]_5Jo_5Jq_5K]_5Kj_5Kk_5Kn_5Ko_5Kq_5L]_5Mq_5Nq_5Nt_5Nu_5Ny_5N"
+        + "z_5N{_5O]_5Og_60h_60k_60l_60w_61]_63v_64]_65f_65g_65h_65m_67s_68]_68|_69]_69i_69m_69"
+        + "y_6:c_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6>m_6>x_6@]_6@t_6@y_6A]_6Br_6B|_6C]_6Cz_6C|_6D"
+        + "g_6Dm_6Dw_6Ed_6Ee_6Em_6E{_6E|_6Gn_6H]_6Hb_6Iq_6Jb_6Jj_6Jm_6Jw_6Kh_6Kq_6L]_6L`_6M^_6M"
+        + "k_6Mm_6Mw_6Oc_6Oq_70]_71a_71u_72]_72g_72j_72m_72w_73{_74]_74h_74m_75x_75z_76]_76m_76"
+        + "p_76q_77f_77j_77k_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I]_7Jc_7Je_7Jk_7Jm_7J"
+        + "u_7Jv_7Jw_7Jx_7Jy_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7Nb_7Nc_7Nj_7Nm_7Nq_7N"
+        + "s_7Ny_7O]_7Oj_7Oo_7Or_7Os_7Oz_80i_80k_81|_82^_82q_82r_83n_83o_83|_84]_84l_85]_86m_86"
+        + "z_87^_87__87b_87n_88__88`_88d_88e_88g_88q_88r_88s_88u_88{_89a_89b_89c_89d_89e_89f_89"
+        + "g_89w_89y_8:]_8:b_8:g_8:k_8:l_8;]_8<f_;0]_;7b_;7h_;7l_;7o_;7q_;8]_;9c_;9d_;9e_;9j_;9"
+        + "k_;9m_;;e_;;l_;;m_;;|_;<]_;<t_;=]_;=d_;=e_;=l_;=m_;=t_;=u_;=|_;>]_;>d_;>e_;>l_;>m_;>"
+        + "t_;>u_;>|_;?]_;@]_<0b_<0e_<1^_<1g_<1m_<1n_<1s_<1u_<1z_<2^_<4t_<4v_<4x_<4z_<5]_<5^_<7"
+        + "x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@]_=0]_C>]_C@]_194j_196m_197{_198]_19@j_19@m_"
+        + "19A]_19Ag_19Ai_19B]_19Cl_19Cm_19Cq_19C{_19C|_19D{_19E]_19Gm_19Go_19Ht_19I]_19I__19Lf"
+        + "_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c_1:0d_1:0h_1:0i_1:1`_1:1e_1:1i_1:1j_1:2]_1:3"
+        + "q_1:4]_1:4__1:5q_1:6c_1:6m_1:6w_1:7]_1:7o_1:7u_1:7x_1:7y_1:7z_1:7|_1:8g_1:9c_1:9k_1:"
+        + "9m_1::d_1::q_1:;]_1:;z_1:<]_1:<a_1:=p_1:>^_1:>l_1:>m_1:>w_1:?]_1:?b_1:?c_1:?m_1:?w_1"
+        + ":?|_1:@]_1:Af_1:At_1:B]_1:B`_1:Ba_1:Bi_1:Bk_1:Bm_1:Bw_1:C]_1:Ct_1:Cw_1:Cx_1:C{_1:Em_"
+        + "1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:G]_1:Gh_1:Gm_1:Go_1:Gr"
+        + "_1:Gt_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:Jx_1:Jy_1:Kg_1:Ki_1:K"
+        + "k_1:Km_1:O`_1:Oh_1:Oi_1:Ok_1:Om_1:Ow_1;0]_1EMa_1EMm_1ENd_1ENh_1EOy_1N8]_1NCk_1NCm_1N"
+        + "Fw_1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1NIf_1NIg_1NIt_1NIu_1NIz_1NI{_1NI|_1NJ]_1NJ__1"
+        + "NJ`_1NJb_1NJc_1NMo_1NNp_1O2{_1O3a_1O9{_1O:m_1O<m_1O<o_1O>e_1O?m_1O?w_1O@]_1O@m_1OA]_"
+        + "1OAm_1OAp_1OAr_1OBj_1OBm_1OCn_1OCo_1OCp_1OCq_1OCt_1OCu_1OCv_1OCw_1OCx_1OCy_1OCz_1OC{"
+        + "_1OC|_1OGz_1OHm_1OHw_1OI^_1OIx_1OI|_1OJ]_1OJ^_1OJx_1OKb_1OKc_1OL{_1OM]_1OM|_1ON__1ON"
+        + "e_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_200]_200i_200j_201d_201e_201x_201y_201{_201|_202k_20"
+        + "2m_202{_204]_207x_20:]_20;r_20?z_20?{_20D]_20Dz_20E]_20Fn_20G]_20G^_20H]_20I]_20Ij_2"
+        + "0Jh_20Jm_20Ks_20Kx_20L]_20L{_20M]_20Na_20Ne_20Nm_20Nn_20Ns_210]_214{_215]_215g_215m_"
+        + "216q_216u_217y_218]_219e_219m_21;a_21;m_21;x_21;y_21<h_21<i_21<p_21<q_21<s_21<t_21=_"
+        + "_21=`_21=o_21=p_21=w_21=x_21=z_21>]_21?q_21@]_21It_21J]_21Js_21K]_21Ke_21L]_21Lc_21L"
+        + "d_21Mn_21Mo_21N]_220]_220c_220e_220f_220g_221s_221t_221v_221y_221z_221|_222s_223]_22"
+        + "3t_224]_224|_227]_227p_227q_227s_228]_228s_229]_229w_22:]_22:w_22<]_22=u_22={_22>]_2"
+        + "2@]_22@^_22@a_22@b_22@d_22@i_22@m_22@q_22@r_22@u_22@v_22As_22Au_22Ax_22A|_22B]_22C]_"
+        + "22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22Gd_22H]_22Is_22J]_22Js_22K]_22Kp_22L]_22Lo_230]"
+        + "_232f_234]_235p_236]_237p_238]_239a_239e_239m_239w_23:]_23:g_23;c_23;f_23;k_23;l_23<"
+        + "c_23D]_23Eg_23Eh_23Ej_23Em_23Eo_23F__23Fe_23Fh_23Fm_23Fv_23Gl_23Gm_23H]_23Hz_23Id_23"
+        + "Ie_23Im_23Jc_23Jn_23Km_23L__23Lc_23Mm_23Nb_23O]_23Ot_240]_240`_241u_242d_243c_243n_2"
+        + "43p_243r_243s_243|_244`_245m_245x_246__246`_246m_247f_247m_247w_248]_248`_249d_249r_"
+        + "249s_24:]_24:a_24:b_24:d_24:e_24:m_24;p_24;q_24;s_24;t_24<]_24<`_24=p_24>^_24>b_24>f"
+        + "_24>j_24>k_24>w_24>x_24>y_24>z_24@]_24@o_24@p_24Ai_24Au_24A{_24A|_24B^_24B__24D]_24D"
+        + "d_24De_24Df_24Dg_24Dk_24Dl_24D{_24D|_24Ef_24Em_24F|_24Gh_24Gm_24Gw_24H]_24Ha_24Hb_24"
+        + "Hj_24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24Iq_24Ir_24Iw_24Ix_24Iz_24I{_24Jb_24Jd_24Jf_2"
+        + "4Jh_24Jk_24Jm_24Jn_24Jt_24Ju_24Jz_24K__24Ka_24Kc_24Kj_24Km_24Kr_24L]_24Lg_24Lh_24Li_"
+        + "24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24N^_24N__24N`_24Nb_24Nc_24Nd_24Nh_24Ni_24Nn_24No_24Np"
+        + "_24Nq_24O^_24O`_250]_251r_252d_252h_252m_252w_252{_252|_253__254]_255m_256a_256c_256"
+        + "d_256e_256m_256w_25<]_25=l_25=s_25=u_25>^_25>u_25>y_25>{_25@]_25Am_25B^_25Ba_25Bb_25"
+        + "Bm_25Bw_25D]_25Eh_25Eu_25Ev_25F]_25Fg_25Fm_25Ga_25H]_25Hx_25Hz_25Ii_25Im_25Iw_25J]_2"
+        + "5Jd_260]_261i_261x_265]_267]_267g_267|_268d_268f_268g_268i_268q_268r_268t_268u_269m_"
+        + "269s_269t_269v_269x_269|_26:]_26:^_26:__26:a_26:m_26:w_26=]_26=e_26=g_26>n_26>u_26>w"
+        + "_26?^_26?__26?`_26?a_26?b_26@]_26@^_26@h_26Ap_26Aw_26Ax_26A|_26Bd_26Be_26Bm_26Bn_26B"
+        + "y_26Dg_26Dw_26Dz_26D{_26Em_26Gv_26Hg_26Hh_26K]_26Ke_26N]_26O^_26Om_26Ow_270]_270f_27"
+        + "0g_271l_271t_271u_272]_272^_272m_272w_273o_274m_274o_275e_275f_275t_278]_278d_278e_2"
+        + "78g_278h_279n_279t_279w_279x_279y_279{_279|_27:c_27:d_27:e_27:m_27:w_27;]_27;c_27;d_"
+        + "27;f_27;g_27<g_27<l_27<m_27<o_27<p_27<u_27<v_27=]_27=g_27=m_27>y_27?]_27?g_27?m_27?n"
+        + "_27?o_27G]_27Gp_27Gt_27H]_27H__27H`_27Ha_27Hn_27Ho_27Iq_27Ix_27I{_27J`_27Jm_27Jx_27M"
+        + "m_27Mn_280]_28Lw_290]_293m_293r_29:a_29:m_29Dd_2;Lm_2;On_2<0]_2=1m_2=2]_2=2^_2=2d_2="
+        + "2s_2=3]_2@Ox_2A0]_2ABd_2H8]_2H8{_2H9w_2J0]_2JAv_2JB]_2JB|_2JC]_2JCg_2JCm_2JE|_2JF]_2"
+        + "JFg_2JFm_2JGk_2JGm_2JGr_2JH]_2JIm_2JIt_2JJ]_2JJa_2JJm_2JJw_2JK`_2JKu_2JKz_2JLm_2K:]_"
+        + "2K;j_2K;m_2K;w_2KB]_2KD]_2KE]_2KEv_2KEx_2KFq_2KH]_2KJh_2KJl_2KJm_2KJn_2KLe_2KLl_2KLp"
+        + "_2KM]_2KO]_2KO__2KO`_2KOa_2KOb_2KOm_2KOo_2KOt_2L0]_336x_337|_339^_33<]_33?p_33@]_34<"
+        + "o_34=]_34>p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<:m_3<:p_3<:r_3<:s_3<"
+        + ";a_3<;f_3<;m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3?4z_3?4|_3C7m_3C7w_3CH]_3"
+        + "CIk_3CIm_3CJd_3D9d_3D9f_3D;b_3D;g_3D;j_3D;p_3D;x_3D<`_3D<b_3D<i_3D=g_3D=k_3DB__3DBb_"
+        + "3DBm_3DBp_3DBx_3DBz_3DB|_3DC]_3DD]_3DD__3E0]_3E2r_3E2s_3E4z_3E4{_3E5]_3E5__3E5`_3E5b"
+        + "_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z_3E6a_3E6b_3E8c_3E8d_3E8h_3E8j_3E8r_3E8s_3E8"
+        + "z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:d_3E:g_3E:n_3E:o_3EEd_3EEe_3EF^_3EF__3EFx_3E"
+        + "Fy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3EJm_3EKl_3EKm_3ELf_3ELg_3EMf_3EMg_3EN`_3ENa_3"
+        + "ENi_3ENk_3F0]_3F@]_3FAt_3FAx_3FCj_3FCr_3FCs_3FDa_3FDb_3FDx_3FE]_3FE^_3FEm_3GH]_3GL__"
+        + "3GLm_3GLt_3GNj_3H0]_3H0d_3H0e_3H0v_3H0x_3H1__3H1`_3H1b_3H1c_3H1h_3H1m_3H3k_3H4l_3H4m"
+        + "_3H8]_3H9j_3H9m_3H9t_3H9{_3H:]_3H:g_3H:k_3H:l_3HDm_3HEk_3HEl_3HF]_3HGi_3HGw_3I6m_3I7"
+        + "i_3I7w_3I>m_3I?k_3I?m_3I?n_3I?x_3IF]_3IF|_3IG]_3IG`_3IGa_3IGc_3IGd_3IGk_3IGm_3IGr_3I"
+        + "Gs_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3IOm_3IO|_3J0]_3J6b_3J6m_3J6t_3J8]_3J:a_3"
+        + "J:h_3J:i_3J:m_3J:w_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_3KAe_3KAf_3KAp_3KAq_"
+        + "3KAu_3KAv_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi_3KBj_3KBm_3KBn_3KBp"
+        + "_3KBq_3KBr_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC^_3KC`_3KCa_3KCb_3KC"
+        + "d_3KCh_3KCi_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3KDy_3KE^_3KEa_3KEb_3K"
+        + "Eg_3KEh_3KEy_3NOm_3NOw_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5JOm_5KB{_5N0]_5N@{_6"
+        + "00]_64Jh_64Jm_6=3w_7D0]_7O2]_L08]_L0?m");
 
-    static final char[] COLUMNS = narrow(unpack(26880,
-        "o]_^__a^_`1a]_^_a_b_c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_u_w_x_y_z_{_|_1]_1^_]_1_"
-        + "_1`_1a_1b_1c_1d_1e_1f_1ga1f_1h_1f_1i_1f_1ja1f_1k_1l_1m_1f_1n_1oa1f_1p_1q_1r_1s_1t_]_"
-        + "1u_1v_1w_1x_1y_1z_1{_1|_2]_1f_2^_2__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l_2m_2n_2o_"
-        + "2p_2q2s]_dq]bh_2ra]bbe]1kd_]1{d2^1]:sd1^8cy]gdk]b9ob_1]]7]2rj4madc]cdb<di]_d_2rjj1ed"
-        + "b1a5adv2q_]g2rdBm:gdv5w1sdd1dl:w2mdf8^e]2w2rb9yb_bLha2rdcbdg]1v4qj?q1bDau]s2r2^2m1]d"
-        + "1{2rjIefCf6]db;zk2ra]i2radj9`d3zq2rfGob1g1]]hHg1sd1s2rf>_5kds2r|=|x6m1ydo2rhO{f7xdAq"
-        + "1ide2rb8gm2rfgfad:b1_]1odc2rj?ood1xBmb4lidk]t5i2md1m2rfHy1y2r3idc2rj8rw2rnpqdf9sq2rn"
-        + "7eodf9emdfB_fa1v1<db2^pNdp4]fGefabnm]d>wf2fb1j1^4]j?yl14yb8xh1sl4]j=l2b4]bD_d2bh4]b2"
-        + "]e2rj15sj2gdcn1GjfK]b1hi]u2rcdh4{r?gl4]h1nd2u2f4]f1ib4]n;jb2mf:ch4]n3om]1^8]o]l1yx4]"
-        + "f7yfa3^4]d7sb4`j4]c]l1Fmf2ff6w1^@]1`20_b5ppGxf6tedh?`b1zb_byh2dfbjhqdj;th7rh3xj<hf1c"
-        + "f4ay]t4]{]g2rpD]n4]1cdd4iydd7rl:ab7yr4]g]d7pj2gf5udj1t4]f2`p2x2l4]f1d2^4]jFjb8k1`4]d"
-        + "n1^1Gmr15_1t4]1ada2r1`4]b3ml3ub8plK`1`4]rD^j2<hf9x1adh@^1zHfd8_d3lkdn?pi2rb;mb_p1H`p"
-        + "Ael4]f<ms]3]db13am2rv1>mpq1rCg1k]h6dj8h1mdb8hb_1d4]d<]l4]b|n7mx4]lJg1w]d:`1g]n9c1h6m"
-        + "b>{f_f;qb8kn<^2edz<ht2xd6hedv2;z2e2ro]b4l3m]2sd1e2rnH_fFct@mh22]f1?fd6vf1Ien1djpp9rg"
-        + "dx1@y{2rl?]2_dd@^hKv2n1m1zCm3gdb4`f11zn4]beb_vm2ad2n1mz1ebkb_1f3ehs4d6e3udd1A^nJchIh"
-        + "x14or1M]1^1Bs1d3J]5_dnAe1t1;d=edn7tsd1tAftNm4gdz;jt2Adydj26e1p|f12h1x1E|tCqz3of1Cgda"
-        + "1t1]2kd2]2rf3th14ld1<tt1?b2]]f1:av1@_5^<]1hKf2odb1=r4t4mt52h1ydt1Nmj=uu2rq]2n3HclH^1"
-        + "xB]1qdh>q1od1`37g2g]1kdl2=il5m3`2=ao2rx:]1_2rh1=_p2=xl2MxzmnLep3Bvw2r1z2|1g2r1v34]3n"
-        + "L]p36]v6n1_]r8rz4]2l49sj26q2nCg1b16q1j10g2ed1e2r1b<mf13sf33kp4=s2cdx4]3^O]h1z1`3FkdM"
-        + "d1g2rh2G]idb12hf1>bj2Kw4]d4]2r1l3;al1Hth7`2t:er1mb2^j_1|16|b1b3edn1sbej?rbev42_d:vpl"
-        + "nwrnfofa1d38zd=x3]]1h1pd1Gt1q]d4{v1;|{]1_d3b4n|1J`f4j1j1Arv16xd4st4:wpkl3Nbb9mf_{dj?"
-        + "irIrh1@{2r59]1]d?k]6gdl>dj3C{d2@`3`4]d?|l>|3mdvCjv1C|1n7:]|39]b4^lN_|43l2`u2d2EihFf1"
-        + "o]r4;vj24qj3Ixj4]h8q5gdf1Nfj4u5qdd1Ddl@i2sdj7v5od3`12]3]]5]d4]]wd4c]2yd1b4]1r76rlAi2"
-        + "^1En1|2Bkz50`2^Bkd4I|4{d1h1Mn1a]r5Hp2^5`4md|<h4idh15^1|4Bnf10dfab2Dq2^3<if22h1`7Am3c"
-        + "dz64]3ad1a2r1f3Hg1`3Dmk2rl1Bfd;md>xv7Bv2d7Gsd1r1r7An1h3;]1wdl50t2{dy2r|>{1^3;cj5C`v7"
-        + "<kx39]d8`3h3Crv6>chAzh36|dA^1h4]1j6?]h5Hv3`3NxbEdf10rfah26lbld2Ej1i]1^5@uj1N]f7ov10b"
-        + "n@l1^en25nlu|23u2h67k1^4Cnf1:_7cdp46nf7t2l=]1p1Dt1t2=m3_d2n4]4qd1pN]5cd2i]nBu1^2Lpj3"
-        + ":upJxdAxz<pj2DdbGyhvfFq6od2_]8sdr37v5id1t21v3kd3nE_2m]t3Oc|57ml7Ix1f55]z42pf12d1i]f5"
-        + "N_2]]dEpf4=rbEpj_7wd1c]1^19]b5c1x5Gnb1Go1z5Ill24b3mdl1Gd1x3al1E^l5fnB]he2c]udl2`1v8O"
-        + "{|1l1^1oh3sv6J{9v11j4g]3j7Ca8k]bE{1^>^1^25p1z1]1hAg|9;w1{]2]dw]2^5Bjf12v2gdl2@h2`4]1"
-        + "^Fm1n5Ikr1ej9n2q]2^4]1^14m2h2Cv2`6un11q2^4]1^1Ak2r1mx11f1^26zl3|1^5Bnn28ih26qr3L_1t1"
-        + "d4x4m2udv38]1f:1j1`1]1m]1j8h1v;Fc1`M`3w]l4]bEtb_2z50cfCa1p;|2`7G]1`9]1t32u4d7]1^2Iy2"
-        + "^5]2^1]r6Az1x1Lx2|1L]3bD^dIg3{]b3J]d2>ld`n4Luh6wf3Iw1|45vl2?hd1B_1y]1|2d1zCs2t:]1x2f"
-        + "l7]1e]3id2^7]1x1]1|4]6y]4od6r4]1|:]2b:9j3^4]v9<o1^1Lm2j88ml4OfbIk5n17d3o]2qdd8Gif1?q"
-        + "b3>]1h60_p7_|6Mv1^1Mz1]2r2^11]n4Ld1z2tz3E^1u]1f;Fd1t10|2j6Dm1s]2^?n3h58bh57wz94f1y]x"
-        + "5Gdd3Brr;9v3^4]1b;gbFr2hJmr<Glx:He2l4]|5GqzLcd1FapDs2cdd5np1l2n4]udy2rh1InlG{f2kr==w"
-        + "b1Dp2t1F]t2Kg1v=Bp|63ad51]d6k3u]p2Kqb5k1d1Oshrn2A`j54p2yd1`8Cwz=wf7GddK{r9F]f26n1l3;"
-        + "bp5gb=zj57zdFepBhd2bf;zd2Dnl4;or5jlxl1>br3?w1^50yb7if1{2idb1ir<fd<^b`h2{j=2ib<qw]f3|"
-        + "3b11]1|7:c1_2rnDcf8bp8rd:{f>q4x4]1h<8bd<o1h9Lm3hH]1wdp6yr<]1p6?zd10t5`4]d2q1`<=`b@jv"
-        + "8Fn2^4v3r4]z>;e1r1:m1d:Gd3h4]dA||1;tl17dv5AgnLs6d<L]1^;y6g]4r:=]1g]t17wd13{n:jd18c1m"
-        + "dl;yf12sh:Lnb13kfh1r7H]4n8E]r4{1{d1^M_d10yb18|1tD]2j2J^1d1L]h@lp13tp2A]x27h2ud1]2rf2"
-        + "Gj5b6?]r4Ft1`8:g5g]p7?z5k]2z3;kv12p|1L]b1:c2v;@hp1GebB||5Cm2`1<]2r5;ox25z1b18h4v62]d"
-        + "7{d`2r8_f1<gd8ad`l23rpHf|8]l2=z1t12omdj28wd12kj2o1l1C]3^4Ea1`2?m1^=n5{]1cdh2=ir9mb12"
-        + "e1^50{2]dp17`j;||2?l|<^4{]5^9|4^56]5r4]5t7Mo4{d2h3H]2^13t8k]6_d3r2H]j3?s1^85]l<Jp1n1"
-        + "<|6kd5l4L]1u2r4i]3odn4Lv1|Fu1^1@]5^Kx2z3]l24]1j74m2r7Awd1Ibp2Cm|3K_1^4mf2Bc1p7Id1x71"
-        + "w:i]2wdf25s4|1H|4]d2`95l1p@Lr1r2=m2u]4sdh6N`b26k3i2rt2?lz28l4^73]b25nb4px49]z1>d5sd2"
-        + "e]2d@Du5y]7cd1|4]|;Bn3ad9w]h59f2d4;e1r><fbFn1|6C]d49h1d:a2j1Im6wd6|;<]r5Lpr4Gsr4]1`9"
-        + "]h1Aj=_]1^21]2y2rl26]1v<H^5i]t27o3c]j42xn5zr3Kxl56jj3Jd2^3`x3Mt8s]l8Hgr1J^r7]d7o2bA7"
-        + "r7y]5j>E{4kdd10{h1:jd4E{dhdcx:2sb1<fr1>e3{dj2{hc|1A^1t49]r1gb1vr2Odbi5ed1r2s3fwp50r1"
-        + "n84{3pFE{1r4k6d3qdKl6m2rh2Ki3_2rp10w|5Eq1p<:kd18q1b73l4w]dJr1f2@m3i]3cdn5:i1d75rrxj1"
-        + "A^1b22]3h=Co1w]1v6Eh5g]3l3J]n17wj8wn1K]bK{4_]1|83v2j98m1v?2f4|40]1`6Jc9t4]fB4{b3Hj4z"
-        + "8^2d1=gb7A`b3rr4]h>Mfr4E{6]]nEfl1IjbE_|;E|4nCJwp1:xn2Bq2k]4edn?Bvz1@r2r4]1^8rz27cd27"
-        + "df28b|9A^b1qd_j18oh3>ddkd1fd1>kf`h1mjobcdtdmf55d|<ih1g|2t1b4?yp1vd2g1^:>j7`@Em5b44j2"
-        + "dJ]8x>Fm;_d3|6?m3yd4^9@]6a]4|5@]1bMb9odl:=f>{2r1]]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(2021,
+        "_^___`___abb_b_c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_v_x_y_z_{_|_1]_1^_1__^_1`_1"
+        + "a_1b_1c_1d_1e_1f_1g_1h_1g_1i_1g_1j_1g_1k_1g_1l_1m_1n_1g_1o_1p_1g_1q_1r_1s_1t_1u_^_1v"
+        + "_1w_1x_1y_1z_1{_1|_2]_2^_1g_2__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l_2m_2n_2o_2p_2q"
+        + "_2r_^_ed__2sdaz__2splrg_^v1dbin_f1gbi_ef`dhbdb1nhadib_fibwbhdebbb_bvdjh_dxb`h_dlb2vp"
+        + "tf1_htn_h|d1^b`ftb|bmdedddcv_foj_fsb1bfifgn_job_dmbbb_b3mj2mp_n1]dxb_bbb_b1fbpbg1`_b"
+        + "vf_dzf_bdj_b1gfrf_hmhfbbhih_x1]bvb_f3|h|lwdijrd1ldfp_bir_b1qb_bvfmd1kn_d2]jknufel_fv"
+        + "dhd1sf_bdb_b1sf1mp_bl2l_h2]1^_brh2nhtjib_bej_d3xb3cbld_hmdlh_bjj1pj_bshebprfd_b1ffsf"
+        + "rj_dkdjf_dwjp2^_d1pd_j1cvi1l_b2yb2wp_xjj_b2`dehbd_he1d1bd5ab{bzb_dfdbn_b1gh_h4ldgdeb"
+        + "cfybcd1bd`bnb1mbmdfdnj3cdfbrbpb_dfp_bkb_f1bbc1^_bsf_d1xv_b1xvkt_f1if_z1mbobmhad3mt1j"
+        + "z_f1^b_jcb1et1dlp4^_b2dd_b3^f_dfn2kbhfnt_bnd_bmbbbab_rcj7odmd`d_blbedad1_d5hb_deb_jg"
+        + "bsb|hnbljsblf_bpbvbabop_bjf_pld_f1^jqbcb1zb2md_p|bol_bvbqbhjcb1nb1sfaf1fbqb_bsdmb`hl"
+        + "f1cdodifcnwl_bpd_bqb_d|dpfjb1tbcbmf_fqb2sdkh_fefabwbub1hfgbab_bgd_bdh_fwh1hhfb1wb1ed"
+        + "kdwj1_brjehsv_b1fb1ahmjdfclaldh_fij_f1mbafrbqje2`_d1f1t_j2t3j_z2wh2arpblbidad`f5_dil"
+        + "`b_hmj_fhp_f1^l1l3|_d2g1`_bq"));
+
+    static final char[] LOOPS = narrow(unpack(87,
+        "_]a1|aa_1|_1k_1|_3|a1|_1za1|_1xc1|_5|_1|o?|e1|_|_1|e7|_C|i7|jd_1|_1qa1|g7|jlt1]e7|e1"
+        + "|_3|"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

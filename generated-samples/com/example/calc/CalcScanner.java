@@ -95,7 +95,8 @@ public final class CalcScanner {
    */
   public Kind next() {
     while (true) {
-      int tag = batch.nextMatch();
+      tokenStart = tokenEnd;
+      int tag = match(START);
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -294,8 +295,6 @@ public final class CalcScanner {
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
 
-  private static final int SKIP = 13;
-
   /** The token's accept code. */
   private int accepted;
 
@@ -330,277 +329,148 @@ public final class CalcScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 64;
+  private static final int BLANK = 64;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
 
-  private static final int START = 15;
+  /**
+   * For each character seen so far, its class | its loops << 8 | its state as a token's first << 16.
+   */
+  private static final int[] INFO = new int[0x10000];
+
+  private static final int START = 16;
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 64;
+  private static final int FIRST_FINAL = 128;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 60;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 120;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 13;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 14;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 15;
+
+  /** The code of the states that do not accept. */
   private static final int NO_MATCH = 12;
 
-  /** Finds matches ahead, where that pays. */
-  private final Batch batch = new Batch();
-
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int tag;
-    do {
-      int from = end;
-      tokenStart = from;
-      int pos = from;
-      int state = start;
-      int accepted = DEAD;
-      int next = step(state, window[pos]);
-      while (next > WIDE) {
-        state = next;
-        do {
-          next = step(state, window[++pos]);
-        } while (next == state);
-        if (state >= FIRST_ACCEPTING) {
-          accepted = state;
-          end = pos;
+    int pos = tokenEnd;
+    int state = INFO[window[pos]] >>> 16;
+    if (state == BLANK) {
+      do {
+        state = INFO[window[++pos]] >>> 16;
+      } while (state == BLANK);
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, BLANK, pos);
+      }
+      tokenEnd = pos;
+      tokenStart = pos;
+    }
+    pos++;
+    if (state < FIRST_FINAL) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
         }
+        next = NEXT[state + (info & 0xFF)];
       }
-      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
-        return matchCarefully(start);
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
       }
-      tag = NEXT[accepted + TAG];
-      tokenEnd = end;
-    } while (tag == SKIP);
-    return tag;
+    }
+    tokenEnd = pos;
+    return NEXT[state + TAG];
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
+      state = next;
+      if (state >= FIRST_ACCEPTING) {
+        accepted = state;
+        end = pos;
+      }
+    }
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
+    }
+    tokenEnd = end;
+    return NEXT[accepted + TAG];
+  }
+
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
       if (state >= FIRST_ACCEPTING) {
         tag = NEXT[state + TAG];
         length = ahead;
       }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
     }
     int end = tokenEnd + length;
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  /** Tells whether it is plain that a match cannot go on. */
-  private boolean endsAt(int state, int pos) {
-    return pos == limit && exhausted;
-  }
-
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFF];
-  }
-
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8 | NEXT[START + info] << 16;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
-  }
-
-  /**
-   * A cache of the next few thousand matches, found in a loop without branches. That is faster
-   * where tokens are short. What it does not know is left to the scanner's own loop.
-   */
-  private final class Batch {
-    /** The most chars in a batch. */
-    private static final int BATCH = 4096;
-
-    /** A batch pays if its matches are no longer than this. */
-    private static final int BREAK_EVEN = 4;
-
-    /** The matches: each one's tag in the high half, its end in the low. */
-    private int[] marks;
-
-    private int count;
-
-    /** Where the batch starts in the window. */
-    private int base;
-
-    /** The mark that the scanner stands at or before. */
-    private int mark;
-
-    /** Where that is in the window; or where to try the next batch. */
-    private int at;
-
-    /** Below zero if this batch does not pay. */
-    private int gain;
-
-    /** How far to go without batches, after one that did not pay. */
-    private int pause;
-
-    void clear() {
-      at = mark = count = pause = 0;
-    }
-
-    void moveBack(int distance) {
-      at -= distance;
-      base -= distance;
-    }
-
-    /** Moves the token's end past the longest match, and returns that match's tag. */
-    int nextMatch() {
-      if (tokenEnd < at || (tokenEnd > at || mark == count) && !catchUp()) {
-        return match(START);
-      }
-      int i = mark;
-      do {
-        // Passes one skipped match without a branch.
-        i += 1 + (marks[i + 1] >> BatchTable.SKIP_BIT);
-      } while (marks[i] >> BatchTable.SKIP_BIT != 0);
-      mark = i;
-      int from = base + (char) marks[i - 1];
-      int tag = marks[i] >> 16;
-      at = base + (char) marks[i];
-      if (tag == NO_MATCH) {
-        gain -= 2 * BREAK_EVEN;
-        tokenEnd = from;
-        return match(START);
-      }
-      tokenStart = from;
-      tokenEnd = at;
-      return tag;
-    }
-
-    /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
-    private boolean catchUp() {
-      for (; mark < count; mark++, gain -= BREAK_EVEN) {
-        at = base + (char) marks[mark];
-        if (at >= tokenEnd) {
-          return at == tokenEnd;
-        }
-      }
-      if (count > 0) {
-        mark = count = 0;
-        pause = gain < 0 ? Math.min(2 * pause + BATCH / 8, 16 * BATCH) : pause / 2;
-        if (gain < 0) {
-          at = tokenEnd + pause;
-          return false;
-        }
-      }
-      if (limit - tokenEnd < BATCH / 8) {
-        at = limit + 1;
-        return false;
-      }
-      scan(window, tokenEnd, Math.min(limit - tokenEnd, BATCH) / 2);
-      return true;
-    }
-
-    /** Marks two halves at once. The right one guesses that a match starts where it does. */
-    private void scan(char[] text, int from, int half) {
-      int[] found = marks != null ? marks : new int[BATCH + 1];
-      int left = DEAD;
-      int right = DEAD;
-      int leftEnd = 0;
-      int rightEnd = half;
-      for (int i = 0; i < half; i++) {
-        left = BatchTable.step(left, text[from + i]);
-        right = BatchTable.step(right, text[from + half + i]);
-        found[leftEnd] = (left & BatchTable.TAG_BITS) + i;
-        found[rightEnd] = (right & BatchTable.TAG_BITS) + half + i;
-        leftEnd += left >>> BatchTable.END_BIT;
-        rightEnd += right >>> BatchTable.END_BIT;
-      }
-      System.arraycopy(found, half, found, leftEnd, rightEnd - half);
-      count = leftEnd + rightEnd - half;
-      found[count] = NO_MATCH << 16;
-      marks = found;
-      base = from;
-      gain = BREAK_EVEN * count - 2 * half;
-    }
-  }
-
-  /** The DFA for batches. Where a match ends, a cell holds its tag and goes on with the next. */
-  private static final class BatchTable {
-    static final int END_BIT = 31;
-
-    static final int SKIP_BIT = 30;
-
-    static final int TAG_BITS = 0x7FFF0000;
-
-    private static final int[] CELLS = cells();
-
-    static int step(int state, char unit) {
-      return CELLS[(state + UNIT_COLUMNS[unit]) & 0xFF];
-    }
-
-    private static int[] cells() {
-      int[] cells = new int[NEXT.length];
-      for (int state = 0; state < 225; state += 15) {
-        int tag = NEXT[state + TAG];
-        int ending = (1 << END_BIT) | (tag == SKIP ? 1 << SKIP_BIT : tag << 16);
-        for (int column = 0; column < WIDE_COLUMN; column++) {
-          int next = NEXT[state + column];
-          cells[state + column] = next != DEAD ? next : ending | NEXT[START + column];
-        }
-      }
-      // A half's first step always leaves a mark.
-      cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
-      return cells;
-    }
+    return info;
   }
 
   // ---- The window on the input ----
@@ -681,7 +551,6 @@ public final class CalcScanner {
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
-    batch.clear();
     if (text != null) {
       fill();
     }
@@ -757,7 +626,6 @@ public final class CalcScanner {
       countWindow(dropped);
       counted -= dropped;
     }
-    batch.moveBack(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -967,15 +835,18 @@ public final class CalcScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(256,
-        "y]_i_]_1y_3u_4d_4s_5b_5q_{_6`_2h_1j_]_2w_^blm]_3fc]tla]_6ofl_1ys]_^_jk]b1h_2hfl_eo]_"
-        + "2wa]b2h_dz2hr{e]_^_bzl_czl_`zl_^zl__zl_azl2]]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "y]_i_]_^_]_2]_4]_4m_5]_5m_6]_1]_6m_2m_1m_]_3]fmm]_3mc]vma]_7]hm_2]s]_j_abmi]b1k_2mc]"
+        + "_e__nma]_3]d`_da^o]b1_a]_ed3mu]_b|m_c|m_`|mb2{zm__|m_a|m401a]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]@O{^"));
+    static final int[] RANGES = unpack(24,
+        "_]_f_h_j_k_1]_1^_1e_1f_1g_1h_1i_1j_1k_1l_1m_1w_1x_1z_1{_2^_2x_3^_3x");
 
-    static final char[] COLUMNS = narrow(unpack(256,
-        "o]a^a]_^1a]np___`_a_b_]_c_d_eqf_ga]_hc]1qii]2^1]7{]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(24,
+        "_^__h__`_a_b_c_^_d_e_f_g_h_^_i_^_jd_"));
+
+    static final char[] LOOPS = narrow(unpack(14,
+        "a]_ak]_`a]_^"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -317,42 +317,45 @@ public final class ByteScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 98;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each byte. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = {0, 7, 23, 16, 21, 23, 6, 7, 7, 15, 7, 3};
+
+  /** For each character seen so far, its class | its loops << 8. */
+  private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {13, 26};
+  private static final char[] STARTS = {14, 28};
 
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 84;
+  private static final int FIRST_FINAL = 126;
 
-  /** No state: the byte is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 78;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 117;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 11;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 12;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 13;
+
+  /** The code of the states that do not accept. */
   private static final int NO_MATCH = 9;
 
   /** The tags from here on look ahead. */
@@ -362,7 +365,7 @@ public final class ByteScanner {
    * Five cells for each such tag: the real tag, the code points to give back, one more than the
    * token's length if that is fixed, and two start states if neither length is.
    */
-  private static final int[] LOOKAHEADS = {1, 0, 0, 5, 10};
+  private static final char[] LOOKAHEADS = {1, 0, 0, 5, 10};
 
   /** A DFA of heads and reversed trailing contexts. A row starts with 1 if it accepts. */
   private static final char[] SPLITS = Tables.SPLITS;
@@ -387,37 +390,85 @@ public final class ByteScanner {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     byte[] window = this.window;
-    int end = tokenEnd;
-    int from = end;
-    if (from < failedUntil) {
-      return matchCarefully(start);
-    }
-    int pos = from;
-    int state = start;
-    int accepted = DEAD;
-    int next = step(state, window[pos]);
-    while (next > WIDE) {
-      state = next;
-      if (state == 39) {
-        pos = findStop(pos + 1, '"', 127, 11) - 1;
-      } else if (state == 91) {
-        pos = findStop(pos + 1, 127, 127, 14) - 1;
-      } else if (state == 52) {
-        pos = findStop(pos + 1, ']', 127, 11) - 1;
+    int pos = tokenEnd;
+    int state = NEXT[start + (INFO[window[pos] & 0xFF] & 0xFF)];
+    pos++;
+    if (state < FIRST_FINAL) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos] & 0xFF]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state) && pos > failedUntil) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos] & 0xFF] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
+        }
       }
-      do {
-        next = step(state, window[++pos]);
-      } while (next == state);
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
+      }
+    }
+    int tag = NEXT[state + TAG];
+    int end = pos;
+    if (tag >= FIRST_LOOKAHEAD) {
+      int row = 5 * (tag - FIRST_LOOKAHEAD);
+      tag = LOOKAHEADS[row];
+      end = headEnd(row, end);
+    }
+    tokenEnd = end;
+    return tag;
+  }
+
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    byte[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (end < failedUntil) {
+      return matchSlow(start, 0, accepted, 0);
+    }
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos] & 0xFF] & 0xFF)]) != DEAD) {
+      if (next != ESCAPE) {
+        pos++;
+      } else {
+        int c = decode(window, pos, limit);
+        if (c < 0 || (next = stepOver(state, c)) == DEAD) {
+          break;
+        }
+        pos = wideRunEnd(next, pos + width(c));
+      }
+      state = next;
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
       }
     }
-    if (next == WIDE || pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
     }
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
@@ -432,19 +483,45 @@ public final class ByteScanner {
     return tag;
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** Passes over the code points that leave the state as it is. */
+  private int wideRunEnd(int state, int pos) {
+    byte[] window = this.window;
+    while (true) {
+      int slot = window[pos];
+      int width = 1;
+      if (slot < 0) {
+        if (slot < (byte) 0xC2 || slot >= (byte) 0xF0 || window[pos + 1] >= (byte) 0xC0) {
+          return pos;
+        } else if (slot < (byte) 0xE0) {
+          slot = ((slot & 0x1F) << 6 | window[pos + 1] & 0x3F) + 0x80;
+          width = 2;
+        } else {
+          slot = ((slot & 0x0F) << 12 | (window[pos + 1] & 0x3F) << 6 | window[pos + 2] & 0x3F) + 0x80;
+          width = 3;
+          // Surrogates need no test: they never get a class.
+          if (window[pos + 2] >= (byte) 0xC0 || slot < 0x880 || slot > 0xFFFF) {
+            return pos;
+          }
+        }
+      }
+      if (NEXT[state + (INFO[slot] & 0xFF)] != state) {
+        return pos;
+      }
+      pos += width;
+    }
+  }
+
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += width(c);
-      if (tokenEnd + ahead > failedUntil) {
+      if (isRun(state) && tokenEnd + ahead > failedUntil) {
         ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
       }
       if (state >= FIRST_ACCEPTING) {
@@ -454,9 +531,6 @@ public final class ByteScanner {
           && (tokenEnd + ahead) % 16 < width(c)
           && leadsNowhere(state, tokenEnd + ahead)) {
         break;
-      }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
       }
     }
     int end = tokenEnd + length;
@@ -470,46 +544,32 @@ public final class ByteScanner {
       tag = LOOKAHEADS[row];
       end = headEnd(row, end);
     }
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  private static int step(int state, byte unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit & 0xFF]) & 0xFF];
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 56 && state < 98;
   }
 
-  /** Returns the state after any code point. */
-  private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
-  }
-
-  private static char[] unitColumns() {
-    char[] columns = Arrays.copyOf(COLUMNS, 0x100);
-    Arrays.fill(columns, 0x80, 0x100, (char) WIDE_COLUMN);
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
   private int runEnd(int state, int pos) {
-    byte[] window = this.window;
-    while (true) {
-      int c = window[pos];
-      int width = 1;
-      if (c >= (byte) 0xC2 && c < (byte) 0xE0 && window[pos + 1] < (byte) 0xC0) {
-        c = ((c & 0x1F) << 6) | (window[pos + 1] & 0x3F);
-        width = 2;
-      } else if (c < 0) {
-        c = decode(window, pos, limit);
-        width = c < 0x10000 ? 3 : 4;
-      }
-      if (c < 0 || stepOver(state, c) != state) {
-        return pos;
-      }
-      pos += width;
+    if (state == 56) {
+      return findStop(pos, '"', 127, 11);
+    } else if (state == 84) {
+      return findStop(pos, 127, 127, 14);
+    } else if (state == 70) {
+      return findStop(pos, ']', 127, 11);
     }
+    byte[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos] & 0xFF] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Finds the next byte that is one of two, or below a bound, or not ASCII. */
@@ -525,6 +585,22 @@ public final class ByteScanner {
         return pos + (Long.numberOfTrailingZeros(found) >> 3);
       }
     }
+  }
+
+  /** Returns the state after any code point. */
+  private static int stepOver(int state, int c) {
+    int info = c < 0xFF80 ? INFO[c < 0x80 ? c : c + 0x80] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
+  }
+
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8;
+    if (c < 0xFF80) {
+      INFO[c < 0x80 ? c : c + 0x80] = info;
+    }
+    return info;
   }
 
   /** Returns where the token ends in a match that includes its lookahead. */
@@ -946,60 +1022,90 @@ public final class ByteScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(256,
-        "u]_f_]e2k_1d_2x_3r_3ea]_^rj_1qdja1d_]a1d_4_g1dbja1q_]k1q_4ybje]_2^a]_4lc]dje2ki]_^_g"
-        + "a2xa]k2xbjn1df2x__s]_^_`vj_avj_hvj5m]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "u]_f_]_^_]e3__1u_2q_3{_3mzk_2chkc]_1ga]_4wc]dka1u_]a1u_4ig1u_fa^a2c_]k2c_5e_f_a_^a2q"
+        + "a]k2q_g__j2qi]_g_mb2ql2cd3____ehkk]_`d3{q]_axk_hxk404u]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
-        + "a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n___1oa__1p_1q_1r_1s_1t_1u1e1v___1w_1x_1y_1zc"
-        + "1v_1{_1|_2]_2^e1v3c_d3]:s__2_a__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k5k__2l4a1va__2m_2"
-        + "n_2o_2pa__2q_2r_2s_2t_2u_2v_2w_2xc1v_2y_2z_2{___2|_3]_3^a__3__3`_3a_3b_3c_3d_3e_3f_3"
-        + "g_3h_3i_3j_3k_3l_1v_3m_3n_3o_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_1v_3z_3{_3|_4]_1v_4^_4__4"
-        + "`_4a_4b_4c_4d_4e_4f_4g_4h_4i_1v_4j_4k_4lk__4m_1v___4n1e1v_4om__4p1y__2xe__4q3g1v_4rw"
-        + "1ve__4s_4t_4u_4ga1v_4v_1v_4w_4x_4y_4z3o__4{_4|_5]k__5^3s1v_5_a__5`a__5a1a1v_5b_5c2y1"
-        + "v_5d_5e_5fa__5g_5h_5iy1v___5j_5k_1v_5la1v_5mc1v_5n_1v_5o_1v_5p_1v_5q___5r_5so1v_5t_5"
-        + "u2a1vDw__5v2a__5w2u__5x3o__5ye__5z1c1ve_vIo2i__5{4___5|Ck1v5m__1o=0k1v"));
+    static final int[] RANGES = unpack(1404,
+        "_]_f_g_h_j_k_1]_1^_1__1`_1a_1z_1{_2^_2x_2y_2z_2{_3^_3x_5g_5h_5r_5s_5w_5x_6]_6t_6u_7t"
+        + "_7u_F__Fc_Fo_G]_Gb_Gi_Gj_Gk_Gl_Km_Kr_Ks_Ku_Kw_K{_K|_L]_Lc_Ld_Le_Lh_Li_Lj_Lk_M__M`_Os"
+        + "_Ot_14__14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1>m_1?h_1?l_1?p_1A]_1Bh_1Ck_1Cm_1Cn_"
+        + "1Fq_1Fr_1Fs_1Gb_1Gd_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jj_1Mc_1Mn_1Mo_1Ng_1Oh_"
+        + "1Oq_1Os_1Ow_1Ox_20]_20s_20w_20x_21a_21b_21e_21f_22]_22v_23]_23h_23m_24e_24f_24m_25]_"
+        + "26g_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;n_2<^_2<b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o_2=p_"
+        + "2=s_2=w_2=z_2={_2>k_2>l_2>y_2>{_2>|_2?__2?m_2?o_2?y_2?z_2@b_2@h_2@l_2@n_2@p_2Af_2Ag_"
+        + "2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Bv_2Bz_2B{_2B|_2Co_2Cr_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg_2En_"
+        + "2Eo_2Eq_2Er_2Ew_2Ez_2E{_2Fm_2Fn_2G]_2G__2Gv_2Gw_2Hb_2Hj_2Hl_2Hn_2Hp_2If_2Ig_2In_2Io_"
+        + "2Iq_2Ir_2Iw_2Iz_2I{_2Jy_2J{_2J|_2K__2Kn_2Ko_2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2Ls_2Lv_2Lx_"
+        + "2Ly_2Lz_2L{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2Nm_2Nn_30b_30j_30k_30n_30o_31f_31g_31w_31z_"
+        + "31{_32u_32x_32y_32{_33]_33__34]_34^_34b_34j_34k_34n_34o_35f_35g_35q_35r_35w_35z_35{_"
+        + "36y_36|_37]_37__37n_37p_38a_38j_38k_38n_38o_39x_39z_39{_3:k_3:l_3:q_3:t_3:|_3;__3;w_"
+        + "3<]_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3@^_3An_3Ao_3Aq_3B]_3Bd_3D^_3D`_3Da_3Db_"
+        + "3Dc_3Dh_3Di_3Ea_3Eb_3Ec_3Ed_3En_3Eo_3Eq_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fy_3G]_3H]_3H^_3J]_"
+        + "3Je_3Jf_3Kj_3Le_3Lj_40]_41h_41|_42]_42m_42s_42w_42{_43^_43__43b_43d_43k_43n_43r_44__"
+        + "44k_44l_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4Bt_4Bu_4Bv_4Bw_4B{_4C]_"
+        + "4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4Fu_4Hn_4Ho_4Hs_4Hu_4Jx_"
+        + "4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5Dx_5E]_5Gh_5Gn_5Gv_5H]_5Ho_5H|_5Io_5J]_"
+        + "5Jo_5K]_5Kj_5Kk_5Kn_5L]_5Mq_5Nt_5Nu_5Ny_5Nz_61]_63v_64]_64b_64d_65f_65g_65h_65m_67s_"
+        + "68]_68|_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6@]_6@t_6A]_6Br_6Ed_6Ee_6Hb_6Iq_6Jb_6Jj_6L`_"
+        + "6M^_6Mk_6Mm_6Mw_6Oc_70]_71a_72j_72m_72w_73{_74]_74h_74m_75x_75z_76]_77f_77j_77k_77q_"
+        + "77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I]_7Jc_7Je_7Jk_7Jm_7Ju_7Jv_7Jw_7Jx_7Jy_7Jz_"
+        + "7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7Nb_7Nc_7Nj_7Nm_7Nq_7Ns_7Ny_7O]_7Oj_7Oo_7Or_"
+        + "7Os_7Oz_83n_83o_83|_84]_84l_85]_88__88`_88d_88e_88g_88q_88r_88s_88v_88{_89a_89b_89c_"
+        + "89d_89e_89f_89g_89k_89l_89w_89y_8:]_8:b_8:g_8:k_8:l_8<`_8<b_;0]_;7b_;7h_;7l_;7o_;7q_"
+        + ";8]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;<]_;<t_;=]_;=d_;=e_;=l_;=m_;=t_;=u_;=|_;>]_"
+        + ";>d_;>e_;>l_;>m_;>t_;>u_;>|_;Al_;Am_<0b_<0d_<1n_<1s_<1x_<1z_<2^_<4t_<4z_<5]_<5^_<7x_"
+        + "<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@]_=0]_C>]_C@]_194j_196m_197{_198]_19@j_19@m_19"
+        + "A]_19Ag_19Ai_19B]_19Cl_19C|_19D{_19E]_19Gc_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_1"
+        + "9On_1:0__1:0`_1:0c_1:0d_1:0h_1:0i_1:1`_1:2]_1:3q_1:4__1:5q_1:7o_1:7u_1:7x_1:7y_1:7z_"
+        + "1:7|_1:8g_1:9c_1:9m_1::d_1:;]_1:;z_1:<a_1:=p_1:>l_1:>m_1:?]_1:?b_1:?c_1:?m_1:?w_1:?|"
+        + "_1:@]_1:Af_1:B]_1:B`_1:Ba_1:Bi_1:C]_1:Ct_1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:E"
+        + "v_1:E{_1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:G]_1:Gh_1:Go_1:Gr_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:"
+        + "Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:Jx_1:Jy_1:Kg_1:Ki_1:Kk_1:Km_1:O`_1;0]_1EMa_1EMm_1ENd_1"
+        + "ENh_1EOy_1N8]_1NCk_1NCm_1NFw_1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1NIf_1NIg_1NIt_1NIu_"
+        + "1NIz_1NI{_1NI|_1NJ]_1NJ__1NJ`_1NJb_1NJc_1NMo_1NNp_1O9{_1O:m_1O<m_1O<o_1O>e_1O?m_1O?y"
+        + "_1OCm_1OCr_1OCs_1OGz_1OI^_1OIx_1OJ^_1OJx_1OKc_1OM|_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ON"
+        + "w_1ONz_200]_200i_200j_201d_201e_201x_201y_201{_201|_202k_202m_202{_204]_207x_20D]_20"
+        + "Dz_20E]_20Fn_20H]_20I]_20Ij_20J^_20J__20Jg_20Jm_20Ks_20L]_20L{_20M]_20Na_20Ne_20Nm_2"
+        + "10]_214{_215m_216q_216u_217y_218]_219e_219m_21;a_21;m_21;x_21;y_21<h_21<i_21<p_21<q_"
+        + "21<s_21<t_21=__21=`_21=o_21=p_21=w_21=x_21=z_21>]_21?q_21@]_21It_21J]_21Js_21K]_21Ke"
+        + "_21L]_21Lc_21Ld_21Mn_21Mo_21N]_220]_220c_220e_220f_220g_221s_221t_221v_221y_221z_221"
+        + "|_222s_223]_223t_224]_224|_227]_227p_227q_227s_228]_228s_229]_229w_22:]_22:w_22<]_22"
+        + "=u_22={_22>]_22@]_22@^_22@m_22@q_22@r_22@u_22@v_22As_22C]_22Cz_22D]_22Dz_22F]_22Fe_2"
+        + "2Ff_22Gb_22H]_22Is_22J]_22Js_22K]_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_"
+        + "239a_23:g_23;c_23;l_23<c_23D]_23Eg_23Em_23Eo_23F__23Fe_23Fv_23Gl_23H]_23Hz_23Id_23Ie"
+        + "_23Im_23Jc_23Km_23L__23Mm_23Nb_23O]_23Ot_240`_241u_243n_243p_243r_243s_244`_245m_246"
+        + "m_247f_248`_249d_24:a_24:b_24:d_24:e_24:m_24;p_24;s_24;t_24<`_24=p_24>^_24>b_24>w_24"
+        + ">x_24>y_24>z_24@]_24@o_24@p_24Ai_24A|_24B^_24D]_24Dd_24De_24Df_24Dg_24Dk_24Dl_24D{_2"
+        + "4D|_24Ef_24Em_24F|_24Hb_24Hj_24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24Iq_24Ir_24Iw_24Iz_"
+        + "24I{_24Jm_24Jn_24Jz_24K__24L]_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24Nn_24No"
+        + "_24Np_24Nq_250]_251r_252d_252h_252|_253__254]_255m_256a_256c_256d_256e_25<]_25=l_25>"
+        + "u_25>y_25@]_25Am_25Ba_25Bb_25D]_25Eh_25Eu_25Ev_25H]_25Hx_25J]_25Jd_260]_261i_265]_26"
+        + "7]_267|_268d_268f_268g_268i_268q_268r_268t_268u_269m_269|_26:]_26:^_26:__26=]_26=e_2"
+        + "6=g_26>n_26?^_26?__26?`_26?a_26@]_26@^_26@h_26Ap_26Aw_26Ax_26Bm_26Bn_26By_26Dg_26Dz_"
+        + "26D{_26Em_26Gv_26Hg_26Hh_26N]_26O^_270]_270f_270g_271l_272]_272^_273o_274m_278]_278d"
+        + "_278e_278g_278h_279n_27:c_27:d_27;]_27;c_27;d_27;f_27;g_27<g_27<u_27<v_27=m_27>y_27?"
+        + "n_27?o_27G]_27Gp_27H__27H`_27Ha_27Hn_27Ho_27Iq_27Mm_27Mn_280]_28Lw_294]_29:a_2;Lm_2;"
+        + "On_2<0]_2=1m_2=2^_2=2d_2=3]_2@Ox_2A0]_2ABd_2H8]_2H8{_2J0]_2JAv_2JB]_2JB|_2JCm_2JE|_2"
+        + "JFm_2JGk_2JH]_2JIm_2JJ]_2JJa_2JK`_2JKu_2JKz_2JLm_2K:]_2K;j_2KB]_2KD]_2KE]_2KEv_2KEx_"
+        + "2KFq_2KH]_2KJh_2KJm_2KJn_2KLp_2KM]_2KO]_2KO__2KO`_2KOa_2KOo_2KOq_2L0]_336x_337|_339^"
+        + "_33<]_33?p_33@]_34<o_34=]_34>p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<:"
+        + "m_3<:p_3<:r_3<:s_3<;a_3<;f_3<;m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3E0]_3E"
+        + "2r_3E2s_3E4z_3E4{_3E5]_3E5__3E5`_3E5b_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z_3E6a_3"
+        + "E6b_3E8c_3E8d_3E8h_3E8j_3E8r_3E8s_3E8z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:d_3E:g_"
+        + "3E:n_3E:o_3EEd_3EEe_3EF^_3EF__3EFx_3EFy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3EJm_3EKl"
+        + "_3EKm_3ELf_3ELg_3EMf_3EMg_3EN`_3ENa_3ENi_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_3H1m_3H3k_3H8"
+        + "]_3H9j_3H9t_3H9{_3H:k_3H:l_3HDm_3HEk_3HF]_3HGi_3I6m_3I7i_3I>m_3I?k_3I?m_3I?n_3IF]_3I"
+        + "F|_3IG]_3IG`_3IGa_3IGc_3IGd_3IGk_3IGm_3IGr_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3"
+        + "IOm_3IO|_3J0]_3J6b_3J8]_3J:a_3J:h_3J:i_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_"
+        + "3KAe_3KAf_3KAp_3KAq_3KAu_3KAv_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi"
+        + "_3KBj_3KBm_3KBn_3KBp_3KBq_3KBr_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC"
+        + "^_3KC`_3KCa_3KCb_3KCd_3KCh_3KCi_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3K"
+        + "Dy_3KE^_3KEa_3KEb_3KEg_3KEh_3KEy_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5JOm_5KB{_5"
+        + "N0]_5N@{_600]_64Jh_64Jm_6=3w_7D0]_7O2]");
 
-    static final char[] COLUMNS = narrow(unpack(24576,
-        "o]_^__a^_`1a]_a_]_b_c1o]_dc]1qe_f_]_g1x1]2{]_eq]hhhb_]1ke1nume2^1]:see]uey]gek]b9ob_"
-        + "8]]j4maea]eeb<di]b4ucedj1eebt5aev2qm]:iev5w1sed1dl:w2mef<n4c]1v4ql10k2w]2se2c]dCu6ce"
-        + "b;z{]d3tp4]o]fGo1`1gdn1ye1w]5oes]bMh1k]2_et7wh15qg]1ier1]ng1n3t1oen17q|4]1meb;vie1]]"
-        + "2qe3q]3iefJk1a]n9e|7tt1Iy{eh;^kej10a1l<pn1af3_1n4]fyv3hf:s1^1Dmt1]z1;xj4g2b4]b3bdJmh"
-        + "4]1u]h5`b1h1d9_1b1xoeh5m2f4]hMzb1k1d2{1nOx1`Bv1d4]f7yfa3t4]u]d7fj5exr1_]b9bpGxf1lh9v"
-        + "f4cd6|d2_hgfbb1dhcr9i1g]f1c3_]v2<sh4]1ce1`u1jH]tBpd1of5o1y]h5m2|4]d2v2`4]jFjb2{1`4]1"
-        + "`nf5a2d4]1ae1d4]b3mn3ur17|1m]p?rd2e1_ef:z2`2Jxf4]n5w3o]3]eb3rj7br7^4^4]b2ob_h2a1r1@y"
-        + "j1^1`4]d4glq1jHijAc1z1Mp3{]vEx2r1L_1d15uh8_7a]3|2?]d<_1^1C]n6flef1_pKql<nwe1|18z2geb"
-        + "A]j26j1fJh1r25_4web4`h6znLmb7tj8]2oez2]1qez1ebkb_v3u2xDl1ge1j2m3ee2g]1]e1`1Md5genAe1"
-        + "t1;d=een7tseh?l1l2;ol1Fi4men3<`t1Gv1d4nbIvx10n1f1Kt1z1^1f14mpLsp14gt25e3_e2f3Gfh9y5z"
-        + "3Nm3yev1N]1f<d1`Lvj<v4iet34a3t3Kl1e]2^2lj21m2p4]1`1Eg1t1<v3g]1n2?b3vE]j=g4w]5d2p1d3<"
-        + "]2ke1b3:_nO]4v<`1f2qv11|2ue1q]2ee2o]h20g2vAwx4]j2:`2v4;nx3m1{]h28ll1?xh:djBp4]e4]]1n"
-        + "1Gxl5g1t1H|z5Oq1^1mb1vj_2h14m3d3<aj16ef:af<brEih;db3xj|1^26|n?_l1]f1{7_]z3rzkxDln:o6"
-        + "]]h4`dbt4Modkj9`l25pbjf_t;fr;cn:phFpd1c3c]j1x?k]6gel>df>^fC`3b4]l>vd@u3men2;l2l37]t5"
-        + "MijNhnO_3^e4{]d8_5c]2vH_j8lh2J|h4j5iepAob?w5r6>rj12c1^1=b1|1Ao5ye1p2:x1p4Ly3^82c1ue7"
-        + "`39mf10kz4]1`37ttLg3b33m1f5>uw]1{e|5]3oe3p60odK`6ke4n7h1b3=o1t40nhL_f1@tnf1h6?w2^6Gd"
-        + "3`2=|2v@`1f6<h3w]p2:ub>yx1;u2jLv2^3Em2l1G]p4bj1>f2we1x<l1h4]t1>b|3Owtw2`Lh1n63ap2a2t"
-        + "11]f4]fa3b4Cyb=sfIgfafEub4]d_1r80nx4]n24`x?sb1|l1Jnn<oner1kvHyl1l2l5Lr|Lif3v7ce1z6@]"
-        + "2ce2d2Am3dFdf8k2j4]4qe6v3m2i]n2Fm1^4@kj3:utClthfGvjEsbHjd:ch`6qe2_]6se1l72e3se3nA_2m"
-        + "]3bA_4y]lAu8ie2e]2^5Cn2^1]jJf5mep1FanAuxe2f69fv2K|1t6i1f28d1bOvn3{p78d8vMj1h32x1wep:"
-        + "{3|7Mc1s]2]e2`2Ehp1<up3Ip2x1Jo1|3Gkp2{2^2D{2r?o1|30l|4]1h2Bm2d2Ah2n5Nu2r;0|2v;]ye1l2"
-        + "6]1^:ynmded`r9Ce1^:5nn1MpdK|1^Km2ie1l4m3h6:n1n5N]1^68c1|9<c2t67s1r:y3e]n2Klf26g2x4bf"
-        + "10y1p;||37c1t7Jb2dFh4d3CkzJrhAv1x4]2`6]f2@`1|1Fw2x2D]3b3<el3{4`6D]1`:Emd8{f6{2^1@v2k"
-        + "]2^2d2^1]2]]p1;u2^1=^1r3Eb3ce2^A]1x1]1|4]6y]4oe6r4]1|:]2z:8c2n1Ie2a]2hD^3^4E|6_]2t1?"
-        + "q1l13on1B_1d12f1t1?u2h4]tJd1z1m2q]2d4p3b4=m3b2G]4`24`3t;;md1Ms3rJ`2n1<m2`63w2z4]1z<q"
-        + "t6o2j2Ozb27k2|4]1r41th54{1h5;wb2Fb2|3D]lJg1r;1n1f4;l4j;B]d5ih6f1l2Kif20n3h30]2z28bd>"
-        + "ed<w1l2Jpt2Otj4:bd1k1d8n1`Jw1|<@]t33ef2n2l32_d5d1n22nd:h2s]3ge1d7tr=_1^Ny4z4]1hGgb8k"
-        + "b_6j20]2v9Dh2h4q3z6IylHq3s]3n4:w2h6z3z4]2v;J]5f4]2t1B`5q]5|:1]p35|f11spjj3<`1j<8||4A"
-        + "|f1u5u]p4qb3f2l18x1^2@eb1v2l79n2|4Dh1jH_v4]2ye1c]v2j1x41m3x3B`n2w;g]2z3;k1j1Evj1Nl2j"
-        + "7>q1`4]3r8Bx2fK]6n3<]bIbbCi3jK]j3<s1o]p2Bqd3_2^5Gix29x1n26|3n1Enp3>^8`47]1b15^x2N{2a"
-        + "e7u]bAd5d74m7tHg4ee4u]6_e1^C{2{e1l:9^1|10]7^6s3v4<mxLj6n1<]3aen1Ms2v1:rf69q4ye1l@l2r"
-        + ":Ik4^38]h41s3d3C`j1Etd2Gf4j46]3t1Iy6t4]1f82b2d=5t1l1<|2v4Ae6f11]j>p4a]z6Mj4`A]b27v|3"
-        + "9px1J`5se3z8J{r3;v5w]8^:8m2^5Lm4f3:w8u]h19m1^56h2x6DbxE|1f1@]f56d1^50bp1;f8ue3h:Er3q"
-        + "ej15]|22|r5?|l4Ni1^n5{]5j@B|4keb19xdCjf`hadBax9zbrrFe3{ed3fd2{hc|I^1|9Lpj1pbcr2:wbi5"
-        + "ee1r2s3fwp3Lr1n7@l2^8Hs1r1Ox7v1w3j94]1^1L{j4@k5d?Jg1l2:d2y]4h@Gr3n73z1`79q4b4Hk1`2_2"
-        + "|8Ln3h9Ir5s]9v4]h17`5^>Hn1|3D]f70ud3ur4]h1;]p4Ljb1>a6j1G]h19cdbj4]v?Gh7|4@^4t3|3h:ih"
-        + "<l1vEIrf=zf2>o|9qb:fd_j26oh2:ddkb4]n?jh1mjobcdtdmjxj1:yp3qbzh4]1n1Dlj2|f4^p1o4x3<yh5"
-        + "v5{e3|4]t9]8eej>f:we3|57m5^1Km2z1Gm3b>@u:qei]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(1404,
+        "_^___`___a_^_b_^_c_d_^_e_^_f_g_^_hbb2Fp_"));
 
     static final char[] SPLITS = narrow(unpack(25,
         "o]_lc]_q_]_^c]_lbbbf_]"));

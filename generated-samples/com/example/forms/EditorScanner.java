@@ -438,7 +438,7 @@ public final class EditorScanner {
   private static final int MAX_DEPTH = 1000000;
 
   /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {14, 9};
+  private static final char[] END_RULES = {14, 9};
 
   /** The token's accept code. */
   private int accepted;
@@ -499,42 +499,45 @@ public final class EditorScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 105;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
+
+  /** For each character seen so far, its class | its loops << 8. */
+  private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {14, 28, 42, 42};
+  private static final char[] STARTS = {15, 30, 45, 45};
 
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 75;
+  private static final int FIRST_FINAL = 165;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 70;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 154;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 12;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 13;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 14;
+
+  /** The code of the states that do not accept. */
   private static final int NO_MATCH = 14;
 
   /** The tags from here on look ahead. */
@@ -544,29 +547,77 @@ public final class EditorScanner {
    * Five cells for each such tag: the real tag, the code points to give back, one more than the
    * token's length if that is fixed, and two start states if neither length is.
    */
-  private static final int[] LOOKAHEADS = {3, 1, 0, 0, 0};
+  private static final char[] LOOKAHEADS = {3, 1, 0, 0, 0};
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int from = end;
-    int pos = from;
-    int state = start;
+    int pos = tokenEnd;
+    int state = NEXT[start + (INFO[window[pos]] & 0xFF)];
+    pos++;
+    if (state < FIRST_FINAL || pos - tokenStart > MAX_TOKEN) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state)) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
+        }
+      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
+      }
+    }
+    lookedAt(state >= FIRST_FINAL ? pos : pos + 1);
+    int tag = NEXT[state + TAG];
+    int end = pos;
+    if (tag >= FIRST_LOOKAHEAD) {
+      int row = 5 * (tag - FIRST_LOOKAHEAD);
+      tag = LOOKAHEADS[row];
+      end = headEnd(row, end);
+    }
+    tokenEnd = end;
+    return tag;
+  }
+
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
     int accepted = DEAD;
-    int next = step(state, window[pos]);
-    while (next > WIDE) {
+    int end = tokenEnd;
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
       state = next;
-      do {
-        next = step(state, window[++pos]);
-      } while (next == state);
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
       }
     }
-    if (next == WIDE || pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
     }
     lookedAt(state >= FIRST_FINAL ? pos : pos + 1);
     int tag = NEXT[accepted + TAG];
@@ -579,65 +630,66 @@ public final class EditorScanner {
     return tag;
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      if (isRun(state)) {
+        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      }
       if (state >= FIRST_ACCEPTING) {
         tag = NEXT[state + TAG];
         length = ahead;
       }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
     }
     int end = tokenEnd + length;
+    lookedAt(tokenEnd + ahead);
     if (tag >= FIRST_LOOKAHEAD) {
       int row = 5 * (tag - FIRST_LOOKAHEAD);
       tag = LOOKAHEADS[row];
       end = headEnd(row, end);
     }
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0xFF];
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 75 && state < 105;
+  }
+
+  private int runEnd(int state, int pos) {
+    char[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   /** Returns where the token ends in a match that includes its lookahead. */
@@ -1222,15 +1274,18 @@ public final class EditorScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(256,
-        "w]_ka]_2c_]_2qc]_3__3m_4w_]_^jk_3{nks4i_5efyg]_6ae]dkb1to]_^_me]f2chk_li]_5s_1ub2qdk"
-        + "_alk_]a3mfka3{a]m3{a^s4ib3{_pu]_^_oxk_qxk_rxk_n2y]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "w]_k_]_^a]_3f_]_3uc]_4d_4s_5bpl_2hpls2w_5qh1jg]_6oe]d1ja2ha]m2hc^s2w_]_p__b1jb2vo]am"
+        + "blc]f3fe]_l_ehla]_6`_1yb3ua]aanl_]a4stli]_of5bq]_qzl_rzl_n402]]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]@O{^"));
+    static final int[] RANGES = unpack(25,
+        "_]_f_g_h_j_k_1]_1^_1`_1a_1e_1f_1k_1l_1m_1w_2^_2x_2|_3]_3^_3x_3y_3z_3{");
 
-    static final char[] COLUMNS = narrow(unpack(256,
-        "o]_^__a]_`1a]_aa]_be]_cg]_d_]qek]1qfe]_f_]1qf_g_]_h8a]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(25,
+        "_^___`_^_a_^_b_^_c_^_d_^_e_^_f_^_gf__h_^_i_^"));
+
+    static final char[] LOOPS = narrow(unpack(13,
+        "_]_`_pa__hc`ad_`_^"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

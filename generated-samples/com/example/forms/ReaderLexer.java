@@ -181,42 +181,42 @@ public class ReaderLexer {
 
   // ---- The scan loop and its tables ----
 
+  private static final int ZZ_FIRST_WORD = 96;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] ZZ_NEXT = zzTables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] ZZ_PAGES = zzTables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] ZZ_RANGES = zzTables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] ZZ_COLUMNS = zzTables.COLUMNS;
+  private static final char[] ZZ_RANGE_CLASSES = zzTables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] ZZ_UNIT_COLUMNS = zzUnitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] ZZ_LOOPS = {0, 7, 23, 22, 5, 7, 3, 7, 15, 6};
+
+  /** For each character seen so far, its class | its loops << 8. */
+  private static final int[] ZZ_INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] ZZ_STARTS = {11, 22, 33, 33};
+  private static final char[] ZZ_STARTS = {12, 24, 36, 36};
 
   private static final int ZZ_DEAD = 0;
+  private static final int ZZ_FIRST_ACCEPTING = 72;
+  private static final int ZZ_FIRST_FINAL = 132;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int ZZ_WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ZZ_ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int ZZ_FIRST_ACCEPTING = 66;
-
-  /** The states from here on cannot read on. */
-  private static final int ZZ_FIRST_FINAL = 121;
-
-  /** The column of such units: it holds no state. */
-  private static final int ZZ_WIDE_COLUMN = 9;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int ZZ_TAG = 10;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int ZZ_LOOP = 11;
+
+  /** The code of the states that do not accept. */
   private static final int ZZ_NO_MATCH = 0;
 
   /** How far a match has read in vain, if it was far. */
@@ -228,44 +228,82 @@ public class ReaderLexer {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private java.util.Map<java.lang.Long, java.lang.Long> zzVisited;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int zzMatch(int start) throws java.io.IOException {
     char[] window = this.zzBuffer;
-    int end = zzMarkedPos;
-    int from = end;
-    if (from < zzFailedUntil) {
-      return zzMatchCarefully(start);
+    int pos = zzMarkedPos;
+    int state = ZZ_NEXT[start + (ZZ_INFO[window[pos]] & 0xFF)];
+    pos++;
+    if (state < ZZ_FIRST_FINAL) {
+      int next = ZZ_ESCAPE;
+      if (state >= ZZ_FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = ZZ_NEXT[state + ZZ_LOOP] << 8;
+        int info;
+        for (; ((info = ZZ_INFO[window[pos]]) & loop) != 0; pos++) {
+          state = ZZ_NEXT[state + (info & 0xFF)];
+        }
+        next = ZZ_NEXT[state + (info & 0xFF)];
+      } else if (zzIsRun(state) && pos > zzFailedUntil) {
+        pos = zzRunEnd(state, pos);
+        next = ZZ_NEXT[state + (ZZ_INFO[window[pos]] & 0xFF)];
+        if (next >= ZZ_FIRST_FINAL) {
+          state = next;
+          next = ZZ_DEAD;
+          pos++;
+        } else if (state < ZZ_FIRST_ACCEPTING) {
+          next = ZZ_ESCAPE;
+        }
+      }
+      if (next != ZZ_DEAD) {
+        return zzWalk(start, state, pos);
+      }
     }
-    int pos = from;
-    int state = start;
+    zzMarkedPos = pos;
+    return ZZ_NEXT[state + ZZ_TAG];
+  }
+
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int zzWalk(int start, int state, int pos) throws java.io.IOException {
+    char[] window = this.zzBuffer;
     int accepted = start;
-    int next = zzStep(state, window[pos]);
-    while (next > ZZ_WIDE) {
+    int end = zzMarkedPos;
+    if (end < zzFailedUntil) {
+      return zzMatchSlow(start, 0, accepted, 0);
+    }
+    if (state <= ZZ_ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= ZZ_FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = ZZ_NEXT[state + (ZZ_INFO[window[pos]] & 0xFF)]) > ZZ_ESCAPE) {
+      pos++;
       state = next;
-      do {
-        next = zzStep(state, window[++pos]);
-      } while (next == state);
+      if (zzIsRun(state)) {
+        pos = zzRunEnd(state, pos);
+      }
       if (state >= ZZ_FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
       }
     }
-    if (next == ZZ_WIDE) {
-      return zzMatchCarefully(start);
+    if (next != ZZ_DEAD) {
+      return zzMatchSlow(state, pos - zzMarkedPos, accepted, end - zzMarkedPos);
     }
     if (pos - end > 32) {
       zzFailedUntil = java.lang.Math.max(zzFailedUntil, pos);
     }
-    int tag = ZZ_NEXT[accepted + ZZ_TAG];
     zzMarkedPos = end;
-    return tag;
+    return ZZ_NEXT[accepted + ZZ_TAG];
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int zzMatchCarefully(int state) throws java.io.IOException {
-    int tag = ZZ_NEXT[state + ZZ_TAG];
-    int length = 0;
-    int ahead = 0;
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int zzMatchSlow(int state, int ahead, int accepted, int length) throws
+      java.io.IOException {
+    int tag = ZZ_NEXT[accepted + ZZ_TAG];
     while (state < ZZ_FIRST_FINAL) {
       int c = zzPeek(ahead);
       state = c < 0 ? ZZ_DEAD : zzStepOver(state, c);
@@ -273,7 +311,7 @@ public class ReaderLexer {
         break;
       }
       ahead += java.lang.Character.charCount(c);
-      if (zzMarkedPos + ahead > zzFailedUntil) {
+      if (zzIsRun(state) && zzMarkedPos + ahead > zzFailedUntil) {
         ahead = zzRunEnd(state, zzMarkedPos + ahead) - zzMarkedPos;
       }
       if (state >= ZZ_FIRST_ACCEPTING) {
@@ -295,31 +333,34 @@ public class ReaderLexer {
     return tag;
   }
 
-  private static int zzStep(int state, char unit) {
-    return ZZ_NEXT[(state + ZZ_UNIT_COLUMNS[unit]) & 0xFF];
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean zzIsRun(int state) {
+    return state >= 60 && state < 96;
+  }
+
+  private int zzRunEnd(int state, int pos) {
+    char[] window = this.zzBuffer;
+    int loop = ZZ_NEXT[state + ZZ_LOOP] << 8;
+    for (int limit = window.length; pos < limit && (ZZ_INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int zzStepOver(int state, int c) {
-    return ZZ_NEXT[state + ZZ_COLUMNS[ZZ_PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? ZZ_INFO[c] : 0;
+    return ZZ_NEXT[state + ((info != 0 ? info : zzLookUp(c)) & 0xFF)];
   }
 
-  private static char[] zzUnitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      java.lang.System.arraycopy(ZZ_COLUMNS, ZZ_PAGES[c >> 7] << 7, columns, c, 128);
+  private static int zzLookUp(int c) {
+    int range = java.util.Arrays.binarySearch(ZZ_RANGES, c);
+    int info = ZZ_RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= ZZ_LOOPS[info] << 8;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      ZZ_INFO[c] = info;
     }
-    java.util.Arrays.fill(columns, java.lang.Character.MIN_SURROGATE, java.lang.Character.MAX_SURROGATE + 1, (char) ZZ_WIDE_COLUMN);
-    columns[0xFFFF] = ZZ_WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int zzRunEnd(int state, int pos) {
-    while (zzStep(state, zzBuffer[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
@@ -486,60 +527,91 @@ public class ReaderLexer {
 
   /** The tables, packed in strings. */
   private static final class zzTables {
-    static final char[] NEXT = narrow(unpack(256,
-        "s]_3va2__4aa3v_2j_2u_3v_^hh_3`jhc3k_4lg3kbhg1i_1tc1inh_4wfh_]a2_i]_^_ag]_1ifh_ek]_2u"
-        + "bh_`a3`_]g3`bh__c3k_]j2j_co]_^n1idh_brh_drhj2u5i]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "u]_^_4aa3]_4ma4a_3i_3u_4ali_2elic2q_4yg2qdig1y_1m_5ea1ypic1y_]_a_^a2e_]g2e_]__a^c2q_"
+        + "]g2q_cbj_]a3]i]_a_mbie]_1yc]_e_]jia]_3u_]_`_enia]rua]_bti_dti_a404w]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
-        + "a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n___1oa__1p_1q_1r_1s_1t_1u1e1v___1w_1x_1y_1zc"
-        + "1v_1{_1|_2]_2^e1v3c_d3]:s__2_a__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k5k__2l1]2m3a1va__"
-        + "2n_2o_2p_2qa__2r_2s_2t_2u_2v_2w_2x_2yc1v_2z_2{_2|___3]_3^_3_a__3`_3a_3b_3c_3d_3e_3f_"
-        + "3g_3h_3i_3j_3k_3l_3m_1v_3n_3o_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_1v_3{_3|_4]_4^_1v_4__"
-        + "4`_4a_4b_4c_4d_4e_4f_4g_4h_4i_4j_1v_4k_4l_4mk__4n_1v___4o1e1v_4pm__4q1y__2ye__4r3g1v"
-        + "_4sw1ve__4t_4u_4v_4ha1v_4w_1v_4x_4y_4z_4{3o__4|_5]_5^k__5_3s1v_5`a__5aa__5b1a1v_5c_5"
-        + "d2y1v_5e_5f_5ga__5h_5i_5jy1v___5k_5l_1v_5ma1v_5nc1v_5o_1v_5p_1v_5q_1v_5r___5s_5to1v_"
-        + "5u_5v2a1vDw__5w2a__5x2u__5y3o__5ze__5{1c1ve_vIo2i__5|4___6]Ck1v5m__1o=0k1v"));
+    static final int[] RANGES = unpack(1417,
+        "_]_f_g_k_1]_1^_1__1`_1a_1g_1h_1l_1m_2^_2x_3^_3x_4b_4c_5]_5^_5g_5h_5r_5s_5w_5x_6]_6t_"
+        + "6u_7t_7u_F__Fc_Fo_G]_Gb_Gi_Gj_Gk_Gl_Km_Kr_Ks_Ku_Kw_K{_K|_L]_Lc_Ld_Le_Lh_Li_Lj_Lk_M__"
+        + "M`_Os_Ot_14__14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1>m_1?h_1?l_1?p_1A]_1Bh_1Ck_1Cm"
+        + "_1Cn_1Fq_1Fr_1Fs_1Gb_1Gd_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jj_1Mc_1Mn_1Mo_1Ng"
+        + "_1Oh_1Oq_1Os_1Ow_1Ox_20]_20s_20w_20x_21a_21b_21e_21f_22]_22v_23]_23h_23m_24e_24f_24m"
+        + "_25]_26g_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;n_2<^_2<b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o"
+        + "_2=p_2=s_2=w_2=z_2={_2>k_2>l_2>y_2>{_2>|_2?__2?m_2?o_2?y_2?z_2@b_2@h_2@l_2@n_2@p_2Af"
+        + "_2Ag_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Bv_2Bz_2B{_2B|_2Co_2Cr_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg"
+        + "_2En_2Eo_2Eq_2Er_2Ew_2Ez_2E{_2Fm_2Fn_2G]_2G__2Gv_2Gw_2Hb_2Hj_2Hl_2Hn_2Hp_2If_2Ig_2In"
+        + "_2Io_2Iq_2Ir_2Iw_2Iz_2I{_2Jy_2J{_2J|_2K__2Kn_2Ko_2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2Ls_2Lv"
+        + "_2Lx_2Ly_2Lz_2L{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2Nm_2Nn_30b_30j_30k_30n_30o_31f_31g_31w"
+        + "_31z_31{_32u_32x_32y_32{_33]_33__34]_34^_34b_34j_34k_34n_34o_35f_35g_35q_35r_35w_35z"
+        + "_35{_36y_36|_37]_37__37n_37p_38a_38j_38k_38n_38o_39x_39z_39{_3:k_3:l_3:q_3:t_3:|_3;_"
+        + "_3;w_3<]_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3@^_3An_3Ao_3Aq_3B]_3Bd_3D^_3D`_3Da"
+        + "_3Db_3Dc_3Dh_3Di_3Ea_3Eb_3Ec_3Ed_3En_3Eo_3Eq_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fy_3G]_3H]_3H^"
+        + "_3J]_3Je_3Jf_3Kj_3Le_3Lj_40]_41h_41|_42]_42m_42s_42w_42{_43^_43__43b_43d_43k_43n_43r"
+        + "_44__44k_44l_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4Bt_4Bu_4Bv_4Bw_4B{"
+        + "_4C]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4Fu_4Hn_4Ho_4Hs_4Hu"
+        + "_4Jx_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5Dx_5E]_5Gh_5Gn_5Gv_5H]_5Ho_5H|_5Io"
+        + "_5J]_5Jo_5K]_5Kj_5Kk_5Kn_5L]_5Mq_5Nt_5Nu_5Ny_5Nz_61]_63v_64]_64b_64d_65f_65g_65h_65m"
+        + "_67s_68]_68|_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6@]_6@t_6A]_6Br_6Ed_6Ee_6Hb_6Iq_6Jb_6Jj"
+        + "_6L`_6M^_6Mk_6Mm_6Mw_6Oc_70]_71a_72j_72m_72w_73{_74]_74h_74m_75x_75z_76]_77f_77j_77k"
+        + "_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I]_7Jc_7Je_7Jk_7Jm_7Ju_7Jv_7Jw_7Jx_7Jy"
+        + "_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7Nb_7Nc_7Nj_7Nm_7Nq_7Ns_7Ny_7O]_7Oj_7Oo"
+        + "_7Or_7Os_7Oz_80]_80h_81e_81g_81l_81m_82|_83]_83n_83o_83|_84]_84l_85]_88__88`_88d_88e"
+        + "_88g_88q_88r_88s_88v_88{_89a_89b_89c_89d_89e_89f_89g_89k_89l_89w_89y_8:]_8:b_8:g_8:k"
+        + "_8:l_8<`_8<b_;0]_;7b_;7h_;7l_;7o_;7q_;8]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;<]_;<t"
+        + "_;=]_;=d_;=e_;=l_;=m_;=t_;=u_;=|_;>]_;>d_;>e_;>l_;>m_;>t_;>u_;>|_;Al_;Am_<0]_<0^_<0b"
+        + "_<0d_<1n_<1s_<1x_<1z_<2^_<4t_<4z_<5]_<5^_<7x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@]"
+        + "_=0]_C>]_C@]_194j_196m_197{_198]_19@j_19@m_19A]_19Ag_19Ai_19B]_19Cl_19C|_19D{_19E]_1"
+        + "9Gc_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c_1:0d_1:0h_1:0i_1:1`_"
+        + "1:2]_1:3q_1:4__1:5q_1:7o_1:7u_1:7x_1:7y_1:7z_1:7|_1:8g_1:9c_1:9m_1::d_1:;]_1:;z_1:<a"
+        + "_1:=p_1:>l_1:>m_1:?]_1:?b_1:?c_1:?m_1:?w_1:?|_1:@]_1:Af_1:B]_1:B`_1:Ba_1:Bi_1:C]_1:C"
+        + "t_1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:"
+        + "G]_1:Gh_1:Go_1:Gr_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:Jx_1:Jy_1"
+        + ":Kg_1:Ki_1:Kk_1:Km_1:O`_1;0]_1EMa_1EMm_1ENd_1ENh_1EOy_1F0]_1H0]_1N8]_1NCk_1NCm_1NFw_"
+        + "1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1NIf_1NIg_1NIt_1NIu_1NIz_1NI{_1NI|_1NJ]_1NJ__1NJ`"
+        + "_1NJb_1NJc_1NMo_1NNp_1O9{_1O:m_1O<m_1O<o_1O>e_1O?m_1O?y_1OCm_1OCr_1OCs_1OGz_1OI^_1OI"
+        + "x_1OJ^_1OJx_1OKc_1OM|_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_200]_200i_200j_201d_20"
+        + "1e_201x_201y_201{_201|_202k_202m_202{_204]_207x_20D]_20Dz_20E]_20Fn_20H]_20I]_20Ij_2"
+        + "0J^_20J__20Jg_20Jm_20Ks_20L]_20L{_20M]_20Na_20Ne_20Nm_210]_214{_215m_216q_216u_217y_"
+        + "218]_219e_219m_21;a_21;m_21;x_21;y_21<h_21<i_21<p_21<q_21<s_21<t_21=__21=`_21=o_21=p"
+        + "_21=w_21=x_21=z_21>]_21?q_21@]_21It_21J]_21Js_21K]_21Ke_21L]_21Lc_21Ld_21Mn_21Mo_21N"
+        + "]_220]_220c_220e_220f_220g_221s_221t_221v_221y_221z_221|_222s_223]_223t_224]_224|_22"
+        + "7]_227p_227q_227s_228]_228s_229]_229w_22:]_22:w_22<]_22=u_22={_22>]_22@]_22@^_22@m_2"
+        + "2@q_22@r_22@u_22@v_22As_22C]_22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22H]_22Is_22J]_22Js_"
+        + "22K]_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_239a_23:g_23;c_23;l_23<c_23D]"
+        + "_23Eg_23Em_23Eo_23F__23Fe_23Fv_23Gl_23H]_23Hz_23Id_23Ie_23Im_23Jc_23Km_23L__23Mm_23N"
+        + "b_23O]_23Ot_240`_241u_243n_243p_243r_243s_244`_245m_246m_247f_248`_249d_24:a_24:b_24"
+        + ":d_24:e_24:m_24;p_24;s_24;t_24<`_24=p_24>^_24>b_24>w_24>x_24>y_24>z_24@]_24@o_24@p_2"
+        + "4Ai_24A|_24B^_24D]_24Dd_24De_24Df_24Dg_24Dk_24Dl_24D{_24D|_24Ef_24Em_24F|_24Hb_24Hj_"
+        + "24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24Iq_24Ir_24Iw_24Iz_24I{_24Jm_24Jn_24Jz_24K__24L]"
+        + "_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24Nn_24No_24Np_24Nq_250]_251r_252d_252"
+        + "h_252|_253__254]_255m_256a_256c_256d_256e_25<]_25=l_25>u_25>y_25@]_25Am_25Ba_25Bb_25"
+        + "D]_25Eh_25Eu_25Ev_25H]_25Hx_25J]_25Jd_260]_261i_265]_267]_267|_268d_268f_268g_268i_2"
+        + "68q_268r_268t_268u_269m_269|_26:]_26:^_26:__26=]_26=e_26=g_26>n_26?^_26?__26?`_26?a_"
+        + "26@]_26@^_26@h_26Ap_26Aw_26Ax_26Bm_26Bn_26By_26Dg_26Dz_26D{_26Em_26Gv_26Hg_26Hh_26N]"
+        + "_26O^_270]_270f_270g_271l_272]_272^_273o_274m_278]_278d_278e_278g_278h_279n_27:c_27:"
+        + "d_27;]_27;c_27;d_27;f_27;g_27<g_27<u_27<v_27=m_27>y_27?n_27?o_27G]_27Gp_27H__27H`_27"
+        + "Ha_27Hn_27Ho_27Iq_27Mm_27Mn_280]_28Lw_294]_29:a_2;Lm_2;On_2<0]_2=1m_2=2^_2=2d_2=3]_2"
+        + "@Ox_2A0]_2ABd_2H8]_2H8{_2J0]_2JAv_2JB]_2JB|_2JCm_2JE|_2JFm_2JGk_2JH]_2JIm_2JJ]_2JJa_"
+        + "2JK`_2JKu_2JKz_2JLm_2K:]_2K;j_2KB]_2KD]_2KE]_2KEv_2KEx_2KFq_2KH]_2KJh_2KJm_2KJn_2KLp"
+        + "_2KM]_2KO]_2KO__2KO`_2KOa_2KOo_2KOq_2L0]_336x_337|_339^_33<]_33?p_33@]_34<o_34=]_34>"
+        + "p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<:m_3<:p_3<:r_3<:s_3<;a_3<;f_3<"
+        + ";m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3E0]_3E2r_3E2s_3E4z_3E4{_3E5]_3E5__3"
+        + "E5`_3E5b_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z_3E6a_3E6b_3E8c_3E8d_3E8h_3E8j_3E8r_"
+        + "3E8s_3E8z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:d_3E:g_3E:n_3E:o_3EEd_3EEe_3EF^_3EF_"
+        + "_3EFx_3EFy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3EJm_3EKl_3EKm_3ELf_3ELg_3EMf_3EMg_3EN"
+        + "`_3ENa_3ENi_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_3H1m_3H3k_3H8]_3H9j_3H9t_3H9{_3H:k_3H:l_3H"
+        + "Dm_3HEk_3HF]_3HGi_3I6m_3I7i_3I>m_3I?k_3I?m_3I?n_3IF]_3IF|_3IG]_3IG`_3IGa_3IGc_3IGd_3"
+        + "IGk_3IGm_3IGr_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3IOm_3IO|_3J0]_3J6b_3J8]_3J:a_"
+        + "3J:h_3J:i_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_3KAe_3KAf_3KAp_3KAq_3KAu_3KAv"
+        + "_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi_3KBj_3KBm_3KBn_3KBp_3KBq_3KB"
+        + "r_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC^_3KC`_3KCa_3KCb_3KCd_3KCh_3K"
+        + "Ci_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3KDy_3KE^_3KEa_3KEb_3KEg_3KEh_3"
+        + "KEy_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5JOm_5KB{_5N0]_5N@{_600]_64Jh_64Jm_6=3w_"
+        + "7D0]_7O2]");
 
-    static final char[] COLUMNS = narrow(unpack(24704,
-        "o]_^e_1a]_^_]_`_ai]_be]_c1_]1qdi]2^1]e]__1q]b4]m]_dq]hhhb_]1kd1numd2^1]:sde]udy]gdk]"
-        + "b9ob_8]]j4mada]edb<dlAbbfdpb4{1edfx5]dv2qpC]:gdv5w1sdd1dl:w2mdf<n4c]1v4qc]h?r2u]2sd2"
-        + "c]fCb6adb;z{]d3tp4]o]cdd;q1]]1jHaqd1w]5ods]b5^1k]2_dt7wh15qg]1idr1]ng1n3t1odn17q|4]1"
-        + "mdb=qid1`<m2od3q]3idfJk1a]n9e|7tt1Iy{dh;^kddDmd2]1l<pn1ad1_h9j1f4]fyv3hf1f1^1Dmt1]z1"
-        + ";xj4g2b4]b3bdJmh4]1u]h13gb1h1d9_1b1xodh5m2f4]hMzb1k1d2{1nOx1`Bv1d4]f7yfa3t4]u]d7fj5e"
-        + "xr1b2>_l4]f>nj1pf9tfgdvhrhbjr1pBunKm3e]v2<sh4]1cd1`uf4r1q]f7vd6`d1s1y]f6s3^4]j1m1z4]"
-        + "jFjb2{1`4]1`nt?n1v4]1ad1d4]b3mn3un<l1d3lrxf9bl1n1b10s2^19gd2wd4]n10s3o]3]dd9axFl4b4]"
-        + "b2ob_j11k1p32jj1^1`4]n8]b|1g]h2r1{]d2`3w]vIx2r1L_1d15u2f5j5c]3|2?]1`9|r@ll6nf1_dEhn2"
-        + "<]flb=l1n39mh{w]2idb2oj26jn4]2gdb1r4udh2kp4]bkb_hN{2r25|j9m2bBax1eb3cb_1f3ehs3gdh1wp"
-        + "6e3ud2g]1]d1`1Md5gdn7]f1Ba>sdn7tsd_^1|4A]4sdp10`j1>ezl1l26u1f24f1|11]1^2GmsdfFy1`2A]"
-        + "3ad2f3Gfh1Nt5z3Nm3ydv24c1d@u1_db9yj1;`4gdt34a1yd3_]2^2lvCy2d4]wd1z1m3i]1n27pz3<x2{d5"
-        + "a]1b1Lv4u]4^6|p2<b3g]2^Apx3Af2pEw1`Aw1i]2ed2o]h20g2vAwx4]3^O]h1z2v4ybBbl2@{h2@mbk1zJ"
-        + "m2l2?w3{]1l43jb17kl11f2n4cl6wl1ud7^b6|h_2^Bz3r2=af?jb3`j<br3@cv2@{1`;]n?_n5cc]s^1w]a"
-        + "_g]r6@l2i]1b1mf5ptJb2^1Ll6a]h4ndbt24_dkj9`l25abjf_h;nt1cbqfop;bhf3j4;{?s]6gdl>dj=ldL"
-        + "y3`4]b?hjIxhKk3jMpl4a2l37]t5Mij14fnO_3^e4{]fHw4w]h11^z<p1|51nj17_h3=whKp5l3A^l2yb?w5"
-        + "r6>rt6g2z41d5qd1b5Dz1{d3]]1wd7`39m|NmhBrydt1Eh1hGy3|2Ex2`:{4id3r3:d|9_5vCw5cdhNb1t40"
-        + "nhL_f1@tnf1h6?w2^6Gd3`5J`1|46_2]d3y]n2Egb16wb_vFp1udvHc1gd1o]2fOm3|Jax64l1h4]d7f1b3A"
-        + "`x1Ju2ad1r7Ksp2{1e]1r3O]f;y3d4Cyj1tlLtd4]b3{1m]fFuv4]r4?ox9oj8el1fd2nlmr1kvHyl1d3f5K"
-        + "]f2xfa7_d4`8=p1b9l1b4H{1d1Ax2b5Nhc]8]e6yd6v@]2i]n2Jm1^30pl2Omt3?lz4>njIcbLjd2Exh`6qd"
-        + "2_]6sd1l76e3sd3nA_2m]3bA_4y]lAu8id2e]1|6A]1t1@n1^Jp5edp1;tnAuxe2f6=f|6@|1n1Mm1f6Df1b"
-        + "Ovn3{1b23k2f4]6{d2b4]p:{3|81c1s]2x2Gi1h2L{z;i2n5=m2j4]1^>m1n5Akr1e4x3Hmd4]1h2Fm2`3As"
-        + "r4m2^2Ns2r;4|2r4]1v7Nq1tKln12hded`x:0qx1=sn1MpdK|2j7e2l4m2ud1^4M]1b9=|z2J]1d>gv4]v7m"
-        + "2^>z1n45]3v74]d:e2t4`d;vd`f1q1n1r2r3Am2^7k4]]1l1=u3`>]1f9O|h42{2^;8^2^9D]3kdnA{4`9]1"
-        + "d6<^f>sfa2^1Ox3z21|h3D|4`3dp1?{2^17f1r3N]3cd2^G]1x1]1|4]6y]4od6r4]1|:]2h3Kt2x4]2x3Bg"
-        + "1z4H|1n2B|7o]2qd1n13op52m1|5;ej37w2x4]tJd1z2=m2q]1n1>e3f3B]r25`1x;He1h2Es4^38z3t;?mh"
-        + "1Mv3n4]2]]3d1Hl4`8H`d2:zd`1|4]t4>g|8^4b5M|1j;C{b1Fy2|3D]lJg2v:`h2<e3u]p2Jjb5kf1Ln1^2"
-        + "Fex9s1z27m1z17v2h5<bd<vd>f1l3;bp5gb1`n12hbg1b75m1`5=j2d7Blj2md2kb`2l3B]b1f1p3Nnb:f5l"
-        + ">;]1`<i|Na1l63|4z4]1j3b2z7q3t4]2z9Cl5b4]1h?u1hr2k]3n4:w3v3q2l4]2v;N]5f4]1h6;b7]]4]d2"
-        + "l3?|d17wd`1^17`1f3Ez|2;c3rKw2z2Fsr4{2|3MobEfb_1v50]t2?a2kdn4:w1l1Ks3b2nl1Ku1d66j1dp4"
-        + "md1z1Ew:o]2z3;k1t:mbFf3h2@e1xBz1jA_2f84p6o]2dOp2d4On1r8clFyd2Ae2x5Kgb<k4d49m1j;|8`47"
-        + "]1^4Gob7i1f5B|1|@Jf7m]1r?g3v5@]2^3E`5q]4ed7t<Dh3d8N^|1N^4^97zlO^1p34l6id5l2@]6d;O{3m"
-        + "dn24c2^<?^1^13k4yd1b22c2|1F{3z47zj2@s2l2Gaz8J^l42j4`66]3h6Ms4q]5|31]z1Dyx1Ee1vx3v58m"
-        + "3odj82m4a]1bAe3s]f27v1^1;o2l3H]6^>xlH_2|3:m5^<>n7ad1|4]1^=k3_d9w]|:Jj1rNb1p85r1z2@_f"
-        + "5>bb2r1d:a2j1Em6wd2jH^4z75_1^12z1^6>a1v5;b5e]5j=5{4kdbBfdCjf`haf1:hx8M|d|l5Iw4`19hhH"
-        + "tn2mb3kr4]1t84ah1ql4^r9Egp2b4wd1r2s3fwl2Mq1r6?f2^1@q9j1w4f>Gzn?w5d?Ng3t6E^3n52q1p1>b"
-        + "2x84]1^15atGj1^32{4_]2|36l1rG{2b5Ey5g]9v4]d1:^b9m6z2>]b3md3rh`n4]h19sr8:k6]]nNmh3tr4"
-        + "f2h9=t2r>Hr7^DOy1h5<pb1Et3l4]f=b1tCOkb|d3Kdbbr10cj:ibol87oh2:ddkb4]f2?zf;ah1mjobcdtd"
-        + "mjxj@bj2]hoh4]1n1Dlj3>nf2np1o1^29|5|13m4ad3|4]t9]8edj>f:wd1^1E_7`33_4z88]2^60t:qdi]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(1417,
+        "_^___`b`_^_a_b_^_c_^_d_^_ed_flfeGt___7j;y___^f?yb_4j3{4n2e4^__fdFq1:f_"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -305,7 +305,8 @@ public final class JavaScanner {
    */
   public Kind next() {
     while (true) {
-      int tag = batch.nextMatch();
+      tokenStart = tokenEnd;
+      int tag = match(START);
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -504,8 +505,6 @@ public final class JavaScanner {
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
 
-  private static final int SKIP = 117;
-
   /** The token's accept code. */
   private int accepted;
 
@@ -540,44 +539,47 @@ public final class JavaScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 3774;
+  private static final int BLANK = 3774;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
 
-  private static final int START = 73;
+  /**
+   * For each character seen so far, its class | its loops << 8 | its state as a token's first << 16.
+   */
+  private static final int[] INFO = new int[0x10000];
+
+  private static final int START = 74;
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 3626;
+  private static final int FIRST_FINAL = 23902;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 3577;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 23579;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 71;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 72;
 
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 116;
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 73;
 
-  /** Finds matches ahead, where that pays. */
-  private final Batch batch = new Batch();
+  /** The code of the states that do not accept. */
+  private static final int NO_MATCH = 116;
 
   /** How far a match has read in vain, if it was far. */
   private int failedUntil;
@@ -588,56 +590,99 @@ public final class JavaScanner {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int tag;
-    do {
-      int from = end;
-      tokenStart = from;
-      if (from < failedUntil) {
-        return matchCarefully(start);
+    int pos = tokenEnd;
+    int state = INFO[window[pos]] >>> 16;
+    if (state == BLANK) {
+      do {
+        state = INFO[window[++pos]] >>> 16;
+      } while (state == BLANK);
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, BLANK, pos);
       }
-      int pos = from;
-      int state = start;
-      int accepted = DEAD;
-      int next = step(state, window[pos]);
-      while (next > WIDE) {
-        state = next;
-        do {
-          next = step(state, window[++pos]);
-        } while (next == state);
-        if (state >= FIRST_ACCEPTING) {
-          accepted = state;
-          end = pos;
+      tokenEnd = pos;
+      tokenStart = pos;
+    }
+    pos++;
+    if (state < FIRST_FINAL) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state) && pos > failedUntil) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
         }
       }
-      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
-        return matchCarefully(start);
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
       }
-      if (pos - end > 32) {
-        failedUntil = Math.max(failedUntil, pos);
-      }
-      tag = NEXT[accepted + TAG];
-      tokenEnd = end;
-    } while (tag == SKIP);
-    return tag;
+    }
+    tokenEnd = pos;
+    return NEXT[state + TAG];
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (end < failedUntil) {
+      return matchSlow(start, 0, accepted, 0);
+    }
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
+      state = next;
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
+      if (state >= FIRST_ACCEPTING) {
+        accepted = state;
+        end = pos;
+      }
+    }
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
+    }
+    if (pos - end > 32) {
+      failedUntil = Math.max(failedUntil, pos);
+    }
+    tokenEnd = end;
+    return NEXT[accepted + TAG];
+  }
+
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      if (tokenEnd + ahead > failedUntil) {
+      if (isRun(state) && tokenEnd + ahead > failedUntil) {
         ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
       }
       if (state >= FIRST_ACCEPTING) {
@@ -648,9 +693,6 @@ public final class JavaScanner {
           && leadsNowhere(state, tokenEnd + ahead)) {
         break;
       }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
     }
     int end = tokenEnd + length;
     int pos = tokenEnd + ahead;
@@ -658,43 +700,41 @@ public final class JavaScanner {
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
     }
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  /** Tells whether it is plain that a match cannot go on. */
-  private boolean endsAt(int state, int pos) {
-    return pos == limit && exhausted;
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 3478 && state < 3774;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
+  private int runEnd(int state, int pos) {
+    char[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8 | NEXT[START + info] << 16;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
@@ -710,148 +750,6 @@ public final class JavaScanner {
       return false;
     }
     return pos > longestEnd;
-  }
-
-  /**
-   * A cache of the next few thousand matches, found in a loop without branches. That is faster
-   * where tokens are short. What it does not know is left to the scanner's own loop.
-   */
-  private final class Batch {
-    /** The most chars in a batch. */
-    private static final int BATCH = 4096;
-
-    /** A batch pays if its matches are no longer than this. */
-    private static final int BREAK_EVEN = 32;
-
-    /** The matches: each one's tag in the high half, its end in the low. */
-    private int[] marks;
-
-    private int count;
-
-    /** Where the batch starts in the window. */
-    private int base;
-
-    /** The mark that the scanner stands at or before. */
-    private int mark;
-
-    /** Where that is in the window; or where to try the next batch. */
-    private int at;
-
-    /** Below zero if this batch does not pay. */
-    private int gain;
-
-    /** How far to go without batches, after one that did not pay. */
-    private int pause;
-
-    void clear() {
-      at = mark = count = pause = 0;
-    }
-
-    void moveBack(int distance) {
-      at -= distance;
-      base -= distance;
-    }
-
-    /** Moves the token's end past the longest match, and returns that match's tag. */
-    int nextMatch() {
-      if (tokenEnd < at || (tokenEnd > at || mark == count) && !catchUp()) {
-        return match(START);
-      }
-      int i = mark;
-      do {
-        // Passes one skipped match without a branch.
-        i += 1 + (marks[i + 1] >> BatchTable.SKIP_BIT);
-      } while (marks[i] >> BatchTable.SKIP_BIT != 0);
-      mark = i;
-      int from = base + (char) marks[i - 1];
-      int tag = marks[i] >> 16;
-      at = base + (char) marks[i];
-      if (tag == NO_MATCH) {
-        gain -= 2 * BREAK_EVEN;
-        tokenEnd = from;
-        return match(START);
-      }
-      tokenStart = from;
-      tokenEnd = at;
-      return tag;
-    }
-
-    /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
-    private boolean catchUp() {
-      for (; mark < count; mark++, gain -= BREAK_EVEN) {
-        at = base + (char) marks[mark];
-        if (at >= tokenEnd) {
-          return at == tokenEnd;
-        }
-      }
-      if (count > 0) {
-        mark = count = 0;
-        pause = gain < 0 ? Math.min(2 * pause + BATCH / 8, 16 * BATCH) : pause / 2;
-        if (gain < 0) {
-          at = tokenEnd + pause;
-          return false;
-        }
-      }
-      if (limit - tokenEnd < BATCH / 8) {
-        at = limit + 1;
-        return false;
-      }
-      scan(window, tokenEnd, Math.min(limit - tokenEnd, BATCH) / 2);
-      return true;
-    }
-
-    /** Marks two halves at once. The right one guesses that a match starts where it does. */
-    private void scan(char[] text, int from, int half) {
-      int[] found = marks != null ? marks : new int[BATCH + 1];
-      int left = DEAD;
-      int right = DEAD;
-      int leftEnd = 0;
-      int rightEnd = half;
-      for (int i = 0; i < half; i++) {
-        left = BatchTable.step(left, text[from + i]);
-        right = BatchTable.step(right, text[from + half + i]);
-        found[leftEnd] = (left & BatchTable.TAG_BITS) + i;
-        found[rightEnd] = (right & BatchTable.TAG_BITS) + half + i;
-        leftEnd += left >>> BatchTable.END_BIT;
-        rightEnd += right >>> BatchTable.END_BIT;
-      }
-      System.arraycopy(found, half, found, leftEnd, rightEnd - half);
-      count = leftEnd + rightEnd - half;
-      found[count] = NO_MATCH << 16;
-      marks = found;
-      base = from;
-      gain = BREAK_EVEN * count - 2 * half;
-    }
-  }
-
-  /** The DFA for batches. Where a match ends, a cell holds its tag and goes on with the next. */
-  private static final class BatchTable {
-    static final int END_BIT = 31;
-
-    static final int SKIP_BIT = 30;
-
-    static final int TAG_BITS = 0x7FFF0000;
-
-    private static final int[] CELLS = cells();
-
-    static int step(int state, char unit) {
-      return CELLS[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
-    }
-
-    private static int[] cells() {
-      int[] cells = new int[NEXT.length];
-      for (int state = 0; state < 26499; state += 73) {
-        int tag = NEXT[state + TAG];
-        int ending = (1 << END_BIT) | (tag == SKIP ? 1 << SKIP_BIT : tag << 16);
-        for (int column = 0; column < WIDE_COLUMN; column++) {
-          int next = NEXT[state + column];
-          cells[state + column] = next != DEAD ? next : ending | NEXT[START + column];
-        }
-      }
-      // A half's first step always leaves a mark.
-      cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
-      return cells;
-    }
   }
 
   // ---- The window on the input ----
@@ -932,7 +830,6 @@ public final class JavaScanner {
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
-    batch.clear();
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
@@ -1014,7 +911,6 @@ public final class JavaScanner {
       countWindow(dropped);
       counted -= dropped;
     }
-    batch.moveBack(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -1227,131 +1123,193 @@ public final class JavaScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(32768,
-        "4m]_3q_]a3?v_]_3B__4o_3Dh_3Fq_3Hz_6x_G0x_G3a_3Kc_3Ml_G5j_3Ou_42^_44g_46pe48y_4;b_G7s"
-        + "_4=k_4?t_4B]_G9|_G<em3Dh_G>n_9a_G@w_4Df_4Fo_4Hx_4Ka_4Mj_4Os_51|_54e_56n_3Dh_58w_3Dh_"
-        + "5;`_3Dh_5=i_3Dh_5?r_5A{_5Dd_5Fm_3Dh_5Hv_5K_c3Dh_GC`_5Mh_GEi_GGr_^_3qa;j_]a;j_5Oq2_;j"
-        + "_=s1{;jb2fa?|_]i?|ld1k?|_Be1{?|b2f3w]_14mo]b2fh6x_I9x4d6xg]_;jc]fajjc;j1_]h{fbfaj1kc"
-        + ";j_19_t4oo]_I<a3w]l4o_?|c]fag]c1;h_1=q1_]h{fbfaj1kc?|_1?z1f4ok]_I>j3x4os]_68u_]gFwo]"
-        + "_HC^_Ki_HEgk]_1Dlc]rk2`2fa]a9=a3c]|2f_1Fu_]b__]g9?j3|2fc]_1I^_]g9Ask]vijv_9As2n2fa]e"
-        + "6;^_Fw1c]_O{1u]1f2fg48y1c]_12d3^2fg1Kgk]vi_]i1Kgu]vKi_]_16v_1Mp4e]1f6xg1Oyk]vi_]i1Oy"
-        + "u]1zKie1=q3nKix2fe?|3v2fo]g22bk]vi_]i22bu]1vMra]g61z1c]_1Bc3^?|zMrq]fMr2x2f4lKia]g29"
-        + "]k]vi_]i29]2r2fg2?xk]vi_]i2?x1n2fg1Mp_2Ba2_1Mp_2Dj1{1Mp1fFwg2Fsk]vi_]i2Fs1n4o1a]g2H|"
-        + "k]vi_]i2H|2r2f1n1;h_24k3^Be1n?|_26t4b?|_Kig]_2Kez?|jr3f2f|Be2b2fv1?nvi_2=oi9As2r;jg2"
-        + "Mnk]vi_]i2Mn1n2fg1Mp_2Ow4hDnd1=qd`_]fag]e1Mp1_]h{fbfac]ddc1Mp_32`1t22ba]g34ik]vi_]i3"
-        + "4i1n6x1a]g36rk]vi_]i36r2r2fv11xvi|Be2b2fg3Dhk]vi_]i3Dh1n2fg1Mp_IIw4h=s1]]g38{k]vi_]i"
-        + "38{u]1z=sg;jk]vid31_e;j1n6x1a]g?|k]vil30x2r2fg3;dk]vi_]i3;d2r2fg3=mk]vi_]i3=m2r2fg1M"
-        + "pk]vibJbxk1`2fd3=m4c]_^_3r1q]_GI{2x2f_2j_3Dhg]jci]vFkm3Dh_]_9aa]1o3Dhh2f_1s1q]_GLd2x"
-        + "4o_3^m]_GNm1_]_H0v2x2f_2{1q]_H3_2x2f_2yw]_H5hu]_H7q2x2f_2w{]_H9zq]_H<c_H>l2v2f_2x1]]"
-        + "_Dn_]1n2?x1z2f_2cu]_64ce]_66lm]_H@u2x2f_2z1]]b3?vx36r_I`d3?h_HGp_]_Mre]b36r_I`_]dke]"
-        + "boo]hxd2f_1t1b2fz36rh2fg]f36r1b2fk]1b2fk]_HIy2{]_^_2m1o]_6=g_HLb2x2f_2i1q]_HNk2x2f_2"
-        + "g1q]_I0t_6?p2v2f_2h1q]_I3]2x4o_3]j12^jc3v12d_1o2v2f_6Ayy3Dh_6Dbv2f_1s2v2fu3Dh_6Fk_3D"
-        + "h_6Hti3Dh_6K]3b2f_6Mfi3Dh_6Ooa3Dh_71xa3Dh_74aq3Dh3`2fe3Dh_76jm3Dh_78s3|2fi3Dh_7:|_3D"
-        + "h_7=em3Dh_7?n3d2f_7Awk3Dh_7D`_3Dh_7Fia3Dh_7Hr4h4oc3Dh_7J{4^2f_7Mdg3Dh_7Om_81vs3Dh3j2"
-        + "fm3Dh_84_3t2f_86hc3Dh_88qw3Dh_8:z3j2f_8=cy3Dh_8?la3Dh_8Au3j2fe3Dh_8D^1c3Dh3n9a_8Fgo3"
-        + "Dh_8Hp_8Jy_3Dh_8Mb_3Dh_8Ok3p2f_91tk3Dh_94]p23_3l2fi3Dh_96f3t=sk3Dh_98o1]3Dhj=s1q]_I5"
-        + "f2o]_I7od=s_2|g]_16v4_]_^_1y1a]z1Oyl1Hpc]f4?trk1^2f_1wu64c_9:x3q64c_^_3oa66l_]4e66l1"
-        + "f2Fs1n6xe]1t6x1b22bx24kf2fl23yb24kp2flov2f1`24kq]_I@s2x1I^_3_1q]_IB|_9C|2v2f_3`hKpb3"
-        + "Ccs]p10xc]pJl1f2Mn_9Fe4h1I^c3Dh_9Hn4h2f_9Jw3|Mr_9M`4t16vq3Dh_9Oi4l2f_:1r_:3{3l2f_:6d"
-        + "1k3Dh3`2f_:8m4n2fu3Dh_::v4`2f_:=_1a3Dh3j2fw3Dh_:?hr2f_i3t2f_:Aq4hFwg3Dh_:Cz4l2f_:Fc3"
-        + "lBeq3Dh_:Hl3zBeu3Dh_:Ju4nBe_3Dh_:M^4n2fa3Dh_:Og4n2fa3Dh_;1p4n2fvBe_s3pBe_;3yz2f3p36r"
-        + "c3Dh_;6b_;8k4d2f_;:t4p?|e3Dh_;=]4n2fc3Dh_;?f3z2f_;Ao4^I`_;Cx1g3Dh3pI`_;Fae3Dh_;Hj3vI"
-        + "`_;Js1i3Dh4bI`_;L|4fI`_;Oe3t6x_<1ny3Dh_<3w4l6x_<6`4bKi_<8i{3Dh3xKi_<:r4fKi_<<{i3Dh_<"
-        + "?d3p2f_<Am1_3Dh_<Cvc3Dh_<F_3b2fm3Dh_<Hh_3Dh_<Jq4^Kii3Dh_<Lz1hKi1`36r_IEe3l36r1a]1`78"
-        + "sl31nt78slo1|32`z78s_HC^_]n8Hpf78srk1`3=m1]]_2;fj8Cev8D^_HGpj75ut74af4ojrp2f1t36r_IG"
-        + "n2x36r_3ah@c3j34i_3Dh_<Oc3t34i_=1l4z2Ow_=3u3z2f_=6^4v2Ke_=8g4n2f_=:p4j2f_=<y4z1Fuk3D"
-        + "h_=?b4n2f_3Dh_=Ak4n2f_=Ct_=F]3l2f_=Hf4p?|_=Jo4t1Mp_=Lx4n2fk3Dh_=Oa4`2f_>1j4|4og3Dh_>"
-        + "3s3n4o_>5|4n=s_>8e4n2f1m3Dhh2f_q3n2f_>:n3t2;fq3Dh_><wa3Dh_>?`4h2fk3Dh_>Ai3t2f_>Cr1nB"
-        + "e_w3`Be_>E{1j2f3f3;d_>Hd4n2f1h5Dd_{3h2f_>Jm3z1Fuo3Dh_>Lv4d1Fu{3Dh_>O_4j2f_?1h3tBei3D"
-        + "h_?3q4l9ao3Dh_?5z4h9a_?8c4p1I^_3Dh_?:l3|1I^_?<u4fFw_??^1nFw3fKio3Dh_?Ag3pKi_?Cp5h26t"
-        + "_3Dh_?Ey4h26t_?Hb4l1;h_?Jk4^3B__?Lt5h=sv2f_1k2z2f_?O]1p2f2vBe_@1f5b1Mp_@3o4x12d_@5x4"
-        + "n2f_@8a3x2f_@:j4x?|_@<s5b1Bcr2f_a4n2f_b3b2f_@>|1h2f2vDn1x2?x_d3t2f_@Aev2f3x4o_@Cn3|2"
-        + "f_@Ew4f1Bcy3Dh_@H`4^1Bc_@Ji4xMrz2f_k4n2f_l3l2f_@Lr4^1?z_@N{4z1?z_A1d4|;j_A3m4n2fvI`_"
-        + "r2|I`_A5v4z9ag3Dh_A8_3p9a_A:h5b1Fug3Dh_A<q4n1FuzI`_y3zI`_A>z4j32`v?|_1r2t?|_AAc4n;j_"
-        + "ACl4n2fe3Dh_AEu4vDn_AH^4|1=q_AJg4rBe_ALp3|2f_ANy4b6x_B1b5h32`_B3k3t2f_B5t4x4o_B8]5z2"
-        + "6t_1g3|2f_B:f3z7?ni3Dh_B<o3r7?n1t5=i_1p4n2f_1l3v2f_B>x3tI`_BAa4f12d_BCj4v16vw3Dh_BEs"
-        + "3l16v_BG|5p4ov2f_`4n2f_c4n2f_e4n2f_f3l2f_BJe4^2Dji3Dh_BLn4b2Dj_BNw4fFwc3Dh_C1`5jFwv2"
-        + "f_1q3h2f_C3i1b2f_n3h2f1d3Ml_p3j3Ml_C5r4`6Ayw3Dh_C7{4d6Ay_C:d4`Dn_C<m4l:6d_C>v4lDnc3D"
-        + "h_CA_5dDn_CCh3p2f_CEq4n24k_CGz4n2fq3Dh_CJc4n2f1`Fw_1a2xFw_CLl5b6xg3Dh_CNu5f6x_1d3b2f"
-        + "_D1^5^2Ba_D3g4n2f_3Dh_D5pv2f_1h3d2f_D7y4b32`i3Dh_D:b4|32`z2f_1n2x2f_D<k5lDnv2f_^3l2f"
-        + "_D>t4zMr_DA]4l2f_DCf5fKi_j3t2f_DEov2f3x5?rg3Dh_DGx3j5?r_DJa4r1Fu1l2f_u2x2f_DLj4jFw_D"
-        + "Ns6h32`_z2|32`_E0|4n;j_E3e4n2fw3Dh_E5n5fI`_1_4n2f_1`4n2f_1b3^2f_E7w1l2f4bMrl2f_1e3n2"
-        + "f_E:`4l7D`1`29]_1i2|2f_E<i4zDn_E>r4n2fk3Dh_E@{5fFw__2|Fw_ECd4z9a1d2f_h4n2f_m4n2f_o3l"
-        + "2f_EEm4^22b_EGv4j;j_EJ_4j1Dl1x7Aw_|4n2f_1]2|2f_ELh4j9au3Dh_ENq4j9a_F0z4^?|m3Dh_F3c4^"
-        + "2f_F5l5b9a|2fl;Lv4b2f_g3v2f_F7u4f19__F:^|19_3^2f_F<g4l;j_F>p6b4Os_1c3d4Os_F@y5`3B__F"
-        + "Cb4n2fv34i_1m3t34i_FEkv2f3^?|_3Dh_FGt6^2;f_x4n2f_1^4b2f_FJ]h2f3`9a1nI`_1j4n2f_t4n2f_"
-        + "v2|2f_FLf1n2f2|9a_FNo6bO{_1f4k]_^_1{4n2f_1|4n2f_2b4n2f_2a4n2f_2l4n2f_2e4n2f_2_4n2f_2"
-        + "`4n2f_2]4n2f_2^4n2f_2k4n2f_2r4n2f_3i4n2f_2s4n2f_3f4n2f_3d4n2f_2u4n2f_3b4n2f_2v4n2f_3"
-        + "c4n2f_2n4n2f_3e4n2f_1w4n2f_1v4n2f_1u4n2f_2f4n2f_2q4n2f_2o4n2f_2p4n2f_3h4n2f_3g4n2f_2"
-        + "t4n2f1dC:d3j2f_1x4n2f_2d4n2f_3j4n2f_3k4n2f1tF5l2z2f_3l4n2f_1z<7w]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "4m]_3q_]_^_]a3E{_]_3He_4q_3Jo_3Ly_3Oc_6{_G:{_G=e_41m_43w_G?o_46a_48k_4:u_4=_e4?i_4As"
+        + "_GAy_4D]_4Fg_4Hq_GDc_GFmm3Jo_GHw_9e_GKa_4J{_4Me_4Oo_51y_54c_56m_58w_5;a_5=k_3Jo_5?u_"
+        + "3Jo_5B__3Jo_5Di_3Jo_5Fs_5I]_5Kg_5Mq_3Jo_5O{_62ec3Jo_GMk_64o_GOu_H2_d2ga3<s_]a3<s_66y"
+        + "2_3<s_;o1{3<sd2ga=y_]i=yld1k=y_@c1{=yd2g3w]_12so]n2g_3<sc]fag]e3<s1_]h{fbfaj1kc3<s_1"
+        + "7g1`2ge]_IGe3w]n2g_=yc]fag]c19q_1;{1_]h{fbfaj1kc=y_1>e1h4qk]_IIo3z4qs]_6;m_]gDwo]_HM"
+        + "w_Ik_I0ak]_1Byc]rk2b2ga]a9Ae3c]1^2g_1Ec_]b__]g9Co4^2gc]_1Gm_]g9Eyk]vijv_9Ey2p2ga]e6="
+        + "w_Dw1c]_N_1u]1h2gg4?i1c]_10i3`2gg1Iwk]vi_]i1Iwu]zIk_15]_3?]4e]1h6{g1Lak]vi_]i1Lau]1|"
+        + "Kue1;{3pKux2ge=y3x2go]g1Nkk]vi_]i1Nku]1xN_a]g69c1c]_1@o3`@czN_q]fN_2z2g4nKua]g25ik]v"
+        + "i_]i25i2t2gg2<gk]vi_]i2<g2t2gg2Cek]vi_]i2Ce2t2gg2Eok]vi_]i2Eo2t2g1n19q_20u3`@c1n=y_2"
+        + "3_4d=y_Ikg]_2Gyz=yjr3h2g|@c2d2gv1=yvi_2:]i9Ey2t;og2Jck]vi_]i2Jc1p2gg3?]_2Lm2_3?]_2@{"
+        + "1{3?]h19qd1;{d`_]fag]e3?]1_]h{fbfac]ddc3?]_2Nw1v20ua]g31ak]vi_]i31a1p6{1a]g33kk]vi_]"
+        + "i33k2t2gv10]vi|Bm2d2gg3Jok]vi_]i3Jo1p2gg3?]_J5a4j=y1]]g35uk]vi_]i35uu]1|=yg3<sk]vid2"
+        + "Mu1h2Fj1r2gg=yk]vil2Mn2t2gg38_k]vi_]i38_2t2gg3:ik]vi_]i3:i2t2gg3?]k]vibJmxk1`2gh38__"
+        + "ID{4b38_a^g3?]_2>q4bBm_e_^u3Ag_9>{3q3Ag_3o___^a3Cq_]4e3Cq_3r_ah3Cq4c]_3r_4]b2g1o]_H4"
+        + "i2u]_2jb3He_3Jog]jci]v10]m3Jo_]_9ea]1o3Joe]_1s_m1t4q_H6s2u]_3^b4qm]_H9]1_]_H;g2u]_2{"
+        + "r2g1a]_H=q2u]_2y|2g_H?{u]_HBe2u]_2w|2ga]_HDoq]_HFy_HIc2s]_2x1`2g_]_Bm_]1n2Gy1w]_2c_1"
+        + "]x2Gy_3Age]_3Cqm]_HKm2u]_2z1b2Gyb3Hex3?]_Gad3Gw_I2k_]_Kue]b3?]_Ga_]dke]boo]hxa]_1t_2"
+        + "]1d2gz3?]h2gg]f3?]1b2gk]_1tz6{s]_I4u2{]_2m1b6{o]_6@a_I7_2u]_2i1t2g_]_I9i2u]_2g1v2g_I"
+        + ";s_6Bk2s]_2h1v2g_I>]2u]_3]b2gj12mjc3t12s_1ob12s2v2g_6Duy3Jo_6G_t2gd15]2v2gu3Jo_6Ii_3"
+        + "Jo_6Ksi3Jo_6N]3d2g_70gi3Jo_72qa3Jo_74{a3Jo_77eq3Jo3b2ge3Jo_79om3Jo_7;y4^2gi3Jo_7>c_3"
+        + "Jo_7@mm3Jo_7Bw3f2g_7Eak3Jo_7Gk_3Jo_7Iua3Jo_7L_4j4qc3Jo_7Ni4`2g_80sg3Jo_83]_85gs3Jo3l"
+        + "2gm3Jo_87q3v2g_89{c3Jo_8<ew3Jo_8>o3l2g_8@yy3Jo_8Cca3Jo_8Em3l2ge3Jo_8Gw1c3Jo3p9e_8Jao"
+        + "3Jo_8Lk_8Nu_3Jo_91__3Jo_93i3r2g_95sk3Jo_98]p23|3n2gi3Jo_9:g3v=yk3Jo_9<q1]3Jol=y1q]_I"
+        + "@g2o]_IBqa]_2|b19qg]_15]4_]_1yl2gw]z20ul1Iic]f4Hqrk{]_1w2v2ge]2v2g|20uf2gl20cb20up2g"
+        + "los]_1t1f4qm]_IKy2u]_3_1v2g_INc_9Hc2s]_3`b2ghGib3Ijs]pLsc]pFd1f2Jc_9Jmv2Jc3x2g_9Lw4j"
+        + "2g_9Oa|Ik3`2g_:1k1n12s3`2gw3Jo_:3u4n2g_:6__:8i3n2g_::s1k3Jo3b2g_:=]4p2gu3Jo_:?g4b2g_"
+        + ":Aq1a3Jo3l2gw3Jo_:C{p2g_i3x2g_:Fe4jGag3Jo_:Ho4n2g_:Jy3nBmq3Jo_:Mc3|Bmu3Jo_:Om4pBm_3J"
+        + "o_;1w4p2ga3Jo_;4a4p2ga3Jo_;6k4p2gtBm_s3tBm_;8ux2g_1s3t2ga3Jo_;;__;=i4f2g_;?s4r@ce3Jo"
+        + "_;B]4p2gc3Jo_;Dg3|2g_;Fq4`Ik_;H{1g3Jo3rIk_;Kee3Jo_;Mo3xIk_;Oy1i3Jo4dIk_<2c4hIk_<4m3v"
+        + "6{_<6wy3Jo_<9a4n6{_<;k4dKu_<=u{3Jo3zKu_<@_4hKu_<Bii3Jo_<Ds3r2g_<G]1_3Jo_<Igc3Jo_<Kq3"
+        + "d2gm3Jo_<M{_3Jo_=0e4`Kui3Jo_=2o1jKu1`5Mq_J0m3j5Mqb2g1a]1`7@ml32yt7@mlo2^33kz7@m_HMw_"
+        + "]n8Nuf7@mrk2b3:i_27sj8Ihv8Ja_I2kj7=nt7;yf4qjrm]1x38__J2w2u]_3ab38_h@k3j35u_3Jo_=4y3v"
+        + "35u_=7c4|31a_=9m3|2g_=;w4x2Lm_=>a4p2g_=@k4l2g_=Bu4|1Gmk3Jo_=E_4p2g_3Jo_=Gi4p2g_=Is_="
+        + "L]3n2g_=Ng4r@c_>0q4v1Nk_>2{4p2gk3Jo_>5e4b2g_>7o5^4qg3Jo_>9y3p4q_><c4p=y_>>m4p2g1m3Jo"
+        + "e]_q3r2g_>@w3v2<gq3Jo_>Caa3Jo_>Ek4j2gk3Jo_>Gu3v2g_>J_1lBm_w3dBm_>Li1h2g3j3<s_>Ns4p2g"
+        + "1f5B__{3l2g_?1]3|1Gmo3Jo_?3g4f1Gm{3Jo_?5q4l2g_?7{3vBmi3Jo_?:e4n9eo3Jo_?<o4j9e_?>y4r1"
+        + "Iw_3Jo_?Ac4^1Iw_?Cm4hGa_?Ew1lGa3jKuo3Jo_?Ha3rKu_?Jk5j27s_3Jo_?Lu4j27s_?O_4n1;{_@1i4`"
+        + "3Cq_@3s5j=yt2g_1k3^2g_@6]1n2g2zBm_@8g5d1Nk_@:q4z12s_@<{4p2g_@?e3z2g_@Ao4z@c_@Cy5d1By"
+        + "p2g_a4p2g_b3f2g_@Fc1f2g2zDw1v2@{_d3x2g_@Hmt2g3|4q_@Jw4^2g_@Ma4h1Byy3Jo_@Ok4`1By_A1u4"
+        + "zN_x2g_k4p2g_l3p2g_A4_4`1@o_A6i4|1@o_A8s5^;o_A;]4p2gtIk_r3`Ik_A=g4|9eg3Jo_A?q3r9e_AA"
+        + "{5d1Gmg3Jo_ADe4p1GmxIk_y4^Ik_AFo4l33kt@c_1r2x@c_AHy4p;o_AKc4p2ge3Jo_AMm4xDw_AOw5^1>e"
+        + "_B2a4tBm_B4k4^2g_B6u4d6{_B9_5j33k_B;i3v2g_B=s4z4q_B@]5z27s_1g4`2g_BBg3|7Bwi3Jo_BDq3t"
+        + "7Bw1r5?u_1p4p2g_1l3z2g_BF{3vIk_BIe4h12s_BKo4x17gw3Jo_BMy3n17g_C0c5r4qt2g_`4p2g_c4p2g"
+        + "_e4p2g_f3p2g_C2m4`2Eoi3Jo_C4w4d2Eo_C7a4hGac3Jo_C9k5lGat2g_1q3l2g_C;u1`2g_n3l2g1b3Oc_"
+        + "p3n3Oc_C>_4b6Duw3Jo_C@i4f6Du_CBs4bDw_CE]4n::s_CGg4nDwc3Jo_CIq5fDw_CK{3r2g_CNe4p25i_D"
+        + "0o4p2gq3Jo_D2y4p2g1^Ga_1a2|Ga_D5c5d6{g3Jo_D7m5f6{_1d3f2g_D9w5`2Ce_D<a4p2g_3Jo_D>kt2g"
+        + "_1h3h2g_D@u4d33ki3Jo_DC_5^33kx2g_1n2|2g_DEi5nDwt2gb>@u3n2g_DGs4|N__DJ]4n2g_DLg5fKu_j"
+        + "3x2g_DNqt2g3|5B_g3Jo_E0{3l5B__E3e4t1Gm1j2g_u2|2g_E5o4lGa_E7y6h33k_z3`33k_E:c4p;o_E<m"
+        + "4p2gw3Jo_E>w5fIk_1_4p2g_1`4p2g_1b3b2g_EAa1j2g4fN_j2g_1e3r2g_ECk4n7Gk1^2:]_1i3`2g_EEu"
+        + "4|Dw_EH_4p2gk3Jo_EJi5fGa__3`Ga_ELs4|9e1b2g_h4p2g_m4p2g_o3p2g_EO]4`23__F1g4l;o_F3q4l1"
+        + "Ec1v7Ea_|4p2g_1]3`2g_F5{4l9eu3Jo_F8e4l9e_F:o4`@cm3Jo_F<y4`2g_F?c5d9ez2ga]4n2g_g3z2g_"
+        + "FAm4h19q_FCwz19q3b2g_FFa4n;o_FHk6b51y_1c3h51y_FJu5b3Cq_FM_4p2gt35u_1m3x35u_FOit2g3b@"
+        + "c_3Jo_G1s6^2<g_x4p2g_1^4f2g_G4]3z=Is1^2>q_1j4p2g_t4p2g_v3`2g_G6g4n10i_G8q6b10i_1fb10"
+        + "i4k]_1{4p2g_1|4p2g_2b4p2g_2a4p2g_2l4p2g_2e4p2g_2_4p2g_2`4p2g_2]4p2g_2^4p2g_2k4p2g_2r"
+        + "4p2g_3i4p2g_2s4p2g_3f4p2g_3d4p2g_2u4p2g_3b4p2g_2v4p2g_3c4p2g_2n4p2g_3e4p2g1hBDq3g]_1"
+        + "v4p2g_1u4p2g_2f4p2g_2q4p2g_2o4p2g_2p4p2g_3h4p2g_3g4p2g_2t4p2g1hC>_3g]_1x4p2g_2d4p2g_"
+        + "3j4p2g_3k4p2g_3r4p2g_3l4p2g_1z2<1c]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
-        + "a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n___1oa__1p_1q_1r_1s_1t_1u1e1v___1w_1x_1y_1zc"
-        + "1v_1{_1|_2]_2^e1v3c__2_:w__2`a__2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l5k__2m4a1va__2n_2"
-        + "o_2p_2qa__2r_2s_2t_2u_2v_2w_2x_2y_2z_2{_1v_2|_3]_3^___3__3`_3aa__3b_3c_3d_3e_3f_3g_3"
-        + "h_3i_3j_3k_3l_3m_3n_3o_1v_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_3{_3|_1v_4]_4^_4__4`_1v_4"
-        + "a_4b_4c_4d_4e_4f_4g_4h_4i_4j_4k_4l_1v_4m_4n_4ok__4p_4q___4ra__4s1_1v_4tm__4u1y__2ye_"
-        + "_4v3g1v_4ww1ve__4x_4y_4z_4{a1v_4|_1v_5]_5^_5__5`3o__5a_5b_5ck__5d3s1v_5ea__5fa__5g1a"
-        + "1v_5h_5i1{1v_5je1v_5kc1v_5l_5m_5n_5oa1v_5p_5q_5ra__5s_5t_5ue1v_5v_5wm1v___5x_5y_5z_5"
-        + "{a1v_5|c1v_6]_1v_6^_1v_6__1v_6`___6a_6bi1v_6ca1v_6d_6e1o1vh2{3lLuAq__6f2a__6g2u__6h3"
-        + "o__6ie__6j1c1ve__6ks1v2i__6l4___6mCk1v5m__2_:0k1v_6n_1v_6o_6p2Ou1v"));
+    static final int[] RANGES = unpack(2042,
+        "_]_f_g_h_i_j_k_y_1]_1^_1__1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1q_1u_1w_1"
+        + "x_1y_1z_1{_1|_2]_2^_2__2`_2a_2b_2c_2d_2i_2j_2m_2n_2u_2v_2x_2y_2z_2{_2|_3]_3^_3__3`_3"
+        + "a_3b_3c_3d_3e_3f_3g_3h_3i_3j_3k_3l_3m_3n_3o_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_3{_3|_5"
+        + "]_5__5c_5g_5h_5j_5k_5r_5s_5w_5x_6]_6t_6u_7t_7u_F__Fc_Fo_G]_Gb_Gi_Gj_Gk_Gl_H]_Km_Kr_K"
+        + "s_Ku_Kw_K{_K|_L]_Lc_Ld_Le_Lh_Li_Lj_Lk_M__M`_Os_Ot_14__14`_14e_14g_19m_19n_1:t_1:u_1:"
+        + "w_1;]_1<f_1<h_1<j_1<l_1<m_1<n_1={_1=|_1>]_1>^_1>`_1>a_1>c_1>d_1>g_1>m_1?h_1?l_1?p_1@"
+        + "]_1@c_1@h_1@i_1@m_1@x_1@y_1@z_1A]_1Bh_1Cg_1Ck_1Cm_1Cn_1Fq_1Fr_1Fs_1F{_1F|_1Gb_1Gd_1G"
+        + "f_1Gg_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hl_1Hm_1Hn_1Ho_1Im_1Jh_1Jj_1Mc_1Mn_1Mo_1N]_1Ng_1Oh_1O"
+        + "q_1Os_1Ow_1Ox_1Oz_1O{_20s_20w_20x_21a_21b_21e_21f_21k_22]_22v_22y_23]_23h_23m_24e_24"
+        + "f_24m_24o_24t_25]_26g_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;a_2;c_2;m_2;n_2<^_2<a_2<b_2<"
+        + "j_2<l_2<n_2<p_2=f_2=g_2=n_2=o_2=p_2=s_2=w_2=y_2=z_2={_2>b_2>d_2>f_2>h_2>k_2>l_2>t_2>"
+        + "u_2>y_2>{_2>|_2?__2?a_2?c_2?m_2?q_2?x_2?z_2?{_2?|_2@^_2@a_2@b_2@h_2@l_2@n_2@p_2Af_2A"
+        + "g_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Ay_2Az_2A{_2B`_2Bd_2Bf_2Bh_2Bk_2Bn_2Bo_2Bv_2Bz_2B{_2B"
+        + "|_2Cc_2Co_2Cr_2Cs_2D^_2Da_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg_2En_2Eo_2Eq_2Er_2Ew_2Ey_2Ez_2E"
+        + "{_2Fc_2Fd_2Fg_2Fh_2Fk_2Fm_2Fn_2G]_2G__2Ga_2Gc_2Gm_2Gn_2Go_2Gv_2Gw_2H]_2H^_2Ha_2Hb_2H"
+        + "j_2Hl_2Hn_2Hp_2If_2Ig_2In_2Io_2Iq_2Ir_2Iw_2Iy_2Iz_2I{_2Jb_2Jd_2Jf_2Jh_2Jk_2Jp_2Ju_2J"
+        + "y_2J{_2J|_2K__2Ka_2Kc_2Km_2Kn_2Ko_2L__2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2Ls_2Lv_2Lx_2Ly_2L"
+        + "z_2L{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2M{_2N`_2Nc_2Nf_2Ng_2Nk_2Nm_2Nn_2Nt_2Nu_2Oc_2Om_2O"
+        + "v_2Ow_30]_30b_30j_30k_30n_30o_31f_31g_31w_31y_31z_31{_32b_32c_32f_32g_32k_32r_32t_32"
+        + "u_32x_32y_32{_33]_33__33a_33c_33m_34]_34^_34a_34b_34j_34k_34n_34o_35f_35g_35q_35r_35"
+        + "w_35y_35z_35{_36b_36c_36f_36g_36k_36r_36t_36y_36|_37]_37__37a_37c_37m_37n_37p_37q_38"
+        + "]_38a_38j_38k_38n_38o_39x_39z_39{_3:b_3:c_3:f_3:g_3:k_3:l_3:q_3:t_3:u_3:|_3;__3;a_3;"
+        + "c_3;m_3;w_3<]_3<^_3<a_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3>g_3>h_3>l_3>r_3>s_3>"
+        + "t_3>u_3?]_3?c_3?m_3?o_3?q_3@^_3An_3Ao_3Aq_3Ax_3A|_3Bd_3Bl_3Bm_3Bw_3D^_3D`_3Da_3Db_3D"
+        + "c_3Dh_3Di_3Ea_3Eb_3Ec_3Ed_3En_3Eo_3Eq_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fe_3Fl_3Fm_3Fw_3Fy_3G"
+        + "]_3H]_3H^_3Hu_3Hw_3I]_3Ig_3Ir_3Is_3It_3Iu_3Iv_3Iw_3I{_3J]_3Je_3Jf_3Kj_3Kn_3Lb_3Lc_3L"
+        + "e_3Lj_3Lu_3Lv_3Mz_3Nc_3Nd_40]_41h_41|_42]_42g_42m_42s_42w_42{_43^_43__43b_43d_43k_43"
+        + "n_43r_44__44k_44l_44{_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4Bt_4Bu_4B"
+        + "v_4Bw_4B{_4C]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4Fu_4Hn_4H"
+        + "o_4Hs_4Hu_4Jx_4Jz_4K]_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5Dx_5E]_5Gh_5Gk_5G"
+        + "v_5H]_5Ho_5Hs_5H|_5Io_5Ir_5J]_5Jo_5Jq_5K]_5Kj_5Kk_5Kn_5Ko_5Kq_5L]_5Mq_5Nq_5Nt_5Nu_5N"
+        + "x_5Nz_5N{_5O]_5Og_60h_60w_61]_63v_64]_64b_64d_65f_65g_65h_65m_67s_68]_68|_69]_69i_69"
+        + "m_69y_6:c_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6>m_6>w_6@]_6@t_6@y_6A]_6Br_6B|_6C]_6Cz_6C"
+        + "|_6Dg_6Dm_6Dw_6Ed_6Ee_6Em_6E{_6E|_6Gn_6H]_6Hb_6Iq_6Jb_6Jj_6Jm_6Jw_6Kh_6Kq_6L]_6L`_6M"
+        + "^_6Mk_6Mm_6Mw_6Oc_6Oq_70]_71a_71u_72]_72g_72j_72m_72w_73{_74]_74h_74m_75x_75z_76]_76"
+        + "m_76p_76q_77f_77j_77k_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I]_7Jc_7Je_7Jk_7J"
+        + "m_7Ju_7Jv_7Jw_7Jx_7Jy_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7Nb_7Nc_7Nj_7Nm_7N"
+        + "q_7Ns_7Ny_7O]_7Oj_7Oo_7Or_7Os_7Oz_80h_80m_81g_81l_81|_82^_82q_82r_83]_83b_83c_83m_83"
+        + "n_83o_83|_84]_84l_86b_86m_86z_87^_87__87b_87n_88__88`_88d_88e_88g_88q_88r_88s_88v_88"
+        + "{_89a_89b_89c_89d_89e_89f_89g_89k_89l_89w_89y_8:]_8:b_8:g_8:k_8:l_8;]_8<f_;0]_;7b_;7"
+        + "h_;7l_;7o_;7q_;8]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;;|_;<]_;<t_;=]_;=d_;=e_;=l_;="
+        + "m_;=t_;=u_;=|_;>]_;>d_;>e_;>l_;>m_;>t_;>u_;>|_;?]_;@]_;Al_;Am_<0b_<0e_<1^_<1g_<1m_<1"
+        + "n_<1s_<1u_<1z_<2^_<4t_<4v_<4x_<4z_<5]_<5^_<7x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@"
+        + "]_=0]_C>]_C@]_194j_196m_197{_198]_19@j_19@m_19A]_19Ag_19Ai_19B]_19Cl_19Cm_19Cq_19C{_"
+        + "19C|_19D{_19E]_19Gm_19Go_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c"
+        + "_1:0d_1:0h_1:0i_1:1`_1:1e_1:1i_1:1j_1:1u_1:1v_1:2]_1:3q_1:4]_1:4__1:5q_1:6c_1:6m_1:6"
+        + "w_1:7]_1:7o_1:7u_1:7x_1:7y_1:7z_1:7|_1:8g_1:9c_1:9k_1:9m_1::d_1::q_1:;]_1:;z_1:<]_1:"
+        + "<a_1:=p_1:>^_1:>l_1:>m_1:>w_1:?]_1:?b_1:?c_1:?m_1:?w_1:?|_1:@]_1:Af_1:At_1:B]_1:B`_1"
+        + ":Ba_1:Bi_1:Bk_1:Bm_1:Bw_1:C]_1:Ct_1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_"
+        + "1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:G]_1:Gh_1:Gm_1:Go_1:Gr_1:Gt_1:H^_1:Hd_1:Hf_1:Hl_1:Hn"
+        + "_1:Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:Jx_1:Jy_1:Kg_1:Ki_1:Kk_1:Km_1:O`_1:Oh_1:Oi_1:Ok_1:O"
+        + "m_1:Ow_1;0]_1EMa_1EMm_1ENd_1ENh_1EOy_1N8]_1NCk_1NCm_1NFw_1NH]_1NHd_1NHp_1NHu_1NHz_1N"
+        + "H{_1NH|_1NIf_1NIg_1NIt_1NIu_1NIz_1NI{_1NI|_1NJ]_1NJ__1NJ`_1NJb_1NJc_1NMo_1NNp_1O9{_1"
+        + "O:m_1O<m_1O<o_1O>e_1O?m_1O?z_1O@]_1O@m_1OA]_1OAm_1OAp_1OAr_1OBj_1OBm_1OCf_1OCg_1OCm_"
+        + "1OCr_1OCs_1OGz_1OG|_1OH]_1OHa_1OHb_1OHm_1OHw_1OI^_1OIx_1OI|_1OJ]_1OJ^_1OJx_1OKc_1OM|"
+        + "_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_1OO]_1OO__1OOb_1OOd_1OOv_1OOy_200]_200i_200"
+        + "j_201d_201e_201x_201y_201{_201|_202k_202m_202{_204]_207x_20:]_20;r_20?z_20?{_20D]_20"
+        + "Dz_20E]_20Fn_20G]_20G^_20H]_20I]_20Ij_20Jh_20Jm_20Ks_20Kx_20L]_20L{_20M]_20Na_20Ne_2"
+        + "0Nm_20Nn_20Ns_210]_214{_215]_215g_215m_216q_216u_217y_218]_219e_219m_21;a_21;m_21;x_"
+        + "21;y_21<h_21<i_21<p_21<q_21<s_21<t_21=__21=`_21=o_21=p_21=w_21=x_21=z_21>]_21?q_21@]"
+        + "_21It_21J]_21Js_21K]_21Ke_21L]_21Lc_21Ld_21Mn_21Mo_21N]_220]_220c_220e_220f_220g_221"
+        + "s_221t_221v_221y_221z_221|_222s_223]_223t_224]_224|_227]_227p_227q_227s_228]_228s_22"
+        + "9]_229w_22:]_22:w_22<]_22=u_22={_22>]_22@]_22@^_22@a_22@b_22@d_22@i_22@m_22@q_22@r_2"
+        + "2@u_22@v_22As_22Au_22Ax_22A|_22B]_22C]_22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22Gd_22H]_"
+        + "22Is_22J]_22Js_22K]_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_239a_239e_239m"
+        + "_239w_23:]_23:g_23;c_23;f_23;k_23;l_23<c_23D]_23Eg_23Eh_23Ej_23Em_23Eo_23F__23Fe_23F"
+        + "h_23Fm_23Fv_23Gl_23Gm_23H]_23Hz_23Id_23Ie_23Im_23Jc_23Jn_23Km_23L__23Lc_23Mm_23Nb_23"
+        + "O]_23Ot_240]_240`_241u_242d_243c_243n_243p_243r_243s_243|_244`_245m_245x_245z_245{_2"
+        + "46__246`_246j_246k_246m_247f_247m_247w_248]_248`_249d_249r_249s_24:]_24:a_24:b_24:d_"
+        + "24:e_24:m_24;p_24;q_24;s_24;t_24<]_24<`_24=p_24>^_24>b_24>f_24>j_24>k_24>w_24>x_24>y"
+        + "_24>z_24@]_24@o_24@p_24Ai_24Au_24A{_24A|_24B^_24B__24D]_24Dd_24De_24Df_24Dg_24Dk_24D"
+        + "l_24D{_24D|_24Ef_24Em_24F|_24Gh_24Gm_24Gw_24H]_24Ha_24Hb_24Hj_24Hl_24Hn_24Hp_24If_24"
+        + "Ig_24In_24Io_24Iq_24Ir_24Iw_24Ix_24Iz_24I{_24Jb_24Jd_24Jf_24Jh_24Jk_24Jm_24Jn_24Jt_2"
+        + "4Ju_24Jz_24K__24Ka_24Kc_24Kj_24Km_24Kr_24L]_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_"
+        + "24Mu_24N^_24N__24N`_24Nb_24Nc_24Nd_24Nh_24Ni_24Nn_24No_24Np_24Nq_24O^_24O`_250]_251r"
+        + "_252d_252h_252m_252w_252{_252|_253__254]_255m_256a_256c_256d_256e_256m_256w_25<]_25="
+        + "l_25=s_25=u_25>^_25>u_25>y_25>{_25@]_25Am_25B^_25Ba_25Bb_25Bm_25Bw_25D]_25Eh_25Eu_25"
+        + "Ev_25F]_25Fg_25Fm_25Ga_25H]_25Hx_25Hz_25Ii_25Im_25Iw_25J]_25Jd_260]_261i_261x_265]_2"
+        + "67]_267g_267|_268d_268f_268g_268i_268q_268r_268t_268u_269m_269s_269t_269v_269x_269|_"
+        + "26:]_26:^_26:__26:a_26:m_26:w_26=]_26=e_26=g_26>n_26>u_26>w_26?^_26?__26?`_26?a_26?b"
+        + "_26@]_26@^_26@h_26Ap_26Aw_26Ax_26A|_26Bd_26Be_26Bm_26Bn_26By_26Dg_26Dw_26Dz_26D{_26E"
+        + "m_26Gv_26Hg_26Hh_26K]_26Ke_26N]_26O^_26Om_26Ow_270]_270f_270g_271l_271t_271u_272]_27"
+        + "2^_272m_272w_273o_274m_274o_275e_275f_275t_278]_278d_278e_278g_278h_279n_279t_279w_2"
+        + "79x_279y_279{_279|_27:c_27:d_27:e_27:m_27:w_27;]_27;c_27;d_27;f_27;g_27<g_27<l_27<m_"
+        + "27<o_27<p_27<u_27<v_27=]_27=g_27=m_27>y_27?]_27?g_27?m_27?n_27?o_27G]_27Gp_27Gt_27H]"
+        + "_27H__27H`_27Ha_27Hn_27Ho_27Iq_27Ix_27I{_27J`_27Jm_27Jx_27Mm_27Mn_27Nz_27O^_280]_28L"
+        + "w_290]_293m_293r_29:a_29:m_29Dd_2;Lm_2;On_2<0]_2=1m_2=2^_2=2d_2=2s_2=3]_2@Ox_2A0]_2A"
+        + "Bd_2H8]_2H8{_2H9w_2J0]_2JAv_2JB]_2JB|_2JC]_2JCg_2JCm_2JE|_2JF]_2JFg_2JFm_2JGk_2JGm_2"
+        + "JGr_2JH]_2JIm_2JIt_2JJ]_2JJa_2JJm_2JJw_2JK`_2JKu_2JKz_2JLm_2K:]_2K;j_2K;m_2K;w_2KB]_"
+        + "2KD]_2KE]_2KEv_2KEx_2KFq_2KH]_2KJh_2KJl_2KJm_2KJn_2KLe_2KLl_2KLp_2KM]_2KO]_2KO__2KO`"
+        + "_2KOa_2KOb_2KOm_2KOo_2KOt_2L0]_336x_337|_339^_33<]_33?p_33@]_34<o_34=]_34>p_3;Om_3;O"
+        + "q_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<:m_3<:p_3<:r_3<:s_3<;a_3<;f_3<;m_3<Gy_3?"
+        + "0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3?4z_3?4|_3?5]_3?5a_3C7m_3C7w_3CH]_3CIk_3CIm_3"
+        + "CJd_3D9d_3D9f_3D;b_3D;g_3D;j_3D<`_3D<b_3D<i_3D=g_3D=k_3DB__3DBb_3DBm_3DBp_3DBx_3DBz_"
+        + "3DB|_3DC]_3DD]_3DD__3E0]_3E2r_3E2s_3E4z_3E4{_3E5]_3E5__3E5`_3E5b_3E5d_3E5f_3E5j_3E5k"
+        + "_3E5w_3E5x_3E5y_3E5z_3E6a_3E6b_3E8c_3E8d_3E8h_3E8j_3E8r_3E8s_3E8z_3E8{_3E9w_3E9x_3E9"
+        + "|_3E:]_3E:b_3E:c_3E:d_3E:g_3E:n_3E:o_3EEd_3EEe_3EF^_3EF__3EFx_3EFy_3EGx_3EGy_3EHr_3E"
+        + "Hs_3EIr_3EIs_3EJl_3EJm_3EKl_3EKm_3ELf_3ELg_3EMf_3EMg_3EN`_3ENa_3ENi_3ENk_3F0]_3F@]_3"
+        + "FAt_3FAx_3FCj_3FCr_3FCs_3FDa_3FDb_3FDx_3FE]_3FE^_3FEm_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_"
+        + "3H0d_3H0e_3H0v_3H0x_3H1__3H1`_3H1b_3H1c_3H1h_3H1m_3H3k_3H4l_3H4m_3H8]_3H9j_3H9m_3H9t"
+        + "_3H9{_3H:]_3H:g_3H:k_3H:l_3HDm_3HEk_3HEl_3HF]_3HGi_3HGw_3HG|_3HH]_3I6m_3I7i_3I7w_3I>"
+        + "m_3I?k_3I?m_3I?n_3I?x_3IF]_3IF|_3IG]_3IG`_3IGa_3IGc_3IGd_3IGk_3IGm_3IGr_3IGs_3IG{_3I"
+        + "H]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3IOm_3IO|_3J0]_3J6b_3J6m_3J6t_3J8]_3J:a_3J:h_3J:i_3"
+        + "J:m_3J:w_3K5m_3K5n_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_3KAe_3KAf_3KAp_3KAq_"
+        + "3KAu_3KAv_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi_3KBj_3KBm_3KBn_3KBp"
+        + "_3KBq_3KBr_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC^_3KC`_3KCa_3KCb_3KC"
+        + "d_3KCh_3KCi_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3KDy_3KE^_3KEa_3KEb_3K"
+        + "Eg_3KEh_3KEy_3NOm_3NOw_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5JOm_5KB{_5N0]_5N@{_6"
+        + "00]_64Jh_64Jm_6=3w_7D0]_7O2]_L00^_L00__L01]_L04]_L08]_L0?m");
 
-    static final char[] COLUMNS = narrow(unpack(27136,
-        "o]_^___`b`y]e`_^_a_b_`_c_d_e_f_g_h_i_j_k_l_m_n_o_paqeras_t_u_v_w_x_y_z_{_|_{_1]_1^_1"
-        + "_gc_1`cc_1akc_1bac_1c_1d_1e_1f_1g_`_1h_1i_1j_1k_1l_1m_1n_1o_1p_c_1q_1r_1s_1t_1u_1v_c"
-        + "_1w_1x_1y_1z_1{_1|_2]_2^_2__2`_2a_2b_2c2_]a`ece`_ca`_]k`dhdug`1kc1numc2^1]:sch8yscy`"
-        + "gcp9th9vw`7]]j4macd>]ccb<di`b4ujj1ecb1a5acv2q_`g]j4m:acv5w1scd1dl:w2mcf8^daj8k2m]b1k"
-        + "b_bLra]dcbd1vLmpNbf?eu`i]j1xe`s]b2rc`2sc1{]jIe_]6ccb;zm]b6`g]acj9`d3zq]h8gbGvy`b1_b_"
-        + "1wc1s]d={5mcs]|5ox6m1yco]fO{d5jd1>m1mce]_cr1mc]jk1a`1occ]j?oocjCb1|1And=fxDd2qc3q]3i"
-        + "cp8rw]j9ea]qcf6oq]bDy{cf9ep1Hsd{d<v1gcdxl1=ylLsf=|k]dhdO|f4nm`dlf2ff1rz4]n10fh2bbH|f"
-        + "1wn4]j=l2b4]bD_dB^h4]b2]e]j=mj2gdcn1GjfK]b1hi`u]ccb3oq`v8]b1lh1r2d4]f1eb4]n;jb2mf2ch"
-        + "4]b2`1^1L]z8]b8on5]l17wv4]f7yfa3^4]d7sb4`j4]c`l1Fmf2fb3k1p4]o`b13nl4]h<pb4]l=_d;^fih"
-        + "rhbbkf2oqcj;tf5|f3|b4]j<hf1cf4a|16tr4]m`n1fhOhkcp4]1ccfywcd3sn<]t4]g`d;pf=^d6`d1sdj1"
-        + "f4]t<dd1b2x4]j1m1z4]jFjb7b1b<]b5r1^1H]r15_1t4]1acdOb1^4]b3ml3ub<lp1O|1n8]l7pf>^1acj?"
-        + "o1xHfd:{d3ln=wd8kp@nb3zd_n4xl<nr4]f4ms`3]cbElb:^lIxt5bp2|t17g2i`h6dl16w1p1@yj?o|4]d<"
-        + "]lHob|nC_x4]lJg1w`d:`1g`n9c1h6md:|b3fj;lp1=x2ecj1p1a]b2jd:sf18ut3k2e]r12a3o`3|2?]n@i"
-        + "fFct1O]n12rf1Dpfan1dl7awcx1@y{]l?]2_cd@^hKv2n1m1zCm3gcb4`f11zn4]beb_vm2ac2n1mz1ebkb_"
-        + "1f3ehs4d6e3ucd14pnJc1q`1]c1]`5icnAet16_>ecn7tv45k1qctNm4gcz;jn20]1_cj26e1p|f12h1x1E|"
-        + "zCqz25pfIh1t1]2kc2]]f7ffab5hhH`x1Lg1s`1`17yh16p5mcv;^d1Jg2_cb1E_4t@mq`1{cd1Hwt1Hqf2F"
-        + "vv45^r1H]r3Ei1wclH^1xB]1zHn1z{2x?m1v4]t32a3cct9p1w]v5lb26q1`2Agv9dp3Bvw]x<|2i]{`l4=]"
-        + "2wc1_]p2<bv6n1_`1b38aj4]2l49sj26q2t4;msc1b5Nup3<d2cc1e]1b<mh13ob13p2lHgl33{v4]1vDm1h"
-        + "3Hof1z1]`f2@f1g]ecd2@fldf2@r3^3m1gc4]]1icl11ed30z2ic1b1mb8yj_1ycn1u2{cb2xl=|d5^fifal"
-        + "37jjdl|j@pz41pf1ifaj1f1^3Hhl10c1e`p14pu`d3={1d50qs`j1st14nf5pt1?|{`3ic1^3mp3DkfO^fa1"
-        + "h1Arn1H_h1Kdv<gb8|n9vl3Nbdnb5th9nv29wbsf22lh1{hyf1r1_`2oc?k`6gcl>dj3C{zEp2lO]b?|h?ev"
-        + "Ac2ycvCjvEl1n47p|1A]hCifCln4?m2ne2d2Ei2u`j8e5]`f6v1m`ocl4Crj3Mxj8mh<q5gcf22fh?jr4]5_"
-        + "ch2x3^1Hbh1r5qc3`16]3]`5]c4]`z3A]4a`3^10s1^4]1]cv2Cm1e`2{ch1O]v1Lk2^2Gz5]cz3K{1o`r5L"
-        + "p5|Gn5z3fh15^1^6Dn1^70^f1Dtl2Ht1r2G`h5Ax1d3<n3ecz2?r3ac1d5F^1d3Lg1b6Owi]p2Dyb1Bif6<z"
-        + "2h35mr2>n1kcz3Dsv9e1ucl2@x3^Ja1p3jd1AotJyr4]l37uh?bz7m2rF{1l3B`nAzj2yf1Et1d4]1j6C]f3"
-        + "<a3_cb6hh1tl4Aoddbn1t1Mwx4]j30hf7ov10bn@l1^en29nlu|27m2h6;kycf4ifa7_cp<nf7t1hA]2^4Hb"
-        + "2bFmh13f3]c3h1r3wc6v<]2n73|l2Bnt3Dqn3>kbEhbFzr1A]z1Mgj1sf16`b1cfc6qc2_`6sc1d3Oy3{c3n"
-        + "A_2m`z>cv19ml33]1f55]z41|z3B^z48kb@h1p18kt4]dAp8gcd7|h10av3Dn1^59c1z5Gnb7m1z1]z1>c5d"
-        + ":BfnAm1hef4<ob5_fx1a`f55fh1]t4H|1t6i1j8Ho1^>ff3huc2a`7sc4g`3j7Ca8k`d38k1|6Al1^?^2d7N"
-        + "e|9;w1{`2]cw`2^5Bj|Fm1qcl2<h2`4]1^Fm1n5Ikr1ej9n2q`2^4]3n29m2h2A^2`4]t10y3t16g|1A`p6E"
-        + "k{cj9xd1B{h`1l23vryd1l2t6]1n14s3kco`1r@ot1Gm1t4O]z2N|2ccd7t1n6i3e`l4]b2sb_2scd1jf;yr"
-        + "Gt1^>h1|9]f1Drz9]2^5@e3m`1l1Eu1|4]|2Hj1j:4er3G]1t1]2]`3mcn9{4`50]f20ef3<vt40id>{b=^1"
-        + "|1@vf1tf1p3x7]f4]1|45]2n3]f5q1t;Li2b4Kf2wc2^A]1x1]1|4]6y`4oc6r4]1|:]2b:9j3^4]v9<o1^1"
-        + "Lmv5E]1t2I|d33gh2c5n17d6d:H]d8GihMm1j:5_f10ih7_|6Mv1^1@v1]]1|13dp2kpf1r5A`1j3F^2`7K^"
-        + "x5s3j42z1s`2^?nh52k3x97`r2Fi1q`v=:]d8I`b1>{v8I|3n93ydFq|5Ls1v32mk`1dJ]2ec|5?{z2cv6o2"
-        + "f92ld25tv5Mm3`<0_z=7nl2>zhBdx;>ib1Dp2c`1d5Dx1t1Fdz7ud<^d62_3y`p5Bub5kf6f1^Ml1`30^3t6"
-        + "1i1h9K]h9tp30od4]d<z1j2:lp5gbE{j53zf5KznOqf26_h24pbzj3dr2<zlxh3fl4]1h5Bmb3yd3xbb2gcb"
-        + "1dr4AddGrb`h2{j9Nib59q|?7^1z<<]3ec1a]p5=pzA_b4id39m4x4]1e]d3al;t1^4]5`4@]p;2ir<]1i`n"
-        + "6@m4|4]d13h1b;5dp7zn1Hb2f1<p3b4]z13t1r1:m1_]3l4]v>jp6ozC]dIon3B^6d2@]1b;w6a`4]c1^9m1"
-        + "l24ld:fd`1^17`1ccl17nn16rbDmb_b13{1v5F]3{`v1<x2gc1^M_bHzb5_1v29]2j2J^uck]b2th1?nl7Kd"
-        + "p2A]x27h2uc1]]f2Gj5b6?]r4Ft1`2Je5g`p7;z5k`2z3;kv12pn46_rGr2f2=ynB|m]bB||5Cm2^1@vb1Mx"
-        + "1|33p1i]d37{u]4o`r7{1|4vmcp4]bOtd10bpHiv2Nnp1`fF`j29if1M`1{cj1?`n2qn:u1^16]2uch30{|<"
-        + "mb24o8`47]h2=ir9mb12ez78q2acnDalFk|2?l|7n4{`n<u2g`p2@s2r>4]1`2On5{`7]cr30u4qc3^4Bm1f"
-        + "5Dq8m`6_c1l28^2mc1l=7y1p2@x6kc5l4L]1u]4i`3oc2j36]t1It|1Om4ic2|3]1b1=o3l4?zx6B]z:Bm1`"
-        + "2;o1j46lh8Cv1d4?{:{`3^69t1^22m6x4]3d1;v1ocr3=l1_c2x<Bn4z1Ddb2:|3k]t42lz28l4`3B]b2Fub"
-        + "2EgvB7lj2Dnp3=m6t<>i1c`3`8Fm5d<Ox7h28`1r4]1|;Ml8`9o4b5GmbDol4Er2d38s1b3Mm1z2L_f5Jbb3"
-        + "]1d:a2j1Im6wc2b1Im4wc1b2Kxv4]1`9]h5:jh1O]<u`1^1H]2y]l26]1v<D^5i`d40t3s`j42x1n5zpu1y`"
-        + "x3Mt8s`t54chEpp1Gkf9qpj1m`f1b7u`5j>A{4kcb1:fd1;jf`ha|1=kbzb_p1>e4^;Ksj49gp5Gjr4]1t8>"
-        + "qh1qj26kd5]4r4j1h@Ci1r2De3dw2^9tn6i1mc1r1]1rw6d3qp12f6a]z56x2pF5ln2Kc|5Eq1i`j19s1p46"
-        + "w4n40]1d25idKg3g`3r8Feh1Oe|>2un5;dd19`j8h4b25m2_`2`1=m7x30]j1C]jALfj13vt9uh8{4_`1|?8"
-        + "m3`?I]1d6Mvn>u4j5n2t52m1d4]5_`1|:]v3M]6f<D]f1<mb3qp67`d4]h88vr3?{6]`v1Jgd4jd`z42|4nC"
-        + "Jwr6>mr11i2e`4ecn6Lbz1@r5i`f23g4u`r26b1l<6gd1@id3qb`t6@vj1qb>hl5>ojNed1_bof1jffbgr_j"
-        + "mf3Hu|@if1jh4]1n20xn3Anj1bjc4v<7yh5v5{c3|4]1b7r7wc1t57r9mc2t1A]5h><|3x=H]:b97]xC0nv4"
-        + ">m:_c1j2Li1dCNmDw]1]`"));
+    static final char[] RANGE_CLASSES = narrow(unpack(2042,
+        "_^___`_ab`_^ba_b_c_a_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|_1]_|_1^_1__1`"
+        + "_d_1a_d_1b_d_1c_d_1d_1e_1f_1g_1h_a_1i_1j_1k_1l_1m_1n_1o_1p_1q_d_1r_1s_1t_1u_1v_1w_d_"
+        + "1x_1y_1z_1{_1|_2]_2^_2__2`_2a_2b_2c_2db2l_dd_jcz__^zlj_z1fbkn_f{bibcbab__df`bhddb2`b"
+        + "hdadi_afdbjbqbifgf3pdih_biduf_bdhmj_b1nbpbnb1kr_dzdrbcdbdrbydgb_ddb1ex_foj_b{b_b1bfi"
+        + "ber_job_dobbb_rdp_n1_tzbpp{r_b1]f_bmlcbfj_b1ifnf_hmhfbbhih_x1]bvb_b7nb6ph|lwdijrd1ld"
+        + "fp_bir_b1qb_bvfmd1kn_d2]jknufel_fvdhd1sf_bdb_b1sf1mp_bl2l_b2]f2ix_dpj`d_nfbef_d1df3_"
+        + "dub_fmbjhhfjh4_b7wh_fmd_bprfd_b1hdqdbbrj_dkd1_f_tr1z_d1pb1id_neb_fgb_be1x_b3ad1qn_xj"
+        + "j_l2^ldd6`jt1`_f1xb1bb_f5tr2obsh_l1tdidgbcf1]bcf1idgnfded2rfrb_d1cfit_d1fbkbbd|1^_bp"
+        + "f_d1lv_b2jvkp_z1gbkb1sfa1b_1bsjojcf4ft2p1b1|3d_b2wd_j1udfn2{bhjpp_bnd_bkbbbab_rcj7ld"
+        + "md`d_blbedad1_d5hj_dib_hkbbbibaj1cbgd{bbh_fgbahhj_bjf_tnl2^b_bqdab`f_bhl_fjh_b2ybobf"
+        + "jcb4bb2hfab1wdejbbvbhhgf1cd1edifcfthej_bhd_bqb_d|b1ffdhcbff_fqb2sb1^dpd_fefabwbubofg"
+        + "bab_bgd_bdh_fwd1fnnbebsfab2`brbgbcb_hed_bsx_bvb|hnjdfclaldh_fij_f1mbafrbqje2`_d1f1t_"
+        + "j2t3j_z2wh2arpblbidad`f5_did`b_dbb5tdbdgj_bft_dvb{d5jb1r4b_d2i1`_bqf_"));
+
+    static final char[] LOOPS = narrow(unpack(72,
+        "_]_|_4l_4gal_c_|gl_jgle3|_1|klm|_l_cal1o|el"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -101,7 +101,8 @@ public final class JsonScanner {
    */
   public Kind next() {
     while (true) {
-      int tag = batch.nextMatch();
+      tokenStart = tokenEnd;
+      int tag = match(START);
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -300,8 +301,6 @@ public final class JsonScanner {
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
 
-  private static final int SKIP = 15;
-
   /** The token's accept code. */
   private int accepted;
 
@@ -336,44 +335,47 @@ public final class JsonScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 726;
+  private static final int BLANK = 726;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
 
-  private static final int START = 32;
+  /**
+   * For each character seen so far, its class | its loops << 8 | its state as a token's first << 16.
+   */
+  private static final int[] INFO = new int[0x10000];
+
+  private static final int START = 33;
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 726;
+  private static final int FIRST_FINAL = 891;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 704;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 864;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 30;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 31;
 
-  /** The tag of the states that do not accept. */
-  private static final int NO_MATCH = 14;
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 32;
 
-  /** Finds matches ahead, where that pays. */
-  private final Batch batch = new Batch();
+  /** The code of the states that do not accept. */
+  private static final int NO_MATCH = 14;
 
   /** How far a match has read in vain, if it was far. */
   private int failedUntil;
@@ -384,56 +386,99 @@ public final class JsonScanner {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int tag;
-    do {
-      int from = end;
-      tokenStart = from;
-      if (from < failedUntil) {
-        return matchCarefully(start);
+    int pos = tokenEnd;
+    int state = INFO[window[pos]] >>> 16;
+    if (state == BLANK) {
+      do {
+        state = INFO[window[++pos]] >>> 16;
+      } while (state == BLANK);
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, BLANK, pos);
       }
-      int pos = from;
-      int state = start;
-      int accepted = DEAD;
-      int next = step(state, window[pos]);
-      while (next > WIDE) {
-        state = next;
-        do {
-          next = step(state, window[++pos]);
-        } while (next == state);
-        if (state >= FIRST_ACCEPTING) {
-          accepted = state;
-          end = pos;
+      tokenEnd = pos;
+      tokenStart = pos;
+    }
+    pos++;
+    if (state < FIRST_FINAL) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state) && pos > failedUntil) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
         }
       }
-      if (next == WIDE && !endsAt(state, pos) || pos - from > MAX_TOKEN) {
-        return matchCarefully(start);
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
       }
-      if (pos - end > 32) {
-        failedUntil = Math.max(failedUntil, pos);
-      }
-      tag = NEXT[accepted + TAG];
-      tokenEnd = end;
-    } while (tag == SKIP);
-    return tag;
+    }
+    tokenEnd = pos;
+    return NEXT[state + TAG];
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (end < failedUntil) {
+      return matchSlow(start, 0, accepted, 0);
+    }
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
+      state = next;
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
+      if (state >= FIRST_ACCEPTING) {
+        accepted = state;
+        end = pos;
+      }
+    }
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
+    }
+    if (pos - end > 32) {
+      failedUntil = Math.max(failedUntil, pos);
+    }
+    tokenEnd = end;
+    return NEXT[accepted + TAG];
+  }
+
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      if (tokenEnd + ahead > failedUntil) {
+      if (isRun(state) && tokenEnd + ahead > failedUntil) {
         ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
       }
       if (state >= FIRST_ACCEPTING) {
@@ -444,9 +489,6 @@ public final class JsonScanner {
           && leadsNowhere(state, tokenEnd + ahead)) {
         break;
       }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
     }
     int end = tokenEnd + length;
     int pos = tokenEnd + ahead;
@@ -454,43 +496,41 @@ public final class JsonScanner {
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
     }
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  /** Tells whether it is plain that a match cannot go on. */
-  private boolean endsAt(int state, int pos) {
-    return pos == limit && exhausted;
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 693 && state < 726;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FF];
+  private int runEnd(int state, int pos) {
+    char[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8 | NEXT[START + info] << 16;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   /** Notes a visit, and tells whether an earlier match went this way and found nothing. */
@@ -506,148 +546,6 @@ public final class JsonScanner {
       return false;
     }
     return pos > longestEnd;
-  }
-
-  /**
-   * A cache of the next few thousand matches, found in a loop without branches. That is faster
-   * where tokens are short. What it does not know is left to the scanner's own loop.
-   */
-  private final class Batch {
-    /** The most chars in a batch. */
-    private static final int BATCH = 4096;
-
-    /** A batch pays if its matches are no longer than this. */
-    private static final int BREAK_EVEN = 4;
-
-    /** The matches: each one's tag in the high half, its end in the low. */
-    private int[] marks;
-
-    private int count;
-
-    /** Where the batch starts in the window. */
-    private int base;
-
-    /** The mark that the scanner stands at or before. */
-    private int mark;
-
-    /** Where that is in the window; or where to try the next batch. */
-    private int at;
-
-    /** Below zero if this batch does not pay. */
-    private int gain;
-
-    /** How far to go without batches, after one that did not pay. */
-    private int pause;
-
-    void clear() {
-      at = mark = count = pause = 0;
-    }
-
-    void moveBack(int distance) {
-      at -= distance;
-      base -= distance;
-    }
-
-    /** Moves the token's end past the longest match, and returns that match's tag. */
-    int nextMatch() {
-      if (tokenEnd < at || (tokenEnd > at || mark == count) && !catchUp()) {
-        return match(START);
-      }
-      int i = mark;
-      do {
-        // Passes one skipped match without a branch.
-        i += 1 + (marks[i + 1] >> BatchTable.SKIP_BIT);
-      } while (marks[i] >> BatchTable.SKIP_BIT != 0);
-      mark = i;
-      int from = base + (char) marks[i - 1];
-      int tag = marks[i] >> 16;
-      at = base + (char) marks[i];
-      if (tag == NO_MATCH) {
-        gain -= 2 * BREAK_EVEN;
-        tokenEnd = from;
-        return match(START);
-      }
-      tokenStart = from;
-      tokenEnd = at;
-      return tag;
-    }
-
-    /** Finds the next mark, in a new batch if need be, and tells whether the scanner is at it. */
-    private boolean catchUp() {
-      for (; mark < count; mark++, gain -= BREAK_EVEN) {
-        at = base + (char) marks[mark];
-        if (at >= tokenEnd) {
-          return at == tokenEnd;
-        }
-      }
-      if (count > 0) {
-        mark = count = 0;
-        pause = gain < 0 ? Math.min(2 * pause + BATCH / 8, 16 * BATCH) : pause / 2;
-        if (gain < 0) {
-          at = tokenEnd + pause;
-          return false;
-        }
-      }
-      if (limit - tokenEnd < BATCH / 8) {
-        at = limit + 1;
-        return false;
-      }
-      scan(window, tokenEnd, Math.min(limit - tokenEnd, BATCH) / 2);
-      return true;
-    }
-
-    /** Marks two halves at once. The right one guesses that a match starts where it does. */
-    private void scan(char[] text, int from, int half) {
-      int[] found = marks != null ? marks : new int[BATCH + 1];
-      int left = DEAD;
-      int right = DEAD;
-      int leftEnd = 0;
-      int rightEnd = half;
-      for (int i = 0; i < half; i++) {
-        left = BatchTable.step(left, text[from + i]);
-        right = BatchTable.step(right, text[from + half + i]);
-        found[leftEnd] = (left & BatchTable.TAG_BITS) + i;
-        found[rightEnd] = (right & BatchTable.TAG_BITS) + half + i;
-        leftEnd += left >>> BatchTable.END_BIT;
-        rightEnd += right >>> BatchTable.END_BIT;
-      }
-      System.arraycopy(found, half, found, leftEnd, rightEnd - half);
-      count = leftEnd + rightEnd - half;
-      found[count] = NO_MATCH << 16;
-      marks = found;
-      base = from;
-      gain = BREAK_EVEN * count - 2 * half;
-    }
-  }
-
-  /** The DFA for batches. Where a match ends, a cell holds its tag and goes on with the next. */
-  private static final class BatchTable {
-    static final int END_BIT = 31;
-
-    static final int SKIP_BIT = 30;
-
-    static final int TAG_BITS = 0x7FFF0000;
-
-    private static final int[] CELLS = cells();
-
-    static int step(int state, char unit) {
-      return CELLS[(state + UNIT_COLUMNS[unit]) & 0x7FF];
-    }
-
-    private static int[] cells() {
-      int[] cells = new int[NEXT.length];
-      for (int state = 0; state < 1184; state += 32) {
-        int tag = NEXT[state + TAG];
-        int ending = (1 << END_BIT) | (tag == SKIP ? 1 << SKIP_BIT : tag << 16);
-        for (int column = 0; column < WIDE_COLUMN; column++) {
-          int next = NEXT[state + column];
-          cells[state + column] = next != DEAD ? next : ending | NEXT[START + column];
-        }
-      }
-      // A half's first step always leaves a mark.
-      cells[DEAD + WIDE_COLUMN] = (1 << END_BIT) | (NO_MATCH << 16);
-      return cells;
-    }
   }
 
   // ---- The window on the input ----
@@ -728,7 +626,6 @@ public final class JsonScanner {
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
-    batch.clear();
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
@@ -810,7 +707,6 @@ public final class JsonScanner {
       countWindow(dropped);
       counted -= dropped;
     }
-    batch.moveBack(dropped);
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {
@@ -1023,20 +919,24 @@ public final class JsonScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(2048,
-        "1{]_k_]aF]_]_2]_]_K]_3]a]_G]_H]_L]a]_M]_]_N]c]_4]_]_5]a]_6]_]_O]_10]_^b1]b{_2]_11]s2"
-        + "]_7]w2]f1]m]b2]1a]v1]m]_:]1|1]o]_;]1v1]_<]g]j1]b6]c]hba]ddb`d_d`_=]z2]aI]1p5]_>]_]b_"
-        + "_]aJ]1p1]1_]_?]1|1]_@]1|1]g]_A]z1]aB]_]d`a]eB]m]v1]2v5]c]_C]1v5]_12]1x5]_13]o]v5]aD]"
-        + "_]d`a]eD]1f1]q]_14]1h2]aE]_]d`a]eE]1f1]a2]dChf>fc2]t1]dE]1q]_^_lm]_8]g]_9]tch1]_fr1]"
-        + "aH]1v1]a]fA]1v1]1h<]t1]1e]_^_b1|1]_a1|1]__1|1]_`1|1]1{]a^1|1]_g1|1]_e1|1]_c1|1]_d1F]"
-        + "]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "1{]_k_]_^_]aFs_]_Er_]_Kx_2_a]_Gt_Hu_Lya]_Mz_]_N{c]_3`_]_4aa]_5b_]_O|_11]f1^o]b1^1a]x"
+        + "1^m]_9f2^1^o]_:g1x1^_;hg]l1^b5bc]hba]ddb`d_d`_<i|2_aIv1r5b_=j_]b__]aJw1r1^1_]_>k2^1^"
+        + "_?l2^1^g]_@m|1^aAn_]d`a]eAnm]x1^2x5bc]_Bo1x5b_13_1z5b_14`o]x5baCp_]d`a]eCp1h1^q]_15a"
+        + "1j2_aDq_]d`a]eDq1h1^aErbCyb>ad>mcErx1^aEr_12^sEr_6cwEr_ka^fEr1q]_l_apEr_7dg]_8etce]_"
+        + "fdGtp1^aHu1d1^__p1^a]fBo1t2_a]1f=jx1^1e]_b2^1^_a2^1^__2^1^_`2^1^a]1|1^b|1|1^_g2^1^_e"
+        + "2^1^_c2^1^_d3N3u]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]@O{^"));
+    static final int[] RANGES = unpack(45,
+        "_]_f_h_j_k_1]_1^_1__1`_1h_1i_1j_1k_1l_1m_1n_1w_1x_2^_2b_2c_2d_2x_2y_2z_2{_3^_3__3`_3"
+        + "b_3c_3d_3i_3j_3k_3l_3o_3p_3q_3r_3s_3x_3y_3z_3{");
 
-    static final char[] COLUMNS = narrow(unpack(256,
-        "o]a^a]_^1a]___`_am`_b_c_d_e_f_goh_ii`ej_k_j1e`_l_m_nc`_o_paj_q_rg`_s_`_tc`_u_v_w_xg`"
-        + "_y_`_z8a`"));
+    static final char[] RANGE_CLASSES = narrow(unpack(45,
+        "_^__d__`_a_b_a_c_d_e_f_g_h_i_j_a_k_l_k_a_m_n_o_a_p_q_k_r_s_a_t_a_u_a_v_w_x_y_a_z_a_{"
+        + "_a"));
+
+    static final char[] LOOPS = narrow(unpack(31,
+        "a]_a_b_^_]g^a`e^jim^"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -479,7 +479,7 @@ public final class PythonScanner {
   private static final int MAX_DEPTH = 1000000;
 
   /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
+  private static final char[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
 
   /** The token's accept code. */
   private int accepted;
@@ -530,42 +530,46 @@ public final class PythonScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 1924;
+  private static final int BLANK = 2080;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
+
+  /** For each character seen so far, its class | its loops << 8. */
+  private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
   private static final char[] STARTS = Tables.STARTS;
 
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 1612;
+  private static final int FIRST_FINAL = 5200;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 1581;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 5100;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 49;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 50;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 51;
+
+  /** The code of the states that do not accept. */
   private static final int NO_MATCH = 66;
 
   /** The tags from here on look ahead. */
@@ -575,7 +579,7 @@ public final class PythonScanner {
    * Five cells for each such tag: the real tag, the code points to give back, one more than the
    * token's length if that is fixed, and two start states if neither length is.
    */
-  private static final int[] LOOKAHEADS = {92, 1, 0, 0, 0, 92, 1, 0, 0, 0};
+  private static final char[] LOOKAHEADS = {92, 1, 0, 0, 0, 92, 1, 0, 0, 0};
 
   /** How far a match has read in vain, if it was far. */
   private int failedUntil;
@@ -586,30 +590,89 @@ public final class PythonScanner {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int from = end;
-    if (from < failedUntil) {
-      return matchCarefully(start);
-    }
-    int pos = from;
-    int state = start;
-    int accepted = DEAD;
-    int next = step(state, window[pos]);
-    while (next > WIDE) {
-      state = next;
+    int pos = tokenEnd;
+    int state = NEXT[start + (INFO[window[pos]] & 0xFF)];
+    if (state == BLANK) {
       do {
-        next = step(state, window[++pos]);
-      } while (next == state);
+        state = NEXT[start + (INFO[window[++pos]] & 0xFF)];
+      } while (state == BLANK);
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, BLANK, pos);
+      }
+      tokenEnd = pos;
+      tokenStart = pos;
+      holding = false;
+      matchStart = tokenEnd;
+    }
+    pos++;
+    if (state < FIRST_FINAL || pos - tokenStart > MAX_TOKEN) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state) && pos > failedUntil) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
+        }
+      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
+      }
+    }
+    int tag = NEXT[state + TAG];
+    int end = pos;
+    if (tag >= FIRST_LOOKAHEAD) {
+      int row = 5 * (tag - FIRST_LOOKAHEAD);
+      tag = LOOKAHEADS[row];
+      end = headEnd(row, end);
+    }
+    tokenEnd = end;
+    return tag;
+  }
+
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (end < failedUntil) {
+      return matchSlow(start, 0, accepted, 0);
+    }
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
+      state = next;
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
       }
     }
-    if (next == WIDE || pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
     }
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
@@ -624,19 +687,17 @@ public final class PythonScanner {
     return tag;
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      if (tokenEnd + ahead > failedUntil) {
+      if (isRun(state) && tokenEnd + ahead > failedUntil) {
         ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
       }
       if (state >= FIRST_ACCEPTING) {
@@ -646,9 +707,6 @@ public final class PythonScanner {
           && (tokenEnd + ahead) % 16 < Character.charCount(c)
           && leadsNowhere(state, tokenEnd + ahead)) {
         break;
-      }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
       }
     }
     int end = tokenEnd + length;
@@ -662,38 +720,41 @@ public final class PythonScanner {
       tag = LOOKAHEADS[row];
       end = headEnd(row, end);
     }
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x1FFF];
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 1560 && state < 1924;
+  }
+
+  private int runEnd(int state, int pos) {
+    char[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   /** Returns where the token ends in a match that includes its lookahead. */
@@ -1560,103 +1621,163 @@ public final class PythonScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(8192,
-        "3a]_2__4Oi_1Aj_50|_1C]a4Oi_1Dp2_4Oi_1Fcm4Oi_^_2__]_1Gv_52o_1Ii_1J|_1Lo_1Dp_1Nb_1Ou_2"
-        + "1h_54b_]_22{_24n_55u_26a_27t_29g_2:zc2<m_2>`_57h_2?s_2Af_2By_2Dl_2F__2Gr_2F__2Iee2F_"
-        + "_2Jx_2Lk_2F__58{_<u_]_2N^_2F__5:n_2Oq_]_5<a_]f1p_5=t_31dl1p_5?g1x1p_5@zf1p_5Bmf1pa32"
-        + "w_5D`_34j_32w_36]c32w_37p1y32w_39cc32w_3:v_32w_3<ia32wx3ct4v_5Es1l4v3`3c_5Gf_32w_5Hy"
-        + "h3c2s]_5Jl_]b_f7|_]_6C|_47l2w]b7|c3?o_4=x2w3?ob7|c3Bu_4A^2w3Bub7|1]]_72g2]]1f7|a4Bq1"
-        + "k]_13_1f1p_14r_]b__]e4Dd1s]1f3cc4Ew1i]_16e1p1pe4Gji]rgg]_17x1p1p_3Lgc3Mz2|4ve2<m2b1p"
-        + "_78s2s]t7|_7:f3b1po]e3Gn2|1pe3Mz2|1p1p?{1r1p4v?{1r1pr?qrg1b1p_7;y3j<u2n1tb1pa1<qa]_1"
-        + "<q_]c1<qfa1s1<qf|ba_7=la1<qb1p3_4<eb1p3_4?kb1pb1?wa]a4Oi_]2t1?w_2`a]_50|2y]_^_2aa1Dp"
-        + "a]2w1Dpa^a]_5L__3=|2z19k_2cb1Dp2{]_^d6i_52o2|6i_2g1o]_5Mr1n1p_pa3?oa]_3?o_3Ab2a3?o_>"
-        + "hm3?o_^_2]1o]_5Oe1n3c_1^1o]_60x1n1p_1`a3Bua]g3Bu_3Dh1y3Bu_?{m3Buz4v_3E{u]_62k1n4v_z1"
-        + "o]_64^1n4v_x1o]_65q_67d1l1p_y1]]_An_]2^17x_l1_]_3Iak]_68w1n17x_|1]]_3Jt_]t1Aj_Ca_Dta"
-        + "]_6:j_]_Fga]_Gze]_Imj1Aj_e1b1pv1Ajh1pm]_K`1l1po]_6<]1n4v_1s1m]_3Om_6=p1n1p_t1o]_6?c1"
-        + "n1p_q1o]_6@v_41`1l1p_v1o]_6Bi1n3c_1_1a]e2F_i]s2F_e]_2F_hb_^_dg]_1Loc]_21h1r1pb2Dk1b1"
-        + "p_42sc]_44f1r1p_45y1d1p1n3cb2|d1kg2F_2p1pq2F_1`1p1e]_6Eo1n9o_1b1o]_6Gb1n1p_1aa]_5=t2"
-        + "|17x__a32wa]_32w_]c32wfa1s32wf|bab__32w_^_2pa]_6Hu2|3c_2rg]_Ls2v1p_2vo]_Nf2n1p_2uc6J"
-        + "h_49_1y6Jh_4:ro6Jh_]_6Jhb__6Jhf6i2q]_6K{h6i_2t2y]_6Mnd6i_2zd1Gv2|9o_2bh1C]_6Oa3b1C]_"
-        + "4<e2v;b_fp1Aj_6Oa3b1Aj_4?k2n<u_f1o]_70t1n1p_{1a]v1?wx1;^_Oy2^1;^_73z1n1;^_1]2t3cl1p1"
-        + "d1?wt1Ajz1p1r1Ajv2Lkx1p_11lj1p1r21h_75m1n21h_1d1o]_77`1n21h_1eg]_19k2vAn_2ho]_1;^2z1"
-        + "p1|1<qc2F_z1<q_6C|2|Imd2?sbNn2z1pd16e2q]b2Ofh1pg4<e_4I]2a4<e_1>dm4<eb2:zc3?o_]_3?o2z"
-        + "Nfo4?k_4Jp1y4?k_1?wm4?kb1pc3Bu_]g3Bu3dNfo]1p3?ol3Om1`Gza]|3?ob29gm]d40i1l1p2^3Om1d1p"
-        + "r3?ergv3Om_eg4<e_4Lc2x<uo4?k_4Mv2p;bg4<e_6Oa3j3c_6Oa2p3c3_]_^b39c3`1p_2a3b1p1r39c1p1"
-        + "p_2i3b1p_k3b1p_n3b1p_2j3b1p_2k3b1p_1c3b1p__3b1p_2l3b1p_2m3b1p_2n3b1pj2?s2x1p_2o3b1p2"
-        + "|2<mf1p_2|3b1p_2{3b1p_2b3b1p_s3b1p_1l3b1p_1n3b1p_1h3b1p_1f3b1p_1g3b1p_o3b1p_1j3b1p1d"
-        + "1Dp2^1p_1t3b1p_u3b1p_r3b1p_w3b1p_1m3b1pd2<m3^1p_1p3b1p_1o3b1p_2s3b1p2x2Afj1p_3]3b1p_"
-        + "3^3b1p1r3:v1p1p_1i3b1p_m3b1p_1k3b1p_1q3b1p_1r3b1p_2x3b1p_2w3b1pr39c2p1p_2q11y]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "3a]_2__]_^_52m_1La_54a_1Mua52m_1Bi2_52m_1Oim52md1q_]_21]_55u_22q_24e_25y_1Bi_27m_29a"
+        + "_2:u_57i_]_2<i_2>]_59]_2?q_2Ae_2By_2Dmc2Fa_2Gu_5:q_2Ii_2K]_2Lq_2Ne_2Oy_31m_2Oy_33ae2"
+        + "Oy_34u_36i_2Oy_5<e_=]_]_38]_2Oy_5=y_39q_]_5?m_]h1q_5Aa_3;el1q_5Bu1x1q_5Dif1q_5F]h1qa"
+        + "1D]_5Gq_3<y_1D]_3>mc1D]_3@a1y1D]_3Auc1D]_3Ci_1D]_3E]a1D]z3et4y_5Ie1l4y3b3e_5Jy_1D]_5"
+        + "Lmj3e2s]_5Na_]b_h8a_]_6Ha_4=i2w]d8ac1Eq_4Be2w1Eqd8ac1Ge_4Cy2w1Ged8a1]]_76u2]]1h8aa4E"
+        + "m1k]_13u1h1q_15i_]b__]e4Ga1s]1h3ec4Hu1i]_17]1r1qe4Jii]rgg]_18q1r1q_42]c43q3^4ye2Fa2d"
+        + "1q_7=e2s]v8a_7>y3d1qo]e3Ma3^1qe43q3^1q1p@e1t1q4x@e1t1qr?{rg1d1q_7@m3l=]2n1ud1q3_1Hyd"
+        + "1q3_1Jmd1qa1@ua]_1@u_]c1@ufa1s1@uf|ba_7Baa1@u_2____^a1Bia]2w1Bic^a1D]a]_1D]_]c1D]fa1"
+        + "s1D]f|bab__1D]_2pb3ea1Eqa]_1Eq_73m2a1Eq_>qm1Eq_2]_a_^a1Gea]g1Ge_73m1y1Ge_@em1Ge_2]_e"
+        + "_^g1Hy_4L]2a1Hy_1=mm1Hy_2]_m_^o1Jm_4Mq1y1Jm_1?am1Jm_2]_1]d1Jma]a52m_]2r1Jm_2`_8]b1Jm"
+        + "_]_54a2y]_2ad1Jm_]_5Ou_3Fq2w]_2cd1q_21]2{]h4y_55u2y]_2gf4y1k]_61i1k]_pb4yh@e_3He2z@e"
+        + "1o]_63]1k]_1^b3e1o]_64q1k]_1`b1qpCm_3Iy2rCmu]_3Kmu]_66e1k]_zb3e1o]_67y1k]_x1t1q_69m_"
+        + "6;a1i]_y1b1q_Ay_]1|1@u_l_4]1b1@u_3Nuk]_6<u1k]_|1b1@u_40i_]t1Jm_Cm_Eaa]_6>i_]_Fua]_Hi"
+        + "e]_J]g]_e1b3eb1qv1Jmh1qm]_Kq1n1qo]_6@]1k]_1s1b4ym]_45e_6Aq1k]_t1r1q_]_6Ce1k]_q1t1q_6"
+        + "Dy_46y1i]_v1t1q_6Fm1k]_1_1f1qe2Oyi]s2Oye]_2Oyhb_d_2]j1q_25yc]_2:u1r1qb2Nd1d1q_48mc]_"
+        + "4:a1r1q_4;u1f1q1n3eb3^d1lg2Oy2r1qq2Oy1b1q1e]_6Iu1k]_1b1f9uk]_6Ki1k]_1af1q_5Aa2y]__f1"
+        + "q_6M]2y]_2rf1qc]_Me2s]_2vl1qe]_Ny2k]_2ub1qc6Nq_4?]1y6Nq_4@qo6Nq_]_6Nqb__6Nq_2pb1q2u]"
+        + "_70ee]_2t2z1qa]_71ya]_2zf1q_5Ou2y]_2bf1qc]_1Hy2s]_fl1qe]_1Jm3d1q1]]_75a1k]_{1f1qv1;y"
+        + "x17]_10mj17]1f1qk]_78i1k]_1]1f1q1p3ei]1d3eb1;yt1=mz1ql1=m1f1qv31mx1q_12ag]_2]1b1qo]_"
+        + "7:]1k]_1d1t1q_7;q1k]_1el1q_1:e2s]_2hl1qe]_1;y2|1q1|18qc2Oyt18qf1q_6Ha2y]_2`f1qbKz2w]"
+        + "2|Meb31aj1qc1Eq_]2z2Lqb1qc1Ge_]2z2Lqb1q1a]1p3Auj42]1dEaa]|3Aub22qm]d42y1n1q1|42]1h1q"
+        + "r3Akrgt42]d1qg1Hy_4Oe2v33ab1qo1Jm_50y2n33ab1qg1Hy_73m3l3e_73m2r3e3_]f33a3]]h36i2{]1v"
+        + "33a1m]_2i3d1q_k3d1q_n3d1q_2j3d1q_2k3d1q_1c3d1qh25y2{]_2l3d1q_2m3d1q_2n3d1qn2:u2u]_2o"
+        + "3d1q3`27mc]_2|3d1q_2{3d1qn29a2u]_s3d1q_1l3d1q_1n3d1q_1h3d1q_1f3d1q_1g3d1q_o3d1q_1j3d"
+        + "1qd1D]3_]_1t3d1q_u3d1q_r3d1q_w3d1q_1m3d1qh2:u2{]_1p3d1q_1o3d1q_2s3d1q2|2?qg]_3]3d1q_"
+        + "3^3d1qv3;e2m]_1i3d1q_m3d1q_1k3d1q_1q3d1q_1r3d1q_2x3d1q_2w3d1qv38]2m]_2q3A8o]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]_^c__`_a_b___c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{a__|_1]_1^_1__1`c__1"
-        + "a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n___1oa__1p_1q_1r_1s_1t_1u1e1v___1w_1x_1ye1v_"
-        + "1z_1{_1|_2]e1v3c__2^:w__2_a__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k5k__2l4a1va__2m_2n_2"
-        + "o_2p_2q___2r_2s_2t_2u_2v_2w_2x_2y_2z_2{_1v_2|_3]_3^___3__3`_3aa__3b_3c_3d_3e_3f_3g_3"
-        + "h_3i_3j_3k_3l_3m_3n_3o_1v_3p_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_3{_3|_1v_4]_4^_4__4`_1v_4"
-        + "a_4b_4c_4d_4e_4f_4g_4h_4i_4j_4k_4l_1v_4m_4n_4ok__4p_4q___4ra__4s1_1v_4tm__4u1y__2ye_"
-        + "_4v3g1v_4ww1ve__4x_4y_4z_4{a1v_4|_1v_5]_5^_5__5`3o__5a_5b_5ck__5d3s1v_5ea__5fa__5g1a"
-        + "1v_5h_5i1{1v_5je1v_5kc1v_5l_5m_5n_5oa1v_5p_5q_5ra__5s_5t_5ue1v_5v_5wm1v___5x_5y_5z_5"
-        + "{a1v_5|c1v_6]_1v_6^_1v_6__1v_6`___6a_6bo1v_6c_6d1o1vh2{3lLuAq__6e2a__6f2u__6g3o__6he"
-        + "__6i1c1ve__6js1v2i__6k4___6lCk1v5m__2^:0o1v_6m_6n2Ou1v"));
+    static final int[] RANGES = unpack(2000,
+        "_]_f_g_h_i_j_k_1]_1^_1__1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1u_1w_1x_1y_"
+        + "1z_1{_1|_2]_2^_2__2`_2b_2c_2d_2g_2h_2k_2l_2m_2o_2p_2r_2s_2u_2v_2x_2y_2z_2{_2|_3]_3^_"
+        + "3__3`_3b_3c_3d_3g_3h_3l_3m_3o_3p_3r_3s_3u_3v_3x_3y_3z_3{_3|_5g_5h_5r_5s_5t_5u_5w_5x_"
+        + "6]_6t_6u_7t_7u_F__Fc_Fo_G]_Gb_Gi_Gj_Gk_Gl_H]_Km_Kr_Ks_Ku_Kx_K{_K|_L]_Lc_Ld_Le_Lh_Li_"
+        + "Lj_Lk_M__M`_Os_Ot_14__14`_14e_14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1<n_1={_1=|_1>"
+        + "]_1>^_1>`_1>a_1>c_1>d_1>g_1>m_1?h_1?l_1?p_1@m_1@x_1A]_1Bh_1Cg_1Ck_1Cm_1Cn_1Fq_1Fr_1F"
+        + "s_1Fz_1F|_1Gb_1Gd_1Gf_1Gg_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jh_1Jj_1Mc_1Mn_1M"
+        + "o_1N]_1Ng_1Oh_1Oq_1Os_1Ow_1Ox_1Oz_1O{_20]_20s_20w_20x_21a_21b_21e_21f_21k_22]_22v_22"
+        + "y_23]_23h_23m_24e_24f_24m_24t_25]_26g_27__27`_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;a_2;"
+        + "c_2;m_2;n_2<^_2<a_2<b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o_2=p_2=s_2=w_2=y_2=z_2={_2>b_2>"
+        + "d_2>f_2>h_2>k_2>l_2>t_2>u_2>y_2>{_2>|_2?__2?a_2?c_2?m_2?o_2?y_2?z_2?{_2?|_2@^_2@a_2@"
+        + "b_2@h_2@l_2@n_2@p_2Af_2Ag_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Ay_2Az_2A{_2B`_2Bd_2Bf_2Bh_2B"
+        + "k_2Bn_2Bo_2Bv_2Bz_2B{_2B|_2Cc_2Co_2Cr_2Cs_2D^_2Da_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg_2En_2E"
+        + "o_2Eq_2Er_2Ew_2Ey_2Ez_2E{_2Fc_2Fd_2Fg_2Fh_2Fk_2Fm_2Fn_2G]_2G__2Ga_2Gc_2Gm_2Gv_2Gw_2H"
+        + "]_2H^_2Ha_2Hb_2Hj_2Hl_2Hn_2Hp_2If_2Ig_2In_2Io_2Iq_2Ir_2Iw_2Iy_2Iz_2I{_2Jb_2Jd_2Jf_2J"
+        + "h_2Jk_2Jp_2Ju_2Jy_2J{_2J|_2K__2Ka_2Kc_2Km_2Kn_2Ko_2L__2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2L"
+        + "s_2Lv_2Lx_2Ly_2Lz_2L{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2M{_2N`_2Nc_2Nf_2Ng_2Nk_2Nm_2Nn_2N"
+        + "t_2Nu_2Oc_2Om_30]_30b_30j_30k_30n_30o_31f_31g_31w_31y_31z_31{_32b_32c_32f_32g_32k_32"
+        + "r_32t_32u_32x_32y_32{_33]_33__33a_33c_33m_34]_34^_34a_34b_34j_34k_34n_34o_35f_35g_35"
+        + "q_35r_35w_35y_35z_35{_36b_36c_36f_36g_36k_36r_36t_36y_36|_37]_37__37a_37c_37m_37n_37"
+        + "p_37q_38]_38a_38j_38k_38n_38o_39x_39z_39{_3:b_3:c_3:f_3:g_3:k_3:l_3:q_3:t_3:u_3:|_3;"
+        + "__3;a_3;c_3;m_3;w_3<]_3<^_3<a_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3>g_3>h_3>l_3>"
+        + "r_3>s_3>t_3>u_3?]_3?c_3?m_3?o_3?q_3@^_3An_3Ao_3Ap_3Ax_3B]_3Bd_3Bl_3Bm_3Bw_3D^_3D`_3D"
+        + "a_3Db_3Dc_3Dh_3Di_3Ea_3Eb_3Ec_3Ed_3En_3Eo_3Ep_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fe_3Fl_3Fm_3F"
+        + "w_3Fy_3G]_3H]_3H^_3Hu_3Hw_3I]_3Ig_3Ir_3Is_3It_3Iu_3Iv_3Iw_3I{_3J]_3Je_3Jf_3Kj_3Kn_3L"
+        + "b_3Lc_3Le_3Lj_3Lu_3Lv_3Mz_3Nc_3Nd_40]_41h_41|_42]_42g_42m_42s_42w_42{_43^_43__43b_43"
+        + "d_43k_43n_43r_44__44k_44l_44{_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4B"
+        + "t_4Bu_4Bv_4Bw_4B{_4C]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4F"
+        + "u_4Hn_4Ho_4Hs_4Hu_4Jx_4Jz_4K]_4Kf_4Ko_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5D"
+        + "x_5E]_5Gh_5Gk_5Gv_5H]_5Ho_5Hs_5H|_5Io_5Ir_5J]_5Jo_5Jq_5K]_5Kj_5Kk_5Kn_5Ko_5Kq_5L]_5M"
+        + "q_5Nq_5Nt_5Nu_5Ny_5Nz_5N{_5O]_5Og_60h_60k_60l_60w_61]_63v_64]_65f_65g_65h_65m_67s_68"
+        + "]_68|_69]_69i_69m_69y_6:c_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6>m_6>x_6@]_6@t_6@y_6A]_6B"
+        + "r_6B|_6C]_6Cz_6C|_6Dg_6Dm_6Dw_6Ed_6Ee_6Em_6E{_6E|_6Gn_6H]_6Hb_6Iq_6Jb_6Jj_6Jm_6Jw_6K"
+        + "h_6Kq_6L]_6L`_6M^_6Mk_6Mm_6Mw_6Oc_6Oq_70]_71a_71u_72]_72g_72j_72m_72w_73{_74]_74h_74"
+        + "m_75x_75z_76]_76m_76p_76q_77f_77j_77k_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I"
+        + "]_7Jc_7Je_7Jk_7Jm_7Ju_7Jv_7Jw_7Jx_7Jy_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7N"
+        + "b_7Nc_7Nj_7Nm_7Nq_7Ns_7Ny_7O]_7Oj_7Oo_7Or_7Os_7Oz_80i_80k_81|_82^_82q_82r_83n_83o_83"
+        + "|_84]_84l_85]_86m_86z_87^_87__87b_87n_88__88`_88d_88e_88g_88q_88r_88s_88u_88{_89a_89"
+        + "b_89c_89d_89e_89f_89g_89w_89y_8:]_8:b_8:g_8:k_8:l_8;]_8<f_;0]_;7b_;7h_;7l_;7o_;7q_;8"
+        + "]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;;|_;<]_;<t_;=]_;=d_;=e_;=l_;=m_;=t_;=u_;=|_;>"
+        + "]_;>d_;>e_;>l_;>m_;>t_;>u_;>|_;?]_;@]_<0b_<0e_<1^_<1g_<1m_<1n_<1s_<1u_<1z_<2^_<4t_<4"
+        + "v_<4x_<4z_<5]_<5^_<7x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@]_=0]_C>]_C@]_194j_196m_"
+        + "197{_198]_19@j_19@m_19A]_19Ag_19Ai_19B]_19Cl_19Cm_19Cq_19C{_19C|_19D{_19E]_19Gm_19Go"
+        + "_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c_1:0d_1:0h_1:0i_1:1`_1:1"
+        + "e_1:1i_1:1j_1:2]_1:3q_1:4]_1:4__1:5q_1:6c_1:6m_1:6w_1:7]_1:7o_1:7u_1:7x_1:7y_1:7z_1:"
+        + "7|_1:8g_1:9c_1:9k_1:9m_1::d_1::q_1:;]_1:;z_1:<]_1:<a_1:=p_1:>^_1:>l_1:>m_1:>w_1:?]_1"
+        + ":?b_1:?c_1:?m_1:?w_1:?|_1:@]_1:Af_1:At_1:B]_1:B`_1:Ba_1:Bi_1:Bk_1:Bm_1:Bw_1:C]_1:Ct_"
+        + "1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:G]"
+        + "_1:Gh_1:Gm_1:Go_1:Gr_1:Gt_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:J"
+        + "x_1:Jy_1:Kg_1:Ki_1:Kk_1:Km_1:O`_1:Oh_1:Oi_1:Ok_1:Om_1:Ow_1;0]_1EMa_1EMm_1ENd_1ENh_1E"
+        + "Oy_1N8]_1NCk_1NCm_1NFw_1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1NIf_1NIg_1NIt_1NIu_1NIz_1"
+        + "NI{_1NI|_1NJ]_1NJ__1NJ`_1NJb_1NJc_1NMo_1NNp_1O2{_1O3a_1O9{_1O:m_1O<m_1O<o_1O>e_1O?m_"
+        + "1O?w_1O@]_1O@m_1OA]_1OAm_1OAp_1OAr_1OBj_1OBm_1OCn_1OCo_1OCp_1OCq_1OCt_1OCu_1OCv_1OCw"
+        + "_1OCx_1OCy_1OCz_1OC{_1OC|_1OGz_1OHm_1OHw_1OI^_1OIx_1OI|_1OJ]_1OJ^_1OJx_1OKb_1OKc_1OL"
+        + "{_1OM]_1OM|_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_200]_200i_200j_201d_201e_201x_20"
+        + "1y_201{_201|_202k_202m_202{_204]_207x_20:]_20;r_20?z_20?{_20D]_20Dz_20E]_20Fn_20G]_2"
+        + "0G^_20H]_20I]_20Ij_20Jh_20Jm_20Ks_20Kx_20L]_20L{_20M]_20Na_20Ne_20Nm_20Nn_20Ns_210]_"
+        + "214{_215]_215g_215m_216q_216u_217y_218]_219e_219m_21;a_21;m_21;x_21;y_21<h_21<i_21<p"
+        + "_21<q_21<s_21<t_21=__21=`_21=o_21=p_21=w_21=x_21=z_21>]_21?q_21@]_21It_21J]_21Js_21K"
+        + "]_21Ke_21L]_21Lc_21Ld_21Mn_21Mo_21N]_220]_220c_220e_220f_220g_221s_221t_221v_221y_22"
+        + "1z_221|_222s_223]_223t_224]_224|_227]_227p_227q_227s_228]_228s_229]_229w_22:]_22:w_2"
+        + "2<]_22=u_22={_22>]_22@]_22@^_22@a_22@b_22@d_22@i_22@m_22@q_22@r_22@u_22@v_22As_22Au_"
+        + "22Ax_22A|_22B]_22C]_22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22Gd_22H]_22Is_22J]_22Js_22K]"
+        + "_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_239a_239e_239m_239w_23:]_23:g_23;"
+        + "c_23;f_23;k_23;l_23<c_23D]_23Eg_23Eh_23Ej_23Em_23Eo_23F__23Fe_23Fh_23Fm_23Fv_23Gl_23"
+        + "Gm_23H]_23Hz_23Id_23Ie_23Im_23Jc_23Jn_23Km_23L__23Lc_23Mm_23Nb_23O]_23Ot_240]_240`_2"
+        + "41u_242d_243c_243n_243p_243r_243s_243|_244`_245m_245x_246__246`_246m_247f_247m_247w_"
+        + "248]_248`_249d_249r_249s_24:]_24:a_24:b_24:d_24:e_24:m_24;p_24;q_24;s_24;t_24<]_24<`"
+        + "_24=p_24>^_24>b_24>f_24>j_24>k_24>w_24>x_24>y_24>z_24@]_24@o_24@p_24Ai_24Au_24A{_24A"
+        + "|_24B^_24B__24D]_24Dd_24De_24Df_24Dg_24Dk_24Dl_24D{_24D|_24Ef_24Em_24F|_24Gh_24Gm_24"
+        + "Gw_24H]_24Ha_24Hb_24Hj_24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24Iq_24Ir_24Iw_24Ix_24Iz_2"
+        + "4I{_24Jb_24Jd_24Jf_24Jh_24Jk_24Jm_24Jn_24Jt_24Ju_24Jz_24K__24Ka_24Kc_24Kj_24Km_24Kr_"
+        + "24L]_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24N^_24N__24N`_24Nb_24Nc_24Nd_24Nh"
+        + "_24Ni_24Nn_24No_24Np_24Nq_24O^_24O`_250]_251r_252d_252h_252m_252w_252{_252|_253__254"
+        + "]_255m_256a_256c_256d_256e_256m_256w_25<]_25=l_25=s_25=u_25>^_25>u_25>y_25>{_25@]_25"
+        + "Am_25B^_25Ba_25Bb_25Bm_25Bw_25D]_25Eh_25Eu_25Ev_25F]_25Fg_25Fm_25Ga_25H]_25Hx_25Hz_2"
+        + "5Ii_25Im_25Iw_25J]_25Jd_260]_261i_261x_265]_267]_267g_267|_268d_268f_268g_268i_268q_"
+        + "268r_268t_268u_269m_269s_269t_269v_269x_269|_26:]_26:^_26:__26:a_26:m_26:w_26=]_26=e"
+        + "_26=g_26>n_26>u_26>w_26?^_26?__26?`_26?a_26?b_26@]_26@^_26@h_26Ap_26Aw_26Ax_26A|_26B"
+        + "d_26Be_26Bm_26Bn_26By_26Dg_26Dw_26Dz_26D{_26Em_26Gv_26Hg_26Hh_26K]_26Ke_26N]_26O^_26"
+        + "Om_26Ow_270]_270f_270g_271l_271t_271u_272]_272^_272m_272w_273o_274m_274o_275e_275f_2"
+        + "75t_278]_278d_278e_278g_278h_279n_279t_279w_279x_279y_279{_279|_27:c_27:d_27:e_27:m_"
+        + "27:w_27;]_27;c_27;d_27;f_27;g_27<g_27<l_27<m_27<o_27<p_27<u_27<v_27=]_27=g_27=m_27>y"
+        + "_27?]_27?g_27?m_27?n_27?o_27G]_27Gp_27Gt_27H]_27H__27H`_27Ha_27Hn_27Ho_27Iq_27Ix_27I"
+        + "{_27J`_27Jm_27Jx_27Mm_27Mn_280]_28Lw_290]_293m_293r_29:a_29:m_29Dd_2;Lm_2;On_2<0]_2="
+        + "1m_2=2]_2=2^_2=2d_2=2s_2=3]_2@Ox_2A0]_2ABd_2H8]_2H8{_2H9w_2J0]_2JAv_2JB]_2JB|_2JC]_2"
+        + "JCg_2JCm_2JE|_2JF]_2JFg_2JFm_2JGk_2JGm_2JGr_2JH]_2JIm_2JIt_2JJ]_2JJa_2JJm_2JJw_2JK`_"
+        + "2JKu_2JKz_2JLm_2K:]_2K;j_2K;m_2K;w_2KB]_2KD]_2KE]_2KEv_2KEx_2KFq_2KH]_2KJh_2KJl_2KJm"
+        + "_2KJn_2KLe_2KLl_2KLp_2KM]_2KO]_2KO__2KO`_2KOa_2KOb_2KOm_2KOo_2KOt_2L0]_336x_337|_339"
+        + "^_33<]_33?p_33@]_34<o_34=]_34>p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<"
+        + ":m_3<:p_3<:r_3<:s_3<;a_3<;f_3<;m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3?4z_3"
+        + "?4|_3C7m_3C7w_3CH]_3CIk_3CIm_3CJd_3D9d_3D9f_3D;b_3D;g_3D;j_3D;p_3D;x_3D<`_3D<b_3D<i_"
+        + "3D=g_3D=k_3DB__3DBb_3DBm_3DBp_3DBx_3DBz_3DB|_3DC]_3DD]_3DD__3E0]_3E2r_3E2s_3E4z_3E4{"
+        + "_3E5]_3E5__3E5`_3E5b_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z_3E6a_3E6b_3E8c_3E8d_3E8"
+        + "h_3E8j_3E8r_3E8s_3E8z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:d_3E:g_3E:n_3E:o_3EEd_3E"
+        + "Ee_3EF^_3EF__3EFx_3EFy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3EJm_3EKl_3EKm_3ELf_3ELg_3"
+        + "EMf_3EMg_3EN`_3ENa_3ENi_3ENk_3F0]_3F@]_3FAt_3FAx_3FCj_3FCr_3FCs_3FDa_3FDb_3FDx_3FE]_"
+        + "3FE^_3FEm_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_3H0d_3H0e_3H0v_3H0x_3H1__3H1`_3H1b_3H1c_3H1h"
+        + "_3H1m_3H3k_3H4l_3H4m_3H8]_3H9j_3H9m_3H9t_3H9{_3H:]_3H:g_3H:k_3H:l_3HDm_3HEk_3HEl_3HF"
+        + "]_3HGi_3HGw_3I6m_3I7i_3I7w_3I>m_3I?k_3I?m_3I?n_3I?x_3IF]_3IF|_3IG]_3IG`_3IGa_3IGc_3I"
+        + "Gd_3IGk_3IGm_3IGr_3IGs_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3IOm_3IO|_3J0]_3J6b_3"
+        + "J6m_3J6t_3J8]_3J:a_3J:h_3J:i_3J:m_3J:w_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_"
+        + "3KAe_3KAf_3KAp_3KAq_3KAu_3KAv_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi"
+        + "_3KBj_3KBm_3KBn_3KBp_3KBq_3KBr_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC"
+        + "^_3KC`_3KCa_3KCb_3KCd_3KCh_3KCi_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3K"
+        + "Dy_3KE^_3KEa_3KEb_3KEg_3KEh_3KEy_3NOm_3NOw_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5"
+        + "JOm_5KB{_5N0]_5N@{_600]_64Jh_64Jm_6=3w_7D0]_7O2]_L08]_L0?m");
 
-    static final char[] COLUMNS = narrow(unpack(26880,
-        "o]_^___]_^_`1a]_^_a_b_c_]_d_e_f_g_h_i_j_k_l_m_n_o_piqar_s_t_u_v_w_]_x_y_zay_{_|c1]_1"
-        + "^c1]_1__1`a1]_1aa1]_1ba1]_1ca1]_1d_1e_1f_1g_1h_]x1]_1]v1]_1i_1j_1k_1l2s]_1]q]bh_1ma]"
-        + "bbe]1k1]_]1{1]2^1]:s1]1^8cy]g1]k]b9ob_1]]7]1mj4ma1]c]c1]b<di]_1]_1mjj1e1]b1a5a1]v2q_"
-        + "]g1mdBm:g1]v5w1s1]d1dl:w2m1]f8^e]2w1mb9yb_bLha1mdcbdg]1v4qj?q1bDau]s1m2^2m1]1]1{1mjI"
-        + "efCf6]1]b;zk1ma]i1ma1]j9`d3zq1mfGob1g1]]hHg1s1]1s1mf>_5k1]s1m|=|x6m1y1]o1mhO{f7xdAq1"
-        + "i1]e1mb8gm1mfgfad:b1_]1o1]c1mj?oo1]1xBmb4li1]k]t5i2m1]1m1mfHy1y1m3i1]c1mj8rw1mnpq1]f"
-        + "9sq1mn7eo1]f9em1]fB_fa1v1<db2^pNdp4]fGefabnm]d>wf2fb1j1^4]j?yl14yb8xh1sl4]j=l2b4]bD_"
-        + "d2bh4]b2]e1mj15sj2gdcn1GjfK]b1hi]u1mc1]h4{r?gl4]h1nd2u2f4]f1ib4]n;jb2mf:ch4]n3om]1^8"
-        + "]o]l1yx4]f7yfa3^4]d7sb4`j4]c]l1Fmf2ff6w1^@]1`20_b5ppGxf6te1]h?`b1zb_byh2dfbjhq1]j;th"
-        + "7rh3xj<hf1cf4ay]t4]{]g1mpD]n4]1c1]d4iy1]d7rl:ab7yr4]g]d7pj2gf5udj1t4]f2`p2x2l4]f1d2^"
-        + "4]jFjb8k1`4]dn1^1Gmr15_1t4]1a1]a1m1`4]b3ml3ub8plK`1`4]rD^j2<hf9x1a1]h@^1zHfd8_d3lk1]"
-        + "n?pi1mb;mb_p1H`pAel4]f<ms]3]1]b13am1mv1>mpq1rCg1k]h6dj8h1m1]b8hb_1d4]d<]l4]b|n7mx4]l"
-        + "Jg1w]d:`1g]n9c1h6mb>{f_f;qb8kn<^2e1]z<ht2xd6he1]v2;z2e1mo]b4l3m]2s1]1e1mnH_fFct@mh22"
-        + "]f1?fd6vf1Ien1djpp9rg1]x1@y{1ml?]2_1]d@^hKv2n1m1zCm3g1]b4`f11zn4]beb_vm2a1]2n1mz1ebk"
-        + "b_1f3ehs4d6e3u1]d1A^nJchIhx14or1M]1^1Bs1d3J]5_1]nAe1t1;d=e1]n7ts1]1tAftNm4g1]z;jt2Ad"
-        + "y1]j26e1p|f12h1x1E|tCqz3of1Cgda1t1]2k1]2]1mf3th14ld1<tt1?b2]]f1:av1@_5^<]1hKf2o1]b1="
-        + "r4t4mt52h1y1]t1Nmj=uu1mq]2n3HclH^1xB]1q1]h>q1o1]1`37g2g]1k1]l2=il5m3`2=ao1mx:]1_1mh1"
-        + "=_p2=xl2MxzmnLep3Bvw1m1z2|1g1m1v34]3nL]p36]v6n1_]r8rz4]2l49sj26q2nCg1b16q1j10g2e1]1e"
-        + "1m1b<mf13sf33kp4=s2c1]x4]3^O]h1z1`3FkdMd1g1mh2G]i1]b12hf1>bj2Kw4]1]4]1m1l3;al1Hth7`2"
-        + "t:er1mb2^j_1|16|b1b3e1]n1sbej?rbev42_d:vplnwrnfofa1d38zd=x3]]1h1pd1Gt1q]d4{v1;|{]1_1"
-        + "]3b4n|1J`f4j1j1Arv16xd4st4:wpkl3Nbb9mf_{1]j?irIrh1@{2r59]1]1]?k]6g1]l>dj3C{d2@`3`4]d"
-        + "?|l>|3m1]vCjv1C|1n7:]|39]b4^lN_|43l2`u2d2EihFf1o]r4;vj24qj3Ixj4]h8q5g1]f1Nfj4u5q1]d1"
-        + "Ddl@i2s1]j7v5o1]3`12]3]]5]1]4]]w1]4c]2y1]1b4]1r76rlAi2^1En1|2Bkz50`2^Bkd4I|4{1]1h1Mn"
-        + "1a]r5Hp2^5`4m1]|<h4i1]h15^1|4Bnf10dfab2Dq2^3<if22h1`7Am3c1]z64]3a1]1a1m1f3Hg1`3Dmk1m"
-        + "l1Bfd;md>xv7Bv2d7Gsd1r1r7An1h3;]1w1]l50t2{1]y1m|>{1^3;cj5C`v7<kx39]d8`3h3Crv6>chAzh3"
-        + "6|dA^1h4]1j6?]h5Hv3`3NxbEdf10rfah26lbld2Ej1i]1^5@uj1N]f7ov10bn@l1^en25nlu|23u2h67k1^"
-        + "4Cnf1:_7c1]p46nf7t2l=]1p1Dt1t2=m3_1]2n4]4q1]1pN]5c1]2i]nBu1^2Lpj3:upJxdAxz<pj2DdbGyh"
-        + "vfFq6o1]2_]8s1]r37v5i1]1t21v3k1]3nE_2m]t3Oc|57ml7Ix1f55]z42pf12d1i]f5N_2]]dEpf4=rbEp"
-        + "j_7w1]1c]1^19]b5c1x5Gnb1Go1z5Ill24b3m1]l1Gd1x3al1E^l5fnB]he2c]u1]l2`1v8O{|1l1^1oh3sv"
-        + "6J{9v11j4g]3j7Ca8k]bE{1^>^1^25p1z1]1hAg|9;w1{]2]1]w]2^5Bjf12v2g1]l2@h2`4]1^Fm1n5Ikr1"
-        + "ej9n2q]2^4]1^14m2h2Cv2`6un11q2^4]1^1Ak2r1mx11f1^26zl3|1^5Bnn28ih26qr3L_1t1d4x4m2u1]v"
-        + "38]1f:1j1`1]1m]1j8h1v;Fc1`M`3w]l4]bEtb_2z50cfCa1p;|2`7G]1`9]1t32u4d7]1^2Iy2^5]2^1]r6"
-        + "Az1x1Lx2|1L]3bD^dIg3{]b3J]d2>ld`n4Luh6wf3Iw1|45vl2?hd1B_1y]1|2d1zCs2t:]1x2fl7]1e]3i1"
-        + "]2^7]1x1]1|4]6y]4o1]6r4]1|:]2b:9j3^4]v9<o1^1Lm2j88ml4OfbIk5n17d3o]2q1]d8Gif1?qb3>]1h"
-        + "60_p7_|6Mv1^1Mz1]1m2^11]n4Ld1z2tz3E^1u]1f;Fd1t10|2j6Dm1s]2^?n3h58bh57wz94f1y]x5Gdd3B"
-        + "rr;9v3^4]1b;gbFr2hJmr<Glx:He2l4]|5GqzLcd1FapDs2c1]d5np1l2n4]u1]y1mh1InlG{f2kr==wb1Dp"
-        + "2t1F]t2Kg1v=Bp|63ad51]d6k3u]p2Kqb5k1d1Oshrn2A`j54p2y1]1`8Cwz=wf7GddK{r9F]f26n1l3;bp5"
-        + "gb=zj57zdFepBhd2bf;zd2Dnl4;or5jlxl1>br3?w1^50yb7if1{2i1]b1ir<fd<^b`h2{j=2ib<qw]f3|3b"
-        + "11]1|7:c1_1mnDcf8bp8rd:{f>q4x4]1h<8bd<o1h9Lm3hH]1w1]p6yr<]1p6?zd10t5`4]d2q1`<=`b@jv8"
-        + "Fn2^4v3r4]z>;e1r1:m1d:Gd3h4]dA||1;tl17dv5AgnLs6d<L]1^;y6g]4r:=]1g]t17wd13{n:jd18c1m1"
-        + "]l;yf12sh:Lnb13kfh1r7H]4n8E]r4{1{1]1^M_d10yb18|1tD]2j2J^1d1L]h@lp13tp2A]x27h2u1]1]1m"
-        + "f2Gj5b6?]r4Ft1`8:g5g]p7?z5k]2z3;kv12p|1L]b1:c2v;@hp1GebB||5Cm2`1<]2r5;ox25z1b18h4v62"
-        + "]d7{d`2r8_f1<gd8ad`l23rpHf|8]l2=z1t12om1]j28wd12kj2o1l1C]3^4Ea1`2?m1^=n5{]1c1]h2=ir9"
-        + "mb12e1^50{2]1]p17`j;||2?l|<^4{]5^9|4^56]5r4]5t7Mo4{1]2h3H]2^13t8k]6_1]3r2H]j3?s1^85]"
-        + "l<Jp1n1<|6k1]5l4L]1u1m4i]3o1]n4Lv1|Fu1^1@]5^Kx2z3]l24]1j74m2r7Awd1Ibp2Cm|3K_1^4mf2Bc"
-        + "1p7Id1x71w:i]2w1]f25s4|1H|4]1]2`95l1p@Lr1r2=m2u]4s1]h6N`b26k3i1mt2?lz28l4^73]b25nb4p"
-        + "x49]z1>d5s1]2e]2d@Du5y]7c1]1|4]|;Bn3a1]9w]h59f2d4;e1r><fbFn1|6C]d49h1d:a2j1Im6w1]6|;"
-        + "<]r5Lpr4Gsr4]1`9]h1Aj=_]1^21]2y1ml26]1v<H^5i]t27o3c]j42xn5zr3Kxl56jj3Jd2^3`x3Mt8s]l8"
-        + "Hgr1J^r7]d7o2bA7r7y]5j>E{4k1]d10{h1:jd4E{dhdcx:2sb1<fr1>e3{1]j2{hc|1A^1t49]r1gb1vr2O"
-        + "dbi5e1]1r2s3fwp50r1n84{3pFE{1r4k6d3qdKl6m1mh2Ki3_1mp10w|5Eq1p<:kd18q1b73l4w]dJr1f2@m"
-        + "3i]3c1]n5:i1d75rrxj1A^1b22]3h=Co1w]1v6Eh5g]3l3J]n17wj8wn1K]bK{4_]1|83v2j98m1v?2f4|40"
-        + "]1`6Jc9t4]fB4{b3Hj4z8^2d1=gb7A`b3rr4]h>Mfr4E{6]]nEfl1IjbE_|;E|4nCJwp1:xn2Bq2k]4e1]n?"
-        + "Bvz1@r2r4]1^8rz27cd27df28b|9A^b1qd_j18oh3>ddkd1fd1>kf`h1mjobcdtdmf55d|<ih1g|2t1b4?yp"
-        + "1vd2g1^:>j7`@Em5b44j2dJ]8x>Fm;_1]3|6?m3y1]4^9@]6a]4|5@]1bMb9o1]l:=f>{1m1]]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(2000,
+        "_^___`b`_ab`_b_c_d_^_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_^_y_z_{_z_|_1]_1^_1__1^"
+        + "_1`_1a_1^_1b_1^_1c_1^_1d_1^_1e_1f_1g_1h_1i_^ntns_1j_1k_1l_1m_^_1^d__1ndaz__1nplrg_^v"
+        + "1dbin_f1gbi_1^f`dhbdb1nhadib_fibwbhdebbb_bvdjh_dxb`h_dlb2vptf1_htn_h|d1^b`ftb|bmdedd"
+        + "dcv_foj_fsb1bfifgn_job_dmbbb_b3mj2mp_n1]dxb_bbb_b1fbpbg1`_bvf_dzf_bdj_b1gfrf_hmhfbbh"
+        + "ih_x1]bvb_f3|h|lwdijrd1ldfp_bir_b1qb_bvfmd1kn_d2]jknufel_fvdhd1sf_bdb_b1sf1mp_bl2l_h"
+        + "2]1^_brh2nhtjib_bej_d3xb3cbld_hmdlh_bjj1pj_bshebprfd_b1ffsfrj_dkdjf_dwjp2^_d1pd_j1cv"
+        + "i1l_b2yb2wp_xjj_b2`dehbd_he1d1bd5ab{bzb_dfdbn_b1gh_h4ldgdebcfybcd1bd`bnb1mbmdfdnj3cd"
+        + "fbrbpb_dfp_bkb_f1bbc1^_bsf_d1xv_b1xvkt_f1if_z1mbobmhad3mt1jz_f1^b_jcb1et1dlp4^_b2dd_"
+        + "b3^f_dfn2kbhfnt_bnd_bmbbbab_rcj7odmd`d_blbedad1_d5hb_deb_jgbsb|hnbljsblf_bpbvbabop_b"
+        + "jf_pld_f1^jqbcb1zb2md_p|bol_bvbqbhjcb1nb1sfaf1fbqb_bsdmb`hlf1cdodifcnwl_bpd_bqb_d|dp"
+        + "fjb1tbcbmf_fqb2sdkh_fefabwbub1hfgbab_bgd_bdh_fwh1hhfb1wb1edkdwj1_brjehsv_b1fb1ahmjdf"
+        + "claldh_fij_f1mbafrbqje2`_d1f1t_j2t3j_z2wh2arpblbidad`f5_dil`b_hmj_fhp_f1^l1l3|_d2g1`"
+        + "_bq"));
+
+    static final char[] LOOPS = narrow(unpack(50,
+        "_]_1|_9|a1m_1|_1fc1|_rm1|e7|i1|s3|_1|_^a1|_3|_1z_1|b__3|"));
 
     static final char[] STARTS = narrow(unpack(14,
-        "a1pa3ca4va6ia7|a9oa;b"));
+        "a1qa3ea4ya6ma8aa9ua;i"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

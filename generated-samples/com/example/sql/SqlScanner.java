@@ -553,7 +553,7 @@ public final class SqlScanner {
   private static final int MAX_DEPTH = 1000000;
 
   /** For each mode, the tag of its rule for the input's end. */
-  private static final int[] END_RULES = {112, 110, 110};
+  private static final char[] END_RULES = {112, 110, 110};
 
   /** The token's accept code. */
   private int accepted;
@@ -604,125 +604,179 @@ public final class SqlScanner {
 
   // ---- The scan loop and its tables ----
 
+  private static final int FIRST_WORD = 812;
+  private static final int BLANK = 812;
+
+  /** How far a match may read. */
+  private static final int MAX_READ = 67112960;
+
   /**
-   * The DFA. A state is the offset of its row, which holds the next state for each column and
-   * then the state's tag: what to do with a match that ends there.
+   * The DFA. A state is the offset of its row, which holds the next state for each class of
+   * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
   private static final char[] NEXT = Tables.NEXT;
 
-  /** For each 128 code points, their page. */
-  private static final char[] PAGES = Tables.PAGES;
+  /** Where each range of code points of one class starts. */
+  private static final int[] RANGES = Tables.RANGES;
 
-  /** The pages: each code point's column. */
-  private static final char[] COLUMNS = Tables.COLUMNS;
+  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
 
-  /** The column of each char. */
-  private static final char[] UNIT_COLUMNS = unitColumns();
+  /** For each class, the bits of the loops that hold it. */
+  private static final char[] LOOPS = Tables.LOOPS;
+
+  /** For each character seen so far, its class | its loops << 8. */
+  private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
-  private static final int[] STARTS = {57, 57, 114, 114, 171, 171};
+  private static final char[] STARTS = {58, 58, 116, 116, 174, 174};
 
   private static final int DEAD = 0;
+  private static final int FIRST_ACCEPTING = 522;
+  private static final int FIRST_FINAL = 19778;
 
-  /** No state: the char is part of a code point, or may be the window's end. */
-  private static final int WIDE = 1;
+  /** No state: this unit needs the slow path. */
+  private static final int ESCAPE = 1;
 
-  /** The states from here on accept. */
-  private static final int FIRST_ACCEPTING = 513;
-
-  /** The states from here on cannot read on. */
-  private static final int FIRST_FINAL = 19437;
-
-  /** The column of such units: it holds no state. */
-  private static final int WIDE_COLUMN = 55;
-
-  /** Where a row holds its tag. */
+  /** Where a row holds its accept code. */
   private static final int TAG = 56;
 
-  /** The tag of the states that do not accept. */
+  /** Where it holds the bit of the classes it loops on. */
+  private static final int LOOP = 57;
+
+  /** The code of the states that do not accept. */
   private static final int NO_MATCH = 112;
 
-  /** Moves the token's end past the longest match, and returns that match's tag. */
+  /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
-    int end = tokenEnd;
-    int from = end;
-    int pos = from;
-    int state = start;
-    int accepted = DEAD;
-    int next = step(state, window[pos]);
-    while (next > WIDE) {
-      state = next;
+    int pos = tokenEnd;
+    int state = NEXT[start + (INFO[window[pos]] & 0xFF)];
+    if (state == BLANK) {
       do {
-        next = step(state, window[++pos]);
-      } while (next == state);
+        state = NEXT[start + (INFO[window[++pos]] & 0xFF)];
+      } while (state == BLANK);
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, BLANK, pos);
+      }
+      tokenEnd = pos;
+      tokenStart = pos;
+      holding = false;
+    }
+    pos++;
+    if (state < FIRST_FINAL || pos - tokenStart > MAX_TOKEN) {
+      int next = ESCAPE;
+      if (state >= FIRST_WORD) {
+        // The test for the word's end does not have to wait for the steps.
+        int loop = NEXT[state + LOOP] << 8;
+        int info;
+        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
+          state = NEXT[state + (info & 0xFF)];
+        }
+        next = NEXT[state + (info & 0xFF)];
+      } else if (isRun(state)) {
+        pos = runEnd(state, pos);
+        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        if (next >= FIRST_FINAL) {
+          state = next;
+          next = DEAD;
+          pos++;
+        } else if (state < FIRST_ACCEPTING) {
+          next = ESCAPE;
+        }
+      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+        return walk(start, state, pos);
+      }
+    }
+    tokenEnd = pos;
+    return NEXT[state + TAG];
+  }
+
+  /** Goes on from a state at pos, and backs up to the last state that accepted. */
+  private int walk(int start, int state, int pos) {
+    char[] window = this.window;
+    int accepted = DEAD;
+    int end = tokenEnd;
+    if (state <= ESCAPE) {
+      state = start;
+      pos = end;
+    } else if (state >= FIRST_ACCEPTING) {
+      accepted = state;
+      end = pos;
+    }
+    int next;
+    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
+      pos++;
+      state = next;
+      if (isRun(state)) {
+        pos = runEnd(state, pos);
+      }
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
       }
     }
-    if (next == WIDE || pos - tokenStart > MAX_TOKEN) {
-      return matchCarefully(start);
+    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
+      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
     }
-    int tag = NEXT[accepted + TAG];
     tokenEnd = end;
-    return tag;
+    return NEXT[accepted + TAG];
   }
 
-  /** Does the same by code points, and reads input as needed. */
-  private int matchCarefully(int state) {
-    int tag = NO_MATCH;
-    int length = 0;
-    int ahead = 0;
-    while (state < FIRST_FINAL) {
+  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
+  private int matchSlow(int state, int ahead, int accepted, int length) {
+    int tag = NEXT[accepted + TAG];
+    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
       int c = peek(ahead);
       state = c < 0 ? DEAD : stepOver(state, c);
       if (state == DEAD) {
         break;
       }
       ahead += Character.charCount(c);
-      ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      if (isRun(state)) {
+        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
+      }
       if (state >= FIRST_ACCEPTING) {
         tag = NEXT[state + TAG];
         length = ahead;
       }
-      if (tokenEnd - tokenStart + ahead > MAX_TOKEN + 4096) {
-        throw tooLong();
-      }
     }
     int end = tokenEnd + length;
-    if (end - tokenStart > MAX_TOKEN) {
+    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
       throw tooLong();
     }
     tokenEnd = end;
     return tag;
   }
 
-  private static int step(int state, char unit) {
-    return NEXT[(state + UNIT_COLUMNS[unit]) & 0x7FFF];
+  /** Tells whether most text leaves a state as it is. */
+  private static boolean isRun(int state) {
+    return state >= 522 && state < 812;
+  }
+
+  private int runEnd(int state, int pos) {
+    char[] window = this.window;
+    int loop = NEXT[state + LOOP] << 8;
+    for (int limit = window.length; pos < limit && (INFO[window[pos]] & loop) != 0; ) {
+      pos++;
+    }
+    return pos;
   }
 
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
-    return NEXT[state + COLUMNS[PAGES[c >> 7] << 7 | c & 127]];
+    int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
+    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
   }
 
-  private static char[] unitColumns() {
-    char[] columns = new char[0x10000];
-    for (int c = 0; c < columns.length; c += 128) {
-      System.arraycopy(COLUMNS, PAGES[c >> 7] << 7, columns, c, 128);
+  private static int lookUp(int c) {
+    int range = Arrays.binarySearch(RANGES, c);
+    int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
+    info |= LOOPS[info] << 8;
+    if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
+      INFO[c] = info;
     }
-    Arrays.fill(columns, Character.MIN_SURROGATE, Character.MAX_SURROGATE + 1, (char) WIDE_COLUMN);
-    columns[0xFFFF] = WIDE_COLUMN;
-    return columns;
-  }
-
-  /** Passes over plain text that leaves the state as it is. */
-  private int runEnd(int state, int pos) {
-    while (step(state, window[pos]) == state) {
-      pos++;
-    }
-    return pos;
+    return info;
   }
 
   // ---- The window on the input ----
@@ -1185,126 +1239,186 @@ public final class SqlScanner {
 
   /** The tables, packed in strings. */
   private static final class Tables {
-    static final char[] NEXT = narrow(unpack(32768,
-        "3m]_3m_]c@^_7a_Aw_8z_BOj_]_Cp_C1c_C2|_C4u_C6n_C8g_Ei_Gb_H{_Jt_Lm_C:`_Nf_C;y_10__C=r_"
-        + "11x_13q_15j_17c_18|_1:u_1<n_1>g_1@`_1Ay_1Cr_1Ek_1Cr_1Gd_1I]_1Jv_1Cr_1Lo_1Nh_20a_21z_"
-        + "23s_25l_27ea1Cr_C?k_CAd_:s_]_^_3mu29^_2:we29^_2<p2g29^z1v_2>i2v1v1i]_CC]2]]1f1v_2A{2"
-        + "e]1f1v2c]_CKzn1v_Awc]_Cp2w]1f3o_9Im2l1vc@^3c]_^_3ngAw_2@b3_Aw_^_3koCp_2Ct2wCpb1v{]_2"
-        + "Em2k]_^_3a1a]_2Gf2h1v_2wu]_CDv2q]_^_3c1]]b3m_Jti]e2I__2Jx1g2I_h1v_2l1c]_CFog]1q2Lqh1"
-        + "v_2x1i]_CHh2^Gc_^_2|1i]_CJa2`H{_3^1a]_1Cri]s1Cr_2Nj_1Cr_30ce1Cr_31|k1Crc]_1Cr_^_2i1x"
-        + "1v_33u1c1Cr_35n2^1v_37gi1Cr_39`i1Cr_3:ya1Cr_3<rm1Cr2d3o_3>kc1Cr_3@dm1Cr_3B]2t1vk1Cr_"
-        + "3Cv_1Cr_3Eoe1Cr_3Ghe1Cr_3Ia2`1v_3Jzc1Cr_3Lso1Cr_3Nla1Cr_40ea1Cr_42^g1Cr2d5hw1Cr_43w2"
-        + "l5h_45p1o1Cr2v3o_47ie1Cr_49b3d1v_1Cr_4:{s1Cr2x1vu1Cr1|1v_4<tc1Cr_4>mc1Cr_4@f2^1vp1:u"
-        + "l1v_4B_w1Cr_4Cxg1Cr_4Eq2p<l_4Gjk1Cr_4Icc1Cr_4J|a1Cr_4Lu_4Nn2d<l_50g1]1Cr_52`2t<l_53y"
-        + "c1Cr_55rg1Cr_57k2z:s_59do1Cr_5;]2r:s_5<vi1Cr_5>oo1Cr_5@h1j:s_<l1^1vw1Cr_5Ba_1Cr_5Cza"
-        + "1Cr_5Es2jAw_5Gl3|Ei_5Ie_5K^2^1v_5Lw1j1v1c1Crj1vu29^_]e29^hb2_29^_^_3q1_]_CMs2g]z1v_C"
-        + "Ol2t1Cr1b3o_D1e2v3of23s2y]_^_2j1a]2j29^_2ko]pLm2j5h_2oa2Em_]3e2Emb25l1p20a1|1Lo_2m1a"
-        + "]_2I_r1v1i2I_c]_2I_|25l_>e_]b__]_5Np3d1vj1Ozi]1x20a_2Lq_^r:s1tLm_60ik1Cr_62b2hLmc1Cr"
-        + "_63{1e1Cr_65t2bLm_67m1k1CrhLm_a1x20a{1Cr_69f2n5h1v3o_d2t3o_6;_2j15je1Cr_6<x3t15je1Cr"
-        + "_6>q_6@j_6Bc2|1v_6C|o1Cr_6Eu2z1v_1Cr_6Gng1Cr_6Igi1Cr_6K`2t1vw1Cr_6Ly3f1v_6Nr2|5hw1Cr"
-        + "_70k2p5h_72d1i1Cr2`5h_74]1vAw1v1v_75vg1Cr_77o3b1vo1Cr_79h3n1vm1Cr_7;a3j1v_7<z1j1Nh1|"
-        + "1v_7>s3h>e_7@l2x7a_7Bew1Cr_7D^3h3oq1Cr_7Ew3^1v_7Gpe1Cr_7Ii_7Kbt:s_1_2t11xx:s_1d2`:s_"
-        + "7L{3tAwm1Cr_7Nt2rAw_80m1e1Cr2pAw_82f_1Cr_84_3j1vo1Cr_85x3n1v_87q3^1v_89j2xCpg1Cr_8;c"
-        + "3x8z1h1v_1n1v1v_8<|1t1v_1o1v1v1]1Cr_8>u2p8z_8@n3|1Eki1Cr_8Bg2|1v_8D`3bGb_8Eya1Cr_8Gr"
-        + "{1Cr_8Ik2pNf_8Kd1p2Nj2f:s_8M]3n1v_8Nvk1Cr_90o3^1v_1Cr_92h2xJt_94a1m1Cr2dJt_95z4h@^c1"
-        + "Cr_97s2v@^_99l3b@^_1Cr_9;e1tH{1x1vg1Cr_9=^3n1vc1Cr_9>w3`1v_9@p4`:s_9Big1Cr_9Dbv1vc9E"
-        + "{_5Lwg9E{_D3^m9E{_9Gti9E{i9Gt1m9E{|33ug]2j33u_2n2fH{{1CrhH{1c]tH{_9Kf4`8z1b1v__3n1v_"
-        + "`3n1v_b2|1v_9M_n1v1zEi_9Nxy1Cr_:0q2lEi_:2j3n2Em1a1Cr_:4c3^1v_:5|1b<l2j1vi1Cr_:7u2j1v"
-        + "_:9n3|4@fs1Cr_:;g2j1v_:=`3v3o_:>y3j1v_:@r4p>e_:Bk3f1v_:Ddq1Cr2d1v_:F]3j7a1x1Ek_s1p1E"
-        + "k_:Gv3v<l_:Io4j5h_:Kh3n1v_:Ma2n1v_:Nz3r@^_;0s4^7a_;2l3l1v_;4e3`1I]o1Cr_;6^3n1I]k1Cr_"
-        + ";7w2v1v_;9p3f20a_;;i3n:s_;=b3n1v_;>{o1Cr_;@t3l3Gh_;Bm2|:s_;Df3n5h{1Cr_;F_2p5h_;Gx3v3"
-        + "o_;Iq3n1vu1Cr_;Kj3n1vt7a_1k2f1v_;Mc3rH{g1Cr_;N|2rH{_<0u3n:s_<2n3n1vw1Cr_<4g3n1va1Cr_"
-        + "<6`3`1v_<7y3l15jo1Cr_<9r2n15j_<;k4b8z_<=d3`1v_<?]1a1Cr2j1ve1Cr_<@v3`1v_<Bo4b7a1`1v_1"
-        + "{1x1v_<Dh3|3o_<Fa3n1va1Cr_<Gz2|1v_<Is3|5hc1Cr_<Kl_1Cr_<Me2n5h_<O^3v27eo1Cr_=0w3x27ea"
-        + "1Cr_=2p3`27e_=4ic1Cr_=6b2r10__=7{3v3Nl_=9t1n1vo9E{_D4w2w9E{b3Iac9E{j3Jkp1vj3Ki_9E{i5"
-        + "Lw2v3Jzl9;e1q2I_h9;e2t3Jz_=;m2r:s_1Cr_==f4bEi1`1v_e3n1v_f2d1v_=?_1f1v2j3B]_=@x3f1v_="
-        + "Bq4d21z_=Dj3n1v_=Fc3l1v_=G|2r20a1]1Cr_=Iu3l1v_=Kn3l5hxEi_o2`1v_=Mg4d<lv1v_q3n1v_r2n1"
-        + "v_=O`2x3Ias1Cr_>0y3v3Ia_>2r2p1v_>4k3t10__>6d3n1v_1Cr_>8]4|>e_z3n>e_{2v1v_>9v2p:ss1Cr"
-        + "_>;o3j>e_>=h1`1:u2l1ve1Cr_>?a3n1v_>@z3n1v_>Bs3n1vz27e_1c3n1v_1e2r1v_>Dl4j5h_1g3n5h_1"
-        + "h2v1v_>Fe3fCpa1Cr_>H^4j7a_1l1x7a_>Iw3t11xq1Cr_>Kp3n1v_>Mi3n1vzCp_1r2`Cp_>Ob3^15j_?0{"
-        + "4h2Lqe1Cr_?2t3n2Lq_?4m3`1v_?6f3r2:wk1Cr_?8_2j2:w_?9x1x5>o1v17c_?;q3r57k1t1v_1|1x1v_?"
-        + "=j4hGbz1v_2^3n1v_2_2j1v_??c3v1Ayc1Cr_?@|3l1v_?Bu2j@^g1Cr_?Dn3j7Kb_?Fg5d<l_2e1x<l_?H`"
-        + "4b3o_?Iy3n1v1`>e_2h3n1v_^1x1v_?Kr4b7a1`1v_g2j1v_?Mk1`1v1v10_1_1Cr_?Od3j10__@1]2t18|_"
-        + "@2v5d8z_l2f8z_@4o3`4Eq_@6h4`5h_@8a2|1v_@9z4`3oi1Cr_@;s3l1v_@=lv3>k2xAwv1v_w3n1v_x1|1"
-        + "v_@?e3j17c1t1Ek_|3n1v_1]1|1v_@A^5`5h_1`2v5h_@Bw3l@^_@Dp2j@^_@Fi4p2<pz1v_1i1p1v_@Hb4t"
-        + "3o_@I{3n1vv8z_1p3n1v_1q2v1v_@Kt3j5h_@Mm2t1<ny1Cr_@Of2r1<n_A1_3n15j_A2x3n1v1tNf_1x1pN"
-        + "f_A4q4tAw_A6j4fAw_2]3nAw_2`1xAw_A8c3n:s_A9|3n1v1t<l_2c2t1v_A;u2rCp1t3o_2f2|1v_A=n2j9"
-        + "@po1Cr_A?g2|1Nh1t5h_h3n1v_i1p1v_AA`4tGbv1v_k2v1v_ABy4fH{_n1tH{_ADr5h3Eo_t3n1v_u3n1v_"
-        + "v2j1v_AFk4rCp_1^3nCp_1a1x1v_AHd3|11x_AJ]3n1v_AKv3n1v1f4<t_1m2`4<t_AMo3^4Eq1m1Cr_AOh2"
-        + "n4Eq_B1a3x3o_B2z4rAw_1w1tAw_B4s5hLm_1z3nLm_2a3nLm_2b3n1v_2d3n1v_2g3n1v_c2`1v_B6l3xAw"
-        + "1b1v_m2v1v_B8e4f1@`_y1t1@`_B:^5h1@`_1f3n1@`_1j2l1@`_B;w4p4Eq_1t2z4Eq_B=p2h<Me_B?i4^:"
-        + "s_BAb3n1vc1Cr_BB{4r15j_p2v1v_BDt3bEi_BFm2|5h_BHf3n1I]_BJ_3n1v1t2Ct_1y2v2Ct_BKx3b8z1b"
-        + "11x_1b3n1v_1s3n1v_1u2t1v_BMqv1v3p4Gj_j3n4Gj_1v3k]_^_3d3n1v_2q3n1v_2r3n1v_3b3n1v_3`3n"
-        + "1v_2u3n1v_2v3n1v_2z3n1v1d@A^2j1v_2s3n1v_2t3n1v_2{3n1v_3o3n1v_2y3n1v_3]3n1v_3_3n1v_3e"
-        + "3n1v_3s3n1v_3p3n1v_3r3n1v_2p3n1v_3kGBw]"));
+    static final char[] NEXT = narrow(unpack(65792,
+        "3m]_3m_]_^_]cIi_7e_@g_9__C:__]_Ba_C;y_C=s_C?m_CAg_CCa_Kc_M]_Nw_10q_12k_CD{_14e_CFu_1"
+        + "6__CHo_17y_19s_1;m_1=g_1?a_1@{_1Bu_1Do_1Fi_1Hc_1J]_1Kw_1J]_1Mq_1Ok_21e_1J]_23__24y_2"
+        + "6s_28m_2:g_2<a_2={a1J]_CJi_CLc_:yf1wuC{_2?ueC{_2Ao2gC{|1w_2Ci2x1w1i]_CN]2]]1h1w_2G]2"
+        + "e]1h1w2c]_D7_p1w_@gc]_Ba2w]1h3q_9O]2l1wg@g_2Ec3_@g_3ka^oBa_2Hw2wBa_3k___^uC{_]eC{hb2"
+        + "_C{_3q_a_^aEu_]3eEu_3n_e_^oGo_D@a2wGod5kfGo3c]_3n_2]b1wy]_Eu2k]_3adKc1_]_2Jq2e]_2w_1"
+        + "]x1w_COw2q]_3c1b3qb3o_10qi]e2Lk_2Ne1g2Lke]_2lz3qk]_D1qg]1q30_e]_2x1b3qi]_D3k2^M^_2|1"
+        + "n1w_D5e2]]_3^1f1w_1J]i]s1J]_31y_1J]_33se1J]_35mk1J]c]_1J]_2i_m1z1w_37g1c1J]_39a2`1w_"
+        + "3:{i1J]_3<ui1J]_3>oa1J]_3@im1J]2f3q_3Bcc1J]_3D]m1J]_3Ew2v1wk1J]_3Gq_1J]_3Ike1J]_3Kee"
+        + "1J]_3M_2b1w_3Nyc1J]_40so1J]_42ma1J]_44ga1J]_46ag1J]2f5kw1J]_47{2n5k_49u1o1J]2x3q_4;o"
+        + "e1J]_4=i3f1w_1J]_4?cs1J]2z1wu1J]2^1w_4A]c1J]_4Bwc1J]_4Dq2`1wp1@{l1w_4Fkw1J]_4Heg1J]_"
+        + "4J_2r<s_4Kyk1J]_4Msc1J]_4Oma1J]_51g_53a2f<s_54{1]1J]_56u2v<s_58oc1J]_5:ig1J]_5<c2|:y"
+        + "_5>]o1J]_5?w2t:y_5Aqi1J]_5Cko1J]_5Ee1l:y_<s1^1ww1J]_5G__1J]_5Hya1J]_5Js2lBa_5Lm4^Eu_"
+        + "5Ng_60a2`1w_61{1j1w1c1J]1nC{_D8y2g]_3qz19s_D:s2q]|1wg]_D<m2x1wf28m2y]_2j1f28m2h2={_2"
+        + "kt2={pKc2g]_2ot1wo]b1J_g]1z1J]_2m1f1w_2Lkr1w1i2Lkc]_2Lk_3k|1w_>m_]b__]_63u3f1wj1Mji]"
+        + "1x1Mq_30_v9_1tIi_65ok1J]_67itIi1z1w_69c1e1J]_6;]2d1w_6<w1k1J]f1w_a1z3q1]1J]_6>q2p5k1"
+        + "t3q_d2x3q_6@kv12k1|1w_6Be1g1J]2f1wk1J]_6D__6Ey_6Gs3^1w_6Imo1J]_6Kg2|1w_1J]_6Mag1J]_6"
+        + "N{i1J]_70u2v1ww1J]_72o3h1w_74i3^5kw1J]_76c2r5k_78]1i1J]2b5k_79w1tBa1z1w_7;qg1J]_7=k3"
+        + "d1wo1J]_7?e3p1wm1J]_7A_3l1w_7Byx1Kw2p1w_7Ds3j>m_7Fm2z7e_7Hgw1J]_7Ja3j3qq1J]_7K{3`1w_"
+        + "7Mue1J]_7Oo_81ir:y_1_2v:yo1J]f:y_1d2d:y_83c3vBam1J]_85]2tBa_86w1e1J]2rBa_88q_1J]_8:k"
+        + "3l1wo1J]_8<e3p1w_8>_3`1w_8?y2zC{g1J]_8As3z9_1f1w_1n1z1w_8Cm1r1w_1o1z1w1]1J]_8Eg2r9__"
+        + "8Ga4^1Fii1J]_8H{3^1w_8Ju3dGo_8Loa1J]_8Ni{1J]_90c2rNw_92]1n2Lk2j:y_93w3p1w_95qk1J]_97"
+        + "k3`1w_1J]_99e2zKc_9;_1m1J]2fKc_9<y4j@gc1J]_9>s2x@g_9@m3d@g_1J]_9Bg1rIi1|1wg1J]_9Da3p"
+        + "1wc1J]_9E{3b1w_9Gu4b:y_9Iog1J]_9Kix1wcGo_61{gGo_D>gmGo_9MciGoi9Mc1mGo1^35mg]2h35m_2n"
+        + "2jIi{1J]fIia]1zIi_:0w4b9_1`1w__3p1w_`3p1w_b3`1w_:2ql1w2^Eu_:4ky1J]_:6e2nEu_:8_3p2G]1"
+        + "a1J]_:9y3`1w_:;s1`<s2n1wi1J]_:=m2l1w_:?g1z4?c2x<s_:Aa2l1w_:B{3x3q_:Du3l1w_:Fo4r>m_:H"
+        + "i3h1w_:Jcq1J]2f1w_:L]3l7e1v1Fi_s1t1Fi_:Mw3x<s_:Oq4l5k_;1k3p1w_;3e2p1w_;5_3t@g_;6y4`7"
+        + "e_;8s3n1w_;:m3b1J]o1J]_;<g3p1J]k1J]_;>a2x1w_;?{3h21e_;Au3p:y_;Co3p1w_;Eio1J]_;Gc3n3I"
+        + "k_;I]3^:y_;Jw3p5k{1J]_;Lq2r5k_;Nk3x3q_<0e3p1wu1J]_<2_3p1wr7e_1k2j1w_<3y3tIig1J]_<5s2"
+        + "tIi_<7m3p:y_<9g3p1ww1J]_<;a3p1wa1J]_<<{3b1w_<>u3n16_o1J]_<@o2p16__<Bi4d9__<Dc3b1w_<F"
+        + "]1a1J]2l1we1J]_<Gw3b1w_<Iq4d7e1^1w_1{1|1w_<Kk4^3q_<Me3p1wa1J]_<O_3^1w_=0y4^5kc1J]_=2"
+        + "s_1J]_=4m2p5k_=6g3x28mo1J]_=8a3z28ma1J]_=9{3b28m_=;uc1J]_==o2t10q_=?i3x40s_=Ac1p1wcG"
+        + "oj3Jvp95qj3Kt_Goi61{2x3Kel9@m1q2Lke]2x3Ke_=C]2t9__1J]_=Dw4dC{1^1w_e3p1w_f2h1w_=Fq1d1"
+        + "w2n3Bc_=Hk3h1w_=Je4f21e_=L_3p1w_=My3n1w_=Os2t1Ok1]1J]_>1m3n1w_>3g3n5kvEu_o2d1w_>5a4f"
+        + "<st1w_q3p1w_r2r1w_>6{2z3Iks1J]_>8u3x3Ik_>:o2r1w_><i3v10q_>>c3p1w_1J]_>@]4|>m_z3p>m_{"
+        + "2z1w_>Aw2r:ys1J]_>Cq3l>m_>Ek1^1;m2p1we1J]_>Ge3p1w_>I_3p1w_>Jy3p1wx26s_1c3p1w_1e2v1w_"
+        + ">Ls4j5k_1g3p5k_1h2z1w_>Nm3hC{a1J]_?0g4j7e_1l1|7e_?2a3v12kq1J]_?3{3p1w_?5u3p1wxC{_1r2"
+        + "dC{_?7o3`16__?9i4j2Lke1J]_?;c3p2Lk_?=]3b1w_?>w3t2<ak1J]_?@q2l2<a_?Bk1v5?w1z17y_?De3t"
+        + "58o1r1w_1|1|1w_?F_4jGox1w_2^3p1w_2_2n1w_?Gy3x1Buc1J]_?Is3n1w_?Km2l@gg1J]_?Mg3l7Mu_?O"
+        + "a5d<s_2e1|<s_@0{4d3q_@2u3p1w1^>m_2h3p1wb7=i1z1w_@4o4d7e1^1w_g2n1w_@6i1^1w1z10q1_1J]_"
+        + "@8c3l10q_@:]2v19s_@;w5d9__l2j9__@=q3b4Fk_@?k4b5k_@Ae3^1w_@C_4b3qi1J]_@Dy3n1w_@Fst3@i"
+        + "2|Bat1w_w3p1w_x2`1w_@Hm3l17y1r1Fi_|3p1w_1]2`1w_@Jg5`5k_1`2z5k_@La3n@g_@M{2l@g_@Ou4r2"
+        + "={x1w_1i1t1w_A1o4v3q_A3i3p1wt9__1p3p1w_1q2z1w_A5c3l5k_A7]2v1=gy1J]_A8w2t1=g_A:q3p16_"
+        + "_A<k3p1w1rNw_1x1tNw_A>e4vBa_A@_4fBa_2]3pBa_2`1|Ba_AAy3p:y_ACs3p1w1r<s_2c2x1w_AEm2tC{"
+        + "1r3q_2f3`1w_AGg2l9Dao1J]_AIa3^1Ok1r5k_h3p1w_i1t1w_AJ{4vGot1w_k2z1w_ALu4fIi_n1xIi_ANo"
+        + "5h3Gq_t3p1w_u3p1w_v2n1w_B0i4rC{_1^3pC{_1a1|1w_B2c4^12k_B4]3p1w_B5w3p1w1d4?c_1m2d4?c_"
+        + "B7q3`4He1m1J]_B9k2p4He_B;e3z3q_B=_4rBa_1w1xBa_B>y5hM]_1z3pM]_2a3pM]_2b3p1w_2d3p1w_2g"
+        + "3p1w_c2d1w_B@s3zBa1`1w_m2z1w_BBm4f1@{_y1x1@{_BDg5h1@{_1f3p1@{_1j2p1@{_BFa4p4He_1t3^4"
+        + "He_BG{n4He1z40s_BIu4`:y_BKo3p1wc1J]_BMi4r16__p2z1w_BOc3dEu_C1]3^5k_C2w3p1J]_C4q3p1w1"
+        + "r2Ec_1y2z2Ec_C6k3d9_1`12k_1b3p1w_1s3p1w_1u2x1w_C8et1w1zIi1v6>q_j3p1w_1v1f1w2g]_3d3p1"
+        + "w_2q3p1w_2r3p1w_3b3p1w_3`3p1w_2u3p1w_2v3p1w_2z3p1w1h@Hm2g]_2s3p1w_2t3p1w_2{3p1w_3o3p"
+        + "1w_2y3p1w_3]3p1w_3_3p1w_3e3p1w_3s3p1w_3p3p1w_3r3p1w_2p3p1wb>>c2G<a]"));
 
-    static final char[] PAGES = narrow(unpack(8704,
-        "_]_^__a`_a_b_c_`_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|a`_1]_1^_1__1`_1ac"
-        + "`_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_`_1pa`_1q_1r_1s_1t_1u_1v1e1w_`_1x_1y_1ze"
-        + "1w_1{_1|_2]_2^e1w3c`_2_:w`_2`a`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l5k`_2m4a1wa`_2n_2"
-        + "o_2p_2q_2r_`_2s_2t_2u_2v_2w_2x_2y_2z_2{_2|_1w_3]_3^_3__`_3`_3a_3ba`_3c_3d_3e_3f_3g_3"
-        + "h_3i_3j_3k_3l_3m_3n_3o_3p_1w_3q_3r_3s_3t_3u_3v_3w_3x_3y_3z_3{_3|_4]_1w_4^_4__4`_4a_1"
-        + "w_4b_4c_4d_4e_4f_4g_4h_4i_4j_4k_4l_4m_1w_4n_4o_4pk`_4q_4r_`_4sa`_4t1_1w_4um`_4v1y`_2"
-        + "ze`_4w3g1w_4xw1we`_4y_4z_4{_4|a1w_5]_1w_5^_5__5`_5a3o`_5b_5c_5dk`_5e3s1w_5fa`_5ga`_5"
-        + "h1a1w_5i_5j1{1w_5ke1w_5lc1w_5m_5n_5o_5pa1w_5q_5r_5sa`_5t_5u_5ve1w_5w_5xm1w_`_5y_5z_5"
-        + "{_5|a1w_6]c1w_6^_1w_6__1w_6`_1w_6a_`_6b_6co1w_6d_6e1o1wh2{3lLuAq`_6f2a`_6g2u`_6h3o`_"
-        + "6ie`_6j1c1we`_6ks1w2i`_6l4_`_6mCk1w5m`_2_:0o1w_6n_6o2Ou1w"));
+    static final int[] RANGES = unpack(2032,
+        "_]_f_g_h_j_k_1]_1^_1__1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1w_1x_1y_1z_1{_1|_2]"
+        + "_2^_2__2`_2a_2b_2c_2d_2e_2f_2g_2h_2i_2j_2k_2l_2m_2n_2o_2p_2q_2r_2s_2t_2u_2v_2w_2x_2y"
+        + "_2z_2{_2|_3]_3^_3__3`_3a_3b_3c_3d_3e_3f_3g_3h_3i_3j_3k_3l_3m_3n_3o_3p_3q_3r_3s_3t_3u"
+        + "_3v_3w_3x_3y_3z_4b_4c_5]_5^_5g_5h_5r_5s_5t_5u_5w_5x_6]_6t_6u_7t_7u_;|_<]_F__Fc_Fo_G]"
+        + "_Gb_Gi_Gj_Gk_Gl_H]_Jb_Jc_Km_Kr_Ks_Ku_Kx_K{_K|_L]_Lc_Ld_Le_Lh_Li_Lj_Lk_M__M`_Os_Ot_14"
+        + "__14`_14e_14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1<n_1={_1=|_1>]_1>^_1>`_1>a_1>c_1>"
+        + "d_1>g_1>m_1?h_1?l_1?p_1@m_1@x_1A]_1Bh_1Cg_1Ck_1Cm_1Cn_1Fq_1Fr_1Fs_1Fz_1F|_1Gb_1Gd_1G"
+        + "f_1Gg_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jh_1Jj_1Mc_1Mn_1Mo_1N]_1Ng_1Oh_1Oq_1O"
+        + "s_1Ow_1Ox_1Oz_1O{_20]_20s_20w_20x_21a_21b_21e_21f_21k_22]_22v_22y_23]_23h_23m_24e_24"
+        + "f_24m_24t_25]_26g_27__27`_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;a_2;c_2;m_2;n_2<^_2<a_2<"
+        + "b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o_2=p_2=s_2=w_2=y_2=z_2={_2>b_2>d_2>f_2>h_2>k_2>l_2>"
+        + "t_2>u_2>y_2>{_2>|_2?__2?a_2?c_2?m_2?o_2?y_2?z_2?{_2?|_2@^_2@a_2@b_2@h_2@l_2@n_2@p_2A"
+        + "f_2Ag_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Ay_2Az_2A{_2B`_2Bd_2Bf_2Bh_2Bk_2Bn_2Bo_2Bv_2Bz_2B"
+        + "{_2B|_2Cc_2Co_2Cr_2Cs_2D^_2Da_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg_2En_2Eo_2Eq_2Er_2Ew_2Ey_2E"
+        + "z_2E{_2Fc_2Fd_2Fg_2Fh_2Fk_2Fm_2Fn_2G]_2G__2Ga_2Gc_2Gm_2Gv_2Gw_2H]_2H^_2Ha_2Hb_2Hj_2H"
+        + "l_2Hn_2Hp_2If_2Ig_2In_2Io_2Iq_2Ir_2Iw_2Iy_2Iz_2I{_2Jb_2Jd_2Jf_2Jh_2Jk_2Jp_2Ju_2Jy_2J"
+        + "{_2J|_2K__2Ka_2Kc_2Km_2Kn_2Ko_2L__2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2Ls_2Lv_2Lx_2Ly_2Lz_2L"
+        + "{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2M{_2N`_2Nc_2Nf_2Ng_2Nk_2Nm_2Nn_2Nt_2Nu_2Oc_2Om_30]_30"
+        + "b_30j_30k_30n_30o_31f_31g_31w_31y_31z_31{_32b_32c_32f_32g_32k_32r_32t_32u_32x_32y_32"
+        + "{_33]_33__33a_33c_33m_34]_34^_34a_34b_34j_34k_34n_34o_35f_35g_35q_35r_35w_35y_35z_35"
+        + "{_36b_36c_36f_36g_36k_36r_36t_36y_36|_37]_37__37a_37c_37m_37n_37p_37q_38]_38a_38j_38"
+        + "k_38n_38o_39x_39z_39{_3:b_3:c_3:f_3:g_3:k_3:l_3:q_3:t_3:u_3:|_3;__3;a_3;c_3;m_3;w_3<"
+        + "]_3<^_3<a_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3>g_3>h_3>l_3>r_3>s_3>t_3>u_3?]_3?"
+        + "c_3?m_3?o_3?q_3@^_3An_3Ao_3Ap_3Ax_3B]_3Bd_3Bl_3Bm_3Bw_3D^_3D`_3Da_3Db_3Dc_3Dh_3Di_3E"
+        + "a_3Eb_3Ec_3Ed_3En_3Eo_3Ep_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fe_3Fl_3Fm_3Fw_3Fy_3G]_3H]_3H^_3H"
+        + "u_3Hw_3I]_3Ig_3Ir_3Is_3It_3Iu_3Iv_3Iw_3I{_3J]_3Je_3Jf_3Kj_3Kn_3Lb_3Lc_3Le_3Lj_3Lu_3L"
+        + "v_3Mz_3Nc_3Nd_40]_41h_41|_42]_42g_42m_42s_42w_42{_43^_43__43b_43d_43k_43n_43r_44__44"
+        + "k_44l_44{_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4Bt_4Bu_4Bv_4Bw_4B{_4C"
+        + "]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4Fu_4Hn_4Ho_4Hs_4Hu_4J"
+        + "x_4Jz_4K]_4Kf_4Ko_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5Dx_5E]_5Gh_5Gk_5Gv_5H"
+        + "]_5Ho_5Hs_5H|_5Io_5Ir_5J]_5Jo_5Jq_5K]_5Kj_5Kk_5Kn_5Ko_5Kq_5L]_5Mq_5Nq_5Nt_5Nu_5Ny_5N"
+        + "z_5N{_5O]_5Og_60h_60k_60l_60w_61]_63v_64]_65f_65g_65h_65m_67s_68]_68|_69]_69i_69m_69"
+        + "y_6:c_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6>m_6>x_6@]_6@t_6@y_6A]_6Br_6B|_6C]_6Cz_6C|_6D"
+        + "g_6Dm_6Dw_6Ed_6Ee_6Em_6E{_6E|_6Gn_6H]_6Hb_6Iq_6Jb_6Jj_6Jm_6Jw_6Kh_6Kq_6L]_6L`_6M^_6M"
+        + "k_6Mm_6Mw_6Oc_6Oq_70]_71a_71u_72]_72g_72j_72m_72w_73{_74]_74h_74m_75x_75z_76]_76m_76"
+        + "p_76q_77f_77j_77k_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I]_7Jc_7Je_7Jk_7Jm_7J"
+        + "u_7Jv_7Jw_7Jx_7Jy_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7Nb_7Nc_7Nj_7Nm_7Nq_7N"
+        + "s_7Ny_7O]_7Oj_7Oo_7Or_7Os_7Oz_80]_80h_80i_80k_81e_81g_81l_81m_81|_82^_82q_82r_82|_83"
+        + "]_83n_83o_83|_84]_84l_85]_86m_86z_87^_87__87b_87n_88__88`_88d_88e_88g_88q_88r_88s_88"
+        + "u_88{_89a_89b_89c_89d_89e_89f_89g_89h_89w_89y_8:]_8:b_8:g_8:k_8:l_8;]_8<f_;0]_;7b_;7"
+        + "h_;7l_;7o_;7q_;8]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;;|_;<]_;<t_;=]_;=d_;=e_;=l_;="
+        + "m_;=t_;=u_;=|_;>]_;>d_;>e_;>l_;>m_;>t_;>u_;>|_;?]_;@]_<0]_<0^_<0b_<0e_<1^_<1g_<1m_<1"
+        + "n_<1s_<1u_<1z_<2^_<4t_<4v_<4x_<4z_<5]_<5^_<7x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@"
+        + "]_=0]_C>]_C@]_194j_196m_197{_198]_19@j_19@m_19A]_19Ag_19Ai_19B]_19Cl_19Cm_19Cq_19C{_"
+        + "19C|_19D{_19E]_19Gm_19Go_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c"
+        + "_1:0d_1:0h_1:0i_1:1`_1:1e_1:1i_1:1j_1:2]_1:3q_1:4]_1:4__1:5q_1:6c_1:6m_1:6w_1:7]_1:7"
+        + "o_1:7u_1:7x_1:7y_1:7z_1:7|_1:8g_1:9c_1:9k_1:9m_1::d_1::q_1:;]_1:;z_1:<]_1:<a_1:=p_1:"
+        + ">^_1:>l_1:>m_1:>w_1:?]_1:?b_1:?c_1:?m_1:?w_1:?|_1:@]_1:Af_1:At_1:B]_1:B`_1:Ba_1:Bi_1"
+        + ":Bk_1:Bm_1:Bw_1:C]_1:Ct_1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_1:F]_1:F^_"
+        + "1:F__1:F`_1:Fx_1:F{_1:G]_1:Gh_1:Gm_1:Go_1:Gr_1:Gt_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:Ht_1:I]"
+        + "_1:Id_1:Ie_1:Il_1:Im_1:Jx_1:Jy_1:Kg_1:Ki_1:Kk_1:Km_1:O`_1:Oh_1:Oi_1:Ok_1:Om_1:Ow_1;0"
+        + "]_1EMa_1EMm_1ENd_1ENh_1EOy_1N8]_1NCk_1NCm_1NFw_1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1N"
+        + "If_1NIg_1NIt_1NIu_1NIz_1NI{_1NI|_1NJ]_1NJ__1NJ`_1NJb_1NJc_1NMo_1NNp_1O2{_1O3a_1O9{_1"
+        + "O:m_1O<m_1O<o_1O>e_1O?m_1O?w_1O@]_1O@m_1OA]_1OAm_1OAp_1OAr_1OBj_1OBm_1OCn_1OCo_1OCp_"
+        + "1OCq_1OCt_1OCu_1OCv_1OCw_1OCx_1OCy_1OCz_1OC{_1OC|_1OGz_1OHm_1OHw_1OI^_1OIx_1OI|_1OJ]"
+        + "_1OJ^_1OJx_1OKb_1OKc_1OL{_1OM]_1OM|_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_200]_200"
+        + "i_200j_201d_201e_201x_201y_201{_201|_202k_202m_202{_204]_207x_20:]_20;r_20?z_20?{_20"
+        + "D]_20Dz_20E]_20Fn_20G]_20G^_20H]_20I]_20Ij_20Jh_20Jm_20Ks_20Kx_20L]_20L{_20M]_20Na_2"
+        + "0Ne_20Nm_20Nn_20Ns_210]_214{_215]_215g_215m_216q_216u_217y_218]_219e_219m_21;a_21;m_"
+        + "21;x_21;y_21<h_21<i_21<p_21<q_21<s_21<t_21=__21=`_21=o_21=p_21=w_21=x_21=z_21>]_21?q"
+        + "_21@]_21It_21J]_21Js_21K]_21Ke_21L]_21Lc_21Ld_21Mn_21Mo_21N]_220]_220c_220e_220f_220"
+        + "g_221s_221t_221v_221y_221z_221|_222s_223]_223t_224]_224|_227]_227p_227q_227s_228]_22"
+        + "8s_229]_229w_22:]_22:w_22<]_22=u_22={_22>]_22@]_22@^_22@a_22@b_22@d_22@i_22@m_22@q_2"
+        + "2@r_22@u_22@v_22As_22Au_22Ax_22A|_22B]_22C]_22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22Gd_"
+        + "22H]_22Is_22J]_22Js_22K]_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_239a_239e"
+        + "_239m_239w_23:]_23:g_23;c_23;f_23;k_23;l_23<c_23D]_23Eg_23Eh_23Ej_23Em_23Eo_23F__23F"
+        + "e_23Fh_23Fm_23Fv_23Gl_23Gm_23H]_23Hz_23Id_23Ie_23Im_23Jc_23Jn_23Km_23L__23Lc_23Mm_23"
+        + "Nb_23O]_23Ot_240]_240`_241u_242d_243c_243n_243p_243r_243s_243|_244`_245m_245x_246__2"
+        + "46`_246m_247f_247m_247w_248]_248`_249d_249r_249s_24:]_24:a_24:b_24:d_24:e_24:m_24;p_"
+        + "24;q_24;s_24;t_24<]_24<`_24=p_24>^_24>b_24>f_24>j_24>k_24>w_24>x_24>y_24>z_24@]_24@o"
+        + "_24@p_24Ai_24Au_24A{_24A|_24B^_24B__24D]_24Dd_24De_24Df_24Dg_24Dk_24Dl_24D{_24D|_24E"
+        + "f_24Em_24F|_24Gh_24Gm_24Gw_24H]_24Ha_24Hb_24Hj_24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24"
+        + "Iq_24Ir_24Iw_24Ix_24Iz_24I{_24Jb_24Jd_24Jf_24Jh_24Jk_24Jm_24Jn_24Jt_24Ju_24Jz_24K__2"
+        + "4Ka_24Kc_24Kj_24Km_24Kr_24L]_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24N^_24N__"
+        + "24N`_24Nb_24Nc_24Nd_24Nh_24Ni_24Nn_24No_24Np_24Nq_24O^_24O`_250]_251r_252d_252h_252m"
+        + "_252w_252{_252|_253__254]_255m_256a_256c_256d_256e_256m_256w_25<]_25=l_25=s_25=u_25>"
+        + "^_25>u_25>y_25>{_25@]_25Am_25B^_25Ba_25Bb_25Bm_25Bw_25D]_25Eh_25Eu_25Ev_25F]_25Fg_25"
+        + "Fm_25Ga_25H]_25Hx_25Hz_25Ii_25Im_25Iw_25J]_25Jd_260]_261i_261x_265]_267]_267g_267|_2"
+        + "68d_268f_268g_268i_268q_268r_268t_268u_269m_269s_269t_269v_269x_269|_26:]_26:^_26:__"
+        + "26:a_26:m_26:w_26=]_26=e_26=g_26>n_26>u_26>w_26?^_26?__26?`_26?a_26?b_26@]_26@^_26@h"
+        + "_26Ap_26Aw_26Ax_26A|_26Bd_26Be_26Bm_26Bn_26By_26Dg_26Dw_26Dz_26D{_26Em_26Gv_26Hg_26H"
+        + "h_26K]_26Ke_26N]_26O^_26Om_26Ow_270]_270f_270g_271l_271t_271u_272]_272^_272m_272w_27"
+        + "3o_274m_274o_275e_275f_275t_278]_278d_278e_278g_278h_279n_279t_279w_279x_279y_279{_2"
+        + "79|_27:c_27:d_27:e_27:m_27:w_27;]_27;c_27;d_27;f_27;g_27<g_27<l_27<m_27<o_27<p_27<u_"
+        + "27<v_27=]_27=g_27=m_27>y_27?]_27?g_27?m_27?n_27?o_27G]_27Gp_27Gt_27H]_27H__27H`_27Ha"
+        + "_27Hn_27Ho_27Iq_27Ix_27I{_27J`_27Jm_27Jx_27Mm_27Mn_280]_28Lw_290]_293m_293r_29:a_29:"
+        + "m_29Dd_2;Lm_2;On_2<0]_2=1m_2=2]_2=2^_2=2d_2=2s_2=3]_2@Ox_2A0]_2ABd_2H8]_2H8{_2H9w_2J"
+        + "0]_2JAv_2JB]_2JB|_2JC]_2JCg_2JCm_2JE|_2JF]_2JFg_2JFm_2JGk_2JGm_2JGr_2JH]_2JIm_2JIt_2"
+        + "JJ]_2JJa_2JJm_2JJw_2JK`_2JKu_2JKz_2JLm_2K:]_2K;j_2K;m_2K;w_2KB]_2KD]_2KE]_2KEv_2KEx_"
+        + "2KFq_2KH]_2KJh_2KJl_2KJm_2KJn_2KLe_2KLl_2KLp_2KM]_2KO]_2KO__2KO`_2KOa_2KOb_2KOm_2KOo"
+        + "_2KOt_2L0]_336x_337|_339^_33<]_33?p_33@]_34<o_34=]_34>p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O"
+        + "|_3<0]_3<9f_3<9o_3<9p_3<:m_3<:p_3<:r_3<:s_3<;a_3<;f_3<;m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?"
+        + "4]_3?4f_3?4m_3?4w_3?4z_3?4|_3C7m_3C7w_3CH]_3CIk_3CIm_3CJd_3D9d_3D9f_3D;b_3D;g_3D;j_3"
+        + "D;p_3D;x_3D<`_3D<b_3D<i_3D=g_3D=k_3DB__3DBb_3DBm_3DBp_3DBx_3DBz_3DB|_3DC]_3DD]_3DD__"
+        + "3E0]_3E2r_3E2s_3E4z_3E4{_3E5]_3E5__3E5`_3E5b_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z"
+        + "_3E6a_3E6b_3E8c_3E8d_3E8h_3E8j_3E8r_3E8s_3E8z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:"
+        + "d_3E:g_3E:n_3E:o_3EEd_3EEe_3EF^_3EF__3EFx_3EFy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3E"
+        + "Jm_3EKl_3EKm_3ELf_3ELg_3EMf_3EMg_3EN`_3ENa_3ENi_3ENk_3F0]_3F@]_3FAt_3FAx_3FCj_3FCr_3"
+        + "FCs_3FDa_3FDb_3FDx_3FE]_3FE^_3FEm_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_3H0d_3H0e_3H0v_3H0x_"
+        + "3H1__3H1`_3H1b_3H1c_3H1h_3H1m_3H3k_3H4l_3H4m_3H8]_3H9j_3H9m_3H9t_3H9{_3H:]_3H:g_3H:k"
+        + "_3H:l_3HDm_3HEk_3HEl_3HF]_3HGi_3HGw_3I6m_3I7i_3I7w_3I>m_3I?k_3I?m_3I?n_3I?x_3IF]_3IF"
+        + "|_3IG]_3IG`_3IGa_3IGc_3IGd_3IGk_3IGm_3IGr_3IGs_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3I"
+        + "Ol_3IOm_3IO|_3J0]_3J6b_3J6m_3J6t_3J8]_3J:a_3J:h_3J:i_3J:m_3J:w_3K@]_3K@a_3K@b_3KA]_3"
+        + "KA^_3KA`_3KAa_3KAb_3KAd_3KAe_3KAf_3KAp_3KAq_3KAu_3KAv_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_"
+        + "3KBe_3KBf_3KBg_3KBh_3KBi_3KBj_3KBm_3KBn_3KBp_3KBq_3KBr_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy"
+        + "_3KBz_3KB{_3KB|_3KC]_3KC^_3KC`_3KCa_3KCb_3KCd_3KCh_3KCi_3KCp_3KCq_3KCu_3KCv_3KCz_3KC"
+        + "{_3KC|_3KD]_3KDg_3KDh_3KDy_3KE^_3KEa_3KEb_3KEg_3KEh_3KEy_3NOm_3NOw_400]_59G]_59H]_5>"
+        + "0|_5>1]_5CEk_5CEm_5JO^_5JOm_5KB{_5N0]_5N@{_600]_64Jh_64Jm_6=3w_7D0]_7O2]_L08]_L0?m");
 
-    static final char[] COLUMNS = narrow(unpack(27008,
-        "o]_^__a^__1a]_`_a_b_]_c_d_e_f_g_h_i_j_k_l_m_nqo_p_q_r_s_t_u_]_v_w_x_y_z_{_|_1]_1^_1_"
-        + "_1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_]_1q_]_1o1t1]_]_1rm]_^1q]rxb2ho]"
-        + "bh_1sa]bbe]1k1ob3v1y1o2^1]6m1o_1h<a1o1^<cy]g1ok]b=ob_1]]4g1s_1o2q1sj4ma1oc]c1ob@di]b"
-        + "2^jj1e1ob1a5a1ov2q_]g1sdFm:g1ov5w1s1od1dl:w2m1of8^e]2w1sb9yb_b10ha1sdcbdg]1v4qj?q1bD"
-        + "au]s1s2^2m1]1o1{1sjIe_1s6c1ob;zk1sa]i1sa1oj9`d3zq1sfGob1g1]]hHg1s1o1s1sf>_5k1os1s|=|"
-        + "x6m1y1oo1shO{f7xdAq1i1oe1sb8gm1sfgfad:b1_]1o1oc1sj?oo1o1xBmb4li1ok]t5i2m1o1m1sfHy1y1"
-        + "s3i1oc1sj8rw1snpq1of9sq1sn7eo1of9em1ofB_fa1v1<db2^pNdp4]fGefabnm]d>wf2fb1j1^4]j?yl14"
-        + "yb8xh1sl4]j=l2b4]bD_d2bh4]b2]e1sj15sj2gdcn1GjfK]b1hi]u1sc1oh4{r?gl4]h1nd2u2f4]f1ib4]"
-        + "n;jb2mf:ch4]n3om]1^8]r2:ai1sx4]f7yfa3^4]d7sb4`j4]c]l1Fmf2ff6w1^@]1`20_b5ppGxf6te1oh?"
-        + "`b1zb_byh2dfbjhq1oj;th7rh3xj<hf1cf4ay]t4]{]g1spD]n4]1c1od4iy1od7rn<]t4]g]d7pj2gf5udj"
-        + "1t4]f2`p2x2l4]f1d2^4]jFjb8k1`4]dn1^1Gmr15_1t4]1a1oa1s1`4]b3ml3ud@ln17l1n8]l?rf>^1a1o"
-        + "h@^1zHfd8_d3lk1on?pnFrp;o1^L]d=sn4yl10b2{1ob13am1sn7^e1opq1rCg1k]h6dn2Ds1n7oj?o|4]d<"
-        + "]l4]b|n7mx4]lJg1w]d:`1g]f=spK_pNon15qb3dd_f;qb8kn<^2e1oz2nt9hd6hv:cf@q2e1so]z>p2u]2s"
-        + "1o1e1snH_f5ot@mh22]f1?fd6vf1Ien1djpp9rj>nv26z{1sl?]2_1od@^hKv2n1m1zCm3g1ob4`f11zn4]b"
-        + "eb_vm2a1o2n1mz1ebkb_1f3ehs4d6e3u1of13hrDvo1s1d3I]s1o1`2Lm5g1onAe1t1;d=e1on7ts1o_^1q1"
-        + "otNm4g1oz;jt2Ady1oj26e1p|f12hs]1f1Ltu]w1of4]b1=vrDq1h4]2a1o2]1sf2th14ld3gt1?b2]]f1:a"
-        + "1^3K|f5o5i1o1r;^1l3@pj1Ig4i1oq]1{1od=kz:_u1sq]2n3HclH^1xB]1zHn1z{h17pp28i2e]1k1op23o"
-        + "3g1ot9p1w1s1d5lt1xxJdp3Bvw1sx<|2i1s1v34]2k1o1_1sp36]v6n1_]1h1D_h24{1u1oz3N{f13{k1s2u"
-        + "1oy1sx:v2c1o1e1s1b<mf13sd36z2x49wx4]3^1?mh1z1`3Fkd2Iv1g1sh2G]i1od2@]f;t3^3m1g1o4]1s1"
-        + "l33ol1;uh7`2c1on1enej36rb2bb_1|6<d2^1^1l4|p33rj?rn2cjkd1=fl3Bylmr3G]h1Dsf4zp1^s^dNj1"
-        + "t6Dej6Dfjcv1;v1c]d1Gt1r6Fwd4{v1;|{]1_1o3]]z14|f3=`fa1`1Jt1^4`d4st4:wpkl3I`b;]d__1`{1"
-        + "oj?irFbh:y2r59]1]1o?k]6g1ol>dj3C{dG|3`4]d?|l>|3m1on2;l1^1G|1n7>]r56]x3Ein4]2pe2]1shN"
-        + "nh3B_1p4=]k1ol4Bxj4lj4]h8q5l3=^d1Bef3br4]5_1od1Ddl@i2s1o5t4m1h4El2]1o3]]5]1o4]]z3=]4"
-        + "a]2y1o1b4]1r76rlAi2^1En1|6Laz50`2^Bkd4I|4{1ofJt2c]t21p6k1o|<h4r3Ced1Nj1x2Knf10dfab2N"
-        + "x2^3<it26ur6Bd3c1oz64]3a1o1a1sv2<nz3C|1a1sp2?xb8vv31lh8`1m1or2q1v9ar1c2l3O]l2<x3^64_"
-        + "1`2?at3l1^3F]j5C`v7<kp7Fsh1;m2o1o1l3>`f22qm1ofJy1h4]1j6?]f38a3_1ob=dh1tl10vddbn1m]h1"
-        + "Nss1ol42qf5otFgn@l1^en25nlup33o2q1o|16zfO^fa7_1opDt2t=]1p1Dt1t2=m3_1o5r29|1m1o6v<]2i"
-        + "]nBu1^2Lpj3:ubFzr1Dfz<pj2Ddf16`dCdd`6q1o2_]8s1or37v5x5Bb1^=z3s1o3nE_2m]t3Ocl85h1l1>v"
-        + "n7?h1`74o1t49df5N_2]]dEpf4<tbEpj_7w1o1f4=y1^59c1z5Gnb1Bf1z1]l83|3m1od1G]2^4J^b:dj10h"
-        + "1fe2v2Gff1Ik1t6i1j8Hol3rr15b|n2z4]6{1o4g]3j7Ca8k]bE{|=m1`4O`1z1]1h9Ae|9;w1{]2x3O]2`H"
-        + "i2n19{l2@h2`4]2j2mv26ej9n2q]2^4]2l2Jmz20z2`6ul2Fr2l1eh31fz2Hm2w1o1l3C|j9ht1Dnn28id43"
-        + "gv88o1^Drt1d2j=]1v5Ch3k1o1|3H]t3<nn5k1x52|1^8h1v;Fc1^:4c3y]n@gd1Lt2z50cfAy1p;|1b8]1^"
-        + ">b|5?]1r2Mn3{]1l1Eu3`>]1h3F`f8a1o1o2x30]3h39yf;|4`54]f2=qf3@vt44ifDkfa1t20ld2@bd1Azd"
-        + "7Cl2`2?l1u1o1x:]f24n2r22]1x5ml7]1e]3i1o2^7]1x1]1|4]6y]4o1o6r4]1|:]2b:9j3^4]v9<o1^1Lm"
-        + "2j8KwlJzbIp1t49|7i]2t4FlhJcd1Ly1h60_p7_1z1>vf11u|8Bo1v1Gir1=d1z2t1v7G]1z:;mj5@`3|2=m"
-        + "1s]2^?nh56k3c1o1b3Lt1u]v;3`b5Oeb4Bsr;9v3^4]1b;gbFr2hJm1`42ml3Hx2j4]|45bzLcv6o2f92ld1"
-        + "Iuv8^3]1oy1sn2Hzh11bx<Oeb1Dp2|3L]l2<i1v=Bp|44{b>gb7y4f2@]d2?{b5kf1Kn1^2=dt2L{3h4Ji1`"
-        + ":5lz=wd22^f24]r9F]f12|2^8Oqd5jh;rdAwt>7eh2hp>wjDrj67zdip1ej4]1h4Mmb8^f1{2i1ob1ir<ff2"
-        + "|h2thbb<ob_w]h19s1q]3|:7]v6>j|4Nmh7;gf>q4x4]1h<8bd<o1h9Lm3hH]1w1op>fr<]1i]h9Kld<x4|4"
-        + "]bKl1]1sf2Fas]1^G]4t4]z1Iu1r1:m1_1s3l4]hJo1^N^1^7]1|3F|4x61j2z1Gq4i]4]1o1^9m1h29zh17"
-        + "sd13{n:jdm1z7Dgd13hj<{bDmb_xGc1|3m3_]v1<x2g1o1^M_d10yx5^1^8^2j2J^u1on;4]h1KonHdp2A]x"
-        + "27h3r;5ah1=tb5y3r:6m2x56vh52_5g]p7?z5k]2z3;kjErl9Jgj77`pC^2vB{bBop1Gv1^:2n2^1@vb1Mx1"
-        + "w1ov5_x17y|2D_4m]2dOp1b=0|h4]f8ad10ej?6^bjnHf|8]p2Bq1|7uj38eb2dd2xj2o1x2m2l29cn3@rr5"
-        + "Klb5n1dJq5u]1c1ov11ub4mb2=lb_u1o2`9el9gd9flAi|2?l|<^4{]5^9|1v4Oa6e]7]1oz13r4r9Kcp1D]"
-        + "4^52n7{]6_1o1^20]2{1o1`<Kml<Jp1n1<|6p:={5h58]1u1s7|2G]2j70md1;]z24_4{1o2|3]1b1=o3l4?"
-        + "zr54v|3K_1d2L]1g1o1n14e;]]3^7@f1d9]6r4]1f70j3n85]r3=l3x==q4s1oj4?n3k1st2?l1`82i3u]f3"
-        + "Fhb2Bsv;=]l95l2j12]3z@<]2r71|7p28d7c1o1|4]2^69m3^3?o8y]h5Aw3`3;rv1?b1z2L_h1g|1`vGo8u"
-        + "1oh43s6|;1v1^12zt:1x|1Hph3Az=_]1^1H]2y1sl26]1v<H^5i]h3Gk3o]n40]v4?vr6hpg1y]x3Mt8s]f6"
-        + "F^v1G]p1Gkf9qpj1m]f1b7u]5j>E{4k1od4<id2;dd`d1:nv1=vj1:nbrr1>e3{1od3fd25fhcv3epn1h:Gf"
-        + "r1gb1ef6@cp4Kh5c1ob3_1p9I_1r9D^2^ABy=^1wp12f6a1sh2Ki3_1sp79b2h;9aj19s5|6GrfGt1d8>]3i"
-        + "]3r8Fet3Ne1^6B^dxd`n1;c3y1o2_]2`1=m5]]3l3J]n17wj8wjAgf14a4_]2d?=|1|32]1q1o1n4Ma4u]9v"
-        + "4]f61wd7=lz4Hn5b;7]1^66kd67]d`n4]h88vr5Ek6]]nEfl1Ij1^1Fe1^m4`5I{p11{2k]4e1on7Dnz1@r2"
-        + "r4]1v8bdyb`d28_bbr39gj:ibol9<oh3>ddkh28mbeddh1mbgj_jmf3Du|<id1?xdyz2t1^3<|d2gf1dj3o1"
-        + "v<:e3m]6]1o3|4]b:`8w1oh<l:y1o3|6?m5|1Om1|?]6a]4|5@]1|6m9^4C{6t2Mo8k1s1]]"));
+    static final char[] RANGE_CLASSES = narrow(unpack(2032,
+        "_^___`b__^_a_b_c_^_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_^_w_x_y_z_{_|_1]_1^_1__1`_1"
+        + "a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1p_1q_^_1r_^_1p1t1]_^_1sb2wd_b1`b__1td1f"
+        + "h__1ihch__1t_1pb_hfd_rg_^p1hd_bin_d1afwblh1rbdb1nhaftdobidbb1]fbb_hjh_b2_dih_dlh|h_b"
+        + "gbqnvj_dtdrbcdbdnbydgb_ddb1ex_foj_b{b_b1bfiber_job_dobbb_b4lj2mp_n1]dxb_bbb_b1fbpbg1"
+        + "`_bvf_dzf_bdj_b1gfrf_hmhfbbhih_x1]bvb_f3|h|lwdijrd1ldfp_bir_b1qb_bvfmd1kn_d2]jknufel"
+        + "_fvdhd1sf_bdb_b1sf1mp_bl2l_h2]n___f2ud_brh2nhtjib_bej_f|dad_hmjhb_bjj1pj_fmd_bprfd_b"
+        + "1qdqdbbrj_dkd1_f_tr1z___d<ybab_d1xlGab_fib_bez__1axlb3bb3`p_xjj_b2]b2qdgbddbd_he1d1d"
+        + "d5lb{bzb_dfdbn_b1gh_d4yb1|dgdebcfybcd1bd`bnb1mbmdfdnb1_hidbdmdrt_bkb_drd`1^_bpf_d1xv"
+        + "_b2jvkt_f1if_z1mbobmhad3ot1jz_f1^b_jcb1et1dlp4^_b2dd_b3^f_dfn2kbhfnt_bnd_bmbbbab_rcj"
+        + "7odmd`d_blbedad1_d5hb_deh;fdgbsb|ddfljsblf_bpbvbabop_bjf_pld_f1^jqbch2sddn_bhl_bvb1p"
+        + "bhjcb1nb|fab3idejbbvbhhgf1cd1edifcfthej_bhd_bqb_d|b1ffdhcbff_fqb2sb1^dpd_fefabwbubof"
+        + "gbab_bgd_bdh_fwd1fnnbebsfab2`brbgbcb_hed_bsv_bub{hmjdfclaldh_fij_f1mbafrbqje2`_d1f1t"
+        + "_j2t3j_z2wh2arpblbidad`f5_dil`d9fbqbbj_fxp_f1^bxdc4`_1f2abq"));
+
+    static final char[] LOOPS = narrow(unpack(56,
+        "_]_l_2l_2d_2l_l_kcl_jal_hel_h_1|il1q|cl_|"));
 
     /**
      * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n

@@ -28,8 +28,17 @@ public final class PackedTables {
 
   /** Declares {@code #name}, of chars if its values allow, else of ints. None may be negative. */
   public void add(String name, int[] cells, int rowWidth, String doc) {
+    addPadded(name, cells, cells.length, rowWidth, doc);
+  }
+
+  /** Does the same, with zeros after the cells up to a length. */
+  public void addPadded(String name, int[] cells, int length, int rowWidth, String doc) {
     boolean narrow = Arrays.stream(cells).allMatch(cell -> cell <= Character.MAX_VALUE);
-    add(name, narrow && cells.length > MAX_INLINE ? "char[]" : "int[]", cells, rowWidth, doc);
+    add(name, narrow ? "char[]" : "int[]", Arrays.copyOf(cells, length), rowWidth, doc);
+  }
+
+  public void addAscending(String name, int[] cells, String doc) {
+    addInts(name, cells, 1, doc);
   }
 
   /** Declares {@code #name} as an array of ints. */

@@ -53,6 +53,8 @@ public abstract class Part {
     BYTE_ORDER_MARK,
     /** A match is about to start. */
     BEFORE_MATCH,
+    /** The token's end has moved past skipped blanks, and the match starts there. */
+    BLANKS_PASSED,
     /** Nothing matches, as the input has ended. A part may return an accept code. */
     END_OF_INPUT,
     /** A match has its accept code. */

@@ -53,13 +53,15 @@ public final class TableView {
 
   /** Returns the offset that each class leads to from the {@code index}th row. */
   List<Integer> targets(int index) {
-    return IntStream.range(0, alphabet.size()).mapToObj(symbol -> cell(index, symbol)).toList();
+    return IntStream.range(0, alphabet.size())
+        .mapToObj(symbol -> cell(index, TransitionTable.column(symbol)))
+        .toList();
   }
 
   /** Returns a row's tag and, if the spec has guards, its tag at the end of input. */
   List<Integer> tags(int index) {
     return IntStream.range(0, table.guarded() ? 2 : 1)
-        .mapToObj(i -> cell(index, table.tagColumn() + i))
+        .mapToObj(i -> cell(index, i == 0 ? table.tagColumn() : table.endTagColumn()))
         .toList();
   }
 

@@ -7,12 +7,16 @@ package dev.munch.plan;
 public enum Technique implements Option {
   /** A unit past the window's end stops the loop, which then needs no bounds test. */
   SENTINEL,
-  /** The transition table is padded to a power of two, so a mask replaces its bounds check. */
-  MASKED_INDEX,
-  /** The loop passes over skipped text itself. */
-  INLINE_SKIP,
-  /** Dense text is cut into matches ahead of time, without branches. */
-  BATCHES,
+  /** The transition table is padded, so that the JIT compiler can drop its bounds checks. */
+  PADDED_TABLE,
+  /** The state after a token's first unit picks a small loop for the rest. */
+  SHAPES,
+  /** Skipped blanks are passed over in the lookup of the next token's first unit. */
+  BLANK_LOOP,
+  /** Text that leaves the state as it is has a loop of its own. */
+  RUN_LOOPS,
+  /** The walk decodes UTF-8 itself. */
+  INLINE_DECODING,
   /** The insides of strings and comments are searched eight bytes at a time. */
   WORD_SEARCH,
   /** Failed attempts are remembered, which keeps longest match linear. */

@@ -2,7 +2,6 @@ package dev.munch.plan;
 
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JavaOutline;
-import dev.munch.spec.LexFacade;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import dev.munch.table.TransitionTable;
@@ -17,33 +16,40 @@ final class Techniques {
     plan.choose(Technique.SENTINEL)
         .unless(Feature.FOREIGN_BUFFER)
         .because("only the scanner writes to its window");
-    plan.choose(Technique.MASKED_INDEX)
-        .unless(!dfa.isSmall(), "the table has more than 65,536 cells")
+    boolean manyClasses = !dfa.columnsFitByte();
+    plan.choose(Technique.PADDED_TABLE)
+        .unless(manyClasses || !dfa.statesFitChar(), "the table is large")
         .because("the table is small");
-    plan.choose(Technique.INLINE_SKIP)
-        .unless(Feature.EMPTY_MATCHES, Feature.TRACE, Feature.HELD_TEXT)
-        .unless(Feature.GIVE_BACK, Feature.LINE_START)
-        .because("nothing happens between a skipped match and the next");
-    boolean shared =
-        plan.has(Feature.EMPTY_MATCHES)
-            && !plan.has(Feature.SEQUENCE_BUFFER)
-            && java.mentions("zzBuffer");
-    plan.choose(Technique.BATCHES)
-        .unless(Feature.SEQUENCE_BUFFER, Feature.FOREIGN_BUFFER, Feature.TRACE, Feature.RESTART)
-        .unless(shared, "the spec's Java names zzBuffer")
-        .unless(!dfa.hasOneStart(), "there are several start states")
-        .unless(!dfa.isSmall() || tables.tags().end() > 1 << 14, "the table is large")
-        .unless(spec.facade() instanceof LexFacade lex && lex.maxToken() < 4096, "%max-token")
-        .because("there is one start state");
+    plan.choose(Technique.SHAPES)
+        .unless(manyClasses, "there are more than 255 classes")
+        .because("most tokens have a simple shape");
+    plan.choose(Technique.BLANK_LOOP)
+        .unless(!plan.has(Technique.SHAPES), "it is a part of shapes")
+        .unless(tables.blank().isEmpty(), "no rule just skips runs of blanks")
+        .unless(Feature.TRACE, Feature.LINE_START, Feature.MAIN_METHOD)
+        .because("a rule just skips runs of blanks");
+    plan.choose(Technique.RUN_LOOPS)
+        .unless(manyClasses, "there are more than 255 classes")
+        .unless(!dfa.hasRuns(), "no state loops on most text")
+        .because("a state loops on most text");
+    plan.choose(Technique.INLINE_DECODING)
+        .unless(encoding != InputEncoding.UTF_8, "the input is not UTF-8")
+        .unless(Feature.RESTART)
+        .because("text in other scripts would take the slow path");
     plan.choose(Technique.WORD_SEARCH)
         .unless(encoding != InputEncoding.UTF_8, "the window holds chars")
         .unless(!plan.has(Technique.SENTINEL), "there is no sentinel")
+        .unless(!plan.has(Technique.RUN_LOOPS), "it is a part of run loops")
         .unless(dfa.stops(1).isEmpty(), "no state has few ways out")
         .because("a state has few ways out");
     plan.choose(Technique.FAILURE_MEMO)
         .unless(!tables.overshoots(), "no attempt can fail far past a token")
         .unless(Feature.FOREIGN_BUFFER)
-        .unless(shared, "the spec's Java names zzBuffer")
+        .unless(
+            plan.has(Feature.EMPTY_MATCHES)
+                && java.mentions("zzBuffer")
+                && !plan.has(Feature.SEQUENCE_BUFFER),
+            "the spec's Java may write into zzBuffer")
         .because("an attempt can fail any distance past a token");
     if (spec.facade() instanceof JFlexFacade jflex) {
       plan.choose(Technique.LINE_END_FLAG)

@@ -3,6 +3,8 @@ package dev.munch.table;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.spec.Action;
+import dev.munch.spec.JavaCode;
+import dev.munch.spec.JavaOutline;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
@@ -101,6 +103,15 @@ public final class ActionTags {
   /** Returns the first number that is no tag. */
   public int end() {
     return firstAction() + actions.size();
+  }
+
+  /** Tells whether a match with this accept code is only passed over. */
+  boolean doesNothing(int tag, JavaOutline java) {
+    if (tag < firstAction() || tag >= end() || !kinds.isEmpty()) {
+      return tag == skip();
+    }
+    JavaCode code = actions.get(tag - firstAction()).action().code();
+    return code != null && java.tokens(code).isEmpty();
   }
 
   public int ofRule(int rule) {

@@ -15,13 +15,13 @@ import java.util.Optional;
 public record Stops(int state, int first, int second, int below) {
   private static final int DELETE = 0x7F;
 
-  /** Returns a state's stops, unless it has too many. {@code ascii} holds each one's class. */
-  static Optional<Stops> of(Dfa dfa, int state, int row, int[] ascii) {
+  /** Returns a state's stops, unless it has too many. */
+  static Optional<Stops> of(Dfa dfa, int state, int row) {
     int[] printable = {DELETE, DELETE};
     int count = 0;
     int below = 0;
     for (int c = 0; c <= DELETE; c++) {
-      if (dfa.next(state, ascii[c]) == state) {
+      if (dfa.next(state, dfa.alphabet().classOf(c)) == state) {
         continue;
       }
       if (c < ' ') {

@@ -1,97 +1,83 @@
 package dev.munch.table;
 
+import dev.munch.automata.Alphabet;
 import dev.munch.automata.Dfa;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
  * The minimal DFA as one array. A state is the offset of its row, so a step is an addition and a
- * load. Rows are ordered so that comparisons classify a state: the dead state at 0, then those that
- * do not accept, then those that accept and may read on, then the final ones. After the targets a
- * row holds {@link #WIDE}, the state's tag and, if the spec has guards, its tag at the end of
- * input.
+ * load. The dead state is at 0, and the other rows are sorted by {@link Shape}. A row holds:
+ *
+ * <pre>
+ *   | ESCAPE | next state for class 0 | for class 1 | ... | accept code | loop bit | code at the end |
+ * </pre>
+ *
+ * <p>Column 0 is for units that the fast path cannot take: a part of a code point, the sentinel, or
+ * a character whose class has not been looked up yet. The last cell is there only if a rule tests
+ * the next character.
  */
 public final class TransitionTable {
-  /** No state, but what a unit leads to that is not a whole code point. */
-  public static final int WIDE = 1;
+  /** No state, but what column 0 holds. */
+  public static final int ESCAPE = 1;
 
   private final Dfa dfa;
-  private final Columns columns;
+  private final Shapes shapes;
   private final boolean guarded;
   private final int width;
   private final int[] rows;
-  private final int firstAccepting;
-  private final int firstFinal;
+  private final Map<Shape, Integer> firstRows = new EnumMap<>(Shape.class);
   private final int[] cells;
 
   TransitionTable(Dfa dfa, Lookaheads tags, int noMatch) {
     this.dfa = dfa;
+
     guarded = IntStream.range(0, dfa.size()).anyMatch(s -> dfa.acceptAtEnd(s) != Dfa.NONE);
-    columns = new Columns(dfa.alphabet());
-    width = tagColumn() + (guarded ? 2 : 1);
-
+    width = endTagColumn() + (guarded ? 1 : 0);
     rows = new int[dfa.size()];
-    Group[] groups = groups(dfa);
-    firstAccepting = number(groups, Group.NOT_ACCEPTING, width);
-    firstFinal = number(groups, Group.ACCEPTING, firstAccepting);
-    cells = new int[number(groups, Group.FINAL, firstFinal)];
+    shapes = new Shapes(dfa, hasFirstStates() ? Byte.SIZE : Character.SIZE);
+    int row = width;
+    for (Shape shape : Shape.values()) {
+      firstRows.put(shape, row);
+      for (int state = 0; state < rows.length; state++) {
+        if (shapes.of(state) == shape) {
+          rows[state] = row;
+          row += width;
+        }
+      }
+    }
 
+    cells = new int[row];
     cells[tagColumn()] = noMatch;
-    for (int state = 0; state < dfa.size(); state++) {
-      for (int column = 0; column < wideColumn(); column++) {
-        int target = dfa.next(state, column);
-        cells[rows[state] + column] = target == Dfa.NONE ? 0 : rows[target];
-      }
-      cells[rows[state] + wideColumn()] = WIDE;
-      int rule = dfa.accept(state);
-      cells[rows[state] + tagColumn()] = rule == Dfa.NONE ? noMatch : tags.tag(rule);
-      if (guarded) {
-        int last = dfa.acceptAtEnd(state);
-        cells[rows[state] + tagColumn() + 1] = last == Dfa.NONE ? noMatch : tags.tagAtEnd(last);
-      }
+    for (int state = 0; state < rows.length; state++) {
+      fillRow(state, tags, noMatch);
     }
   }
 
-  private enum Group {
-    NOT_ACCEPTING,
-    ACCEPTING,
-    FINAL
+  private void fillRow(int state, Lookaheads tags, int noMatch) {
+    int row = rows[state];
+    cells[row] = ESCAPE;
+    for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
+      int target = dfa.next(state, symbol);
+      cells[row + column(symbol)] = target == Dfa.NONE ? 0 : rows[target];
+    }
+    int rule = dfa.accept(state);
+    cells[row + tagColumn()] = rule == Dfa.NONE ? noMatch : tags.tag(rule);
+    cells[row + loopColumn()] = shapes.loopBit(state);
+    if (guarded) {
+      int last = dfa.acceptAtEnd(state);
+      cells[row + endTagColumn()] = last == Dfa.NONE ? noMatch : tags.tagAtEnd(last);
+    }
   }
 
-  private static Group[] groups(Dfa dfa) {
-    Group[] groups = new Group[dfa.size()];
-    for (int state = 0; state < groups.length; state++) {
-      boolean readsOn = dfa.acceptAtEnd(state) != Dfa.NONE;
-      for (int symbol = 0; symbol < dfa.alphabet().size() && !readsOn; symbol++) {
-        readsOn = dfa.next(state, symbol) != Dfa.NONE;
-      }
-      boolean accepts = dfa.accept(state) != Dfa.NONE;
-      groups[state] = !accepts ? Group.NOT_ACCEPTING : readsOn ? Group.ACCEPTING : Group.FINAL;
-    }
-    // A match always looks at one code point, to tell whether the input has ended.
-    for (int entry = 0; entry < dfa.entryCount(); entry++) {
-      if (groups[dfa.start(entry)] == Group.FINAL) {
-        groups[dfa.start(entry)] = Group.ACCEPTING;
-      }
-    }
-    return groups;
-  }
-
-  private int number(Group[] groups, Group group, int firstRow) {
-    int row = firstRow;
-    for (int state = 0; state < groups.length; state++) {
-      if (groups[state] == group) {
-        rows[state] = row;
-        row += width;
-      }
-    }
-    return row;
-  }
-
-  public Columns columns() {
-    return columns;
+  public Alphabet alphabet() {
+    return dfa.alphabet();
   }
 
   /** Returns the table itself, not a copy. */
@@ -104,13 +90,44 @@ public final class TransitionTable {
     return rows[state];
   }
 
+  /** Returns the offset of the first row of a shape, or where it would be. */
+  public int first(Shape shape) {
+    return Objects.requireNonNull(firstRows.get(shape));
+  }
+
+  public boolean hasRuns() {
+    return first(Shape.RUN) < first(Shape.WORD);
+  }
+
+  /** Returns, for each column, the bits of the loops that hold its class. */
+  public int[] loopBits() {
+    int[] bits = new int[tagColumn()];
+    for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
+      bits[column(symbol)] = shapes.loopBits(symbol);
+    }
+    return bits;
+  }
+
+  public boolean statesFitChar() {
+    return (dfa.size() + 1L) * width <= 1 << Character.SIZE;
+  }
+
+  public boolean columnsFitByte() {
+    return tagColumn() <= 1 << Byte.SIZE;
+  }
+
+  /** Tells whether a token's first character alone decides the next state, and that fits a char. */
+  public boolean hasFirstStates() {
+    return hasOneStart() && statesFitChar();
+  }
+
   /** Returns the start state of each entry; see {@link dev.munch.automata.Thompson#entry}. */
   public int[] starts() {
     return IntStream.range(0, dfa.entryCount()).map(entry -> rows[dfa.start(entry)]).toArray();
   }
 
   public boolean hasOneStart() {
-    return Arrays.stream(starts()).distinct().count() == 1;
+    return IntStream.range(0, dfa.entryCount()).allMatch(e -> dfa.start(e) == dfa.start(0));
   }
 
   /** Tells whether some mode starts in another state at the start of a line. */
@@ -118,7 +135,7 @@ public final class TransitionTable {
     return IntStream.range(0, dfa.entryCount()).anyMatch(e -> dfa.start(e) != dfa.start(e ^ 1));
   }
 
-  /** Tells whether rows have a tag for the end of input, next to {@link #tagColumn}. */
+  /** Tells whether rows have an accept code for the end of input. */
   public boolean guarded() {
     return guarded;
   }
@@ -127,34 +144,45 @@ public final class TransitionTable {
     return width;
   }
 
-  /** Tells whether states fit in a char. */
-  public boolean isSmall() {
-    return cells.length <= 1 << Character.SIZE;
-  }
-
-  public int wideColumn() {
-    return dfa.alphabet().size();
+  /** Returns the column of a class of the alphabet. */
+  public static int column(int symbol) {
+    return 1 + symbol;
   }
 
   public int tagColumn() {
-    return wideColumn() + 1;
+    return column(dfa.alphabet().size());
   }
 
-  /** Returns the stops of at most so many states, those nearest the start first. */
+  public int loopColumn() {
+    return tagColumn() + 1;
+  }
+
+  public int endTagColumn() {
+    return tagColumn() + 2;
+  }
+
+  /** Returns the row of the state that matches runs of spaces and does nothing, if there is one. */
+  public OptionalInt blank(IntPredicate doesNothing) {
+    int space = dfa.alphabet().classOf(' ');
+    for (int entry = 0; entry < dfa.entryCount(); entry++) {
+      int state = dfa.next(dfa.start(entry), space);
+      if (state != Dfa.NONE
+          && doesNothing.test(cells[rows[state] + tagColumn()])
+          && shapes.isBlank(state)) {
+        return OptionalInt.of(rows[state]);
+      }
+    }
+    return OptionalInt.empty();
+  }
+
+  /** Returns the stops of at most so many runs, those nearest the start first. */
   public List<Stops> stops(int most) {
-    int[] ascii = columns.stored();
     List<Stops> found = new ArrayList<>();
     for (int state = 0; state < dfa.size() && found.size() < most; state++) {
-      Stops.of(dfa, state, rows[state], ascii).ifPresent(found::add);
+      if (shapes.of(state) == Shape.RUN || shapes.of(state) == Shape.ACCEPTING_RUN) {
+        Stops.of(dfa, state, rows[state]).ifPresent(found::add);
+      }
     }
     return found;
-  }
-
-  public int firstAccepting() {
-    return firstAccepting;
-  }
-
-  public int firstFinal() {
-    return firstFinal;
   }
 }

@@ -58,7 +58,7 @@ class Utf8PropertyTest {
         quoted  : "'" [^'\\x7F\\u00E9]* "'"
         """;
     String bytes = Scanner.generate(0, "%input utf8\n" + rules);
-    assertThat(bytes.split("pos = findStop", -1)).hasSize(5);
+    assertThat(bytes.split("return findStop", -1)).hasSize(5);
     List<Class<?>> types =
         Scanner.compileSources(
             List.of(bytes.replace(" WINDOW = 8192;", " WINDOW = 40;"), Scanner.generate(1, rules)));

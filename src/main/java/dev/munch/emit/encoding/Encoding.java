@@ -81,11 +81,19 @@ public interface Encoding {
   /** Statements that move {@code end} back a code point, and take its chars from {@code left}. */
   String stepBack();
 
-  /** Statements that return the index after the run of {@code state} that starts at {@code pos}. */
-  Code runEnd(boolean sentinel);
+  /** Whether the code point {@code c} has a cell in the map of classes. No partial unit has one. */
+  String hasSlot();
 
-  /** Statements that return the equivalence class of each unit, in an array of this type. */
-  String unitClasses(String type);
+  /** That cell's index, which for a code point of one unit is that unit. */
+  String slot();
+
+  /**
+   * Statements that return the index after the code points from {@code pos} on that leave {@code
+   * state} as it is. They take the state after the code point in {@code slot} as an argument.
+   */
+  default String wideRunEnd() {
+    throw new UnsupportedOperationException("only UTF-8 is decoded in the loop");
+  }
 
   /** An {@code if} for the unit {@code c} before {@code pos}, if it starts a wider code point. */
   String countWideColumn();

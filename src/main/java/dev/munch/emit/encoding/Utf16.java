@@ -1,7 +1,6 @@
 package dev.munch.emit.encoding;
 
 import dev.munch.emit.java.ClassBuilder;
-import dev.munch.emit.java.Code;
 
 /** A window of chars. A lone surrogate is a code point, so nothing is malformed. */
 final class Utf16 implements Encoding {
@@ -127,29 +126,13 @@ final class Utf16 implements Encoding {
   }
 
   @Override
-  public Code runEnd(boolean sentinel) {
-    return Code.of(
-        """
-        while ($C) {
-          pos++;
-        }
-        return pos;
-        """,
-        (sentinel ? "" : "pos < #limit && ") + "#step(state, #window[pos]) == state");
+  public String hasSlot() {
+    return "c < 0xD800 || c > 0xDFFF && c < 0xFFFF";
   }
 
   @Override
-  public String unitClasses(String type) {
-    return """
-        %1$s[] columns = new %1$s[0x10000];
-        for (int c = 0; c < columns.length; c += 128) {
-          @System.arraycopy(#COLUMNS, #PAGES[c >> 7] << 7, columns, c, 128);
-        }
-        @Arrays.fill(columns, @Character.MIN_SURROGATE, @Character.MAX_SURROGATE + 1, %2$s#WIDE_COLUMN);
-        columns[0xFFFF] = #WIDE_COLUMN;
-        return columns;
-        """
-        .formatted(type, type.equals("char") ? "(char) " : "");
+  public String slot() {
+    return "c";
   }
 
   @Override

@@ -1,7 +1,6 @@
 package dev.munch.emit.encoding;
 
 import dev.munch.emit.java.ClassBuilder;
-import dev.munch.emit.java.Code;
 
 /** A window of UTF-8 bytes, which may be malformed. */
 final class Utf8 implements Encoding {
@@ -130,36 +129,43 @@ final class Utf8 implements Encoding {
   }
 
   @Override
-  public Code runEnd(boolean sentinel) {
-    return Code.of(
-        """
+  public String hasSlot() {
+    return "c < 0xFF80";
+  }
+
+  @Override
+  public String slot() {
+    return "c < 0x80 ? c : c + 0x80";
+  }
+
+  @Override
+  public String wideRunEnd() {
+    return """
         byte[] window = this.#window;
         while (true) {
-          int c = window[pos];
+          int slot = window[pos];
           int width = 1;
-          if (c >= (byte) 0xC2 && c < (byte) 0xE0 && window[pos + 1] < (byte) 0xC0) {
-            c = ((c & 0x1F) << 6) | (window[pos + 1] & 0x3F);
-            width = 2;
-          } else if (c < 0) {
-            c = #decode(window, pos, #limit);
-            width = c < 0x10000 ? 3 : 4;
+          if (slot < 0) {
+            if (slot < (byte) 0xC2 || slot >= (byte) 0xF0 || window[pos + 1] >= (byte) 0xC0) {
+              return pos;
+            } else if (slot < (byte) 0xE0) {
+              slot = ((slot & 0x1F) << 6 | window[pos + 1] & 0x3F) + 0x80;
+              width = 2;
+            } else {
+              slot = ((slot & 0x0F) << 12 | (window[pos + 1] & 0x3F) << 6 | window[pos + 2] & 0x3F) + 0x80;
+              width = 3;
+              // Surrogates need no test: they never get a class.
+              if (window[pos + 2] >= (byte) 0xC0 || slot < 0x880 || slot > 0xFFFF) {
+                return pos;
+              }
+            }
           }
-          if (c < 0 || #stepOver(state, c) != state) {
+          if ($C != state) {
             return pos;
           }
           pos += width;
         }
-        """);
-  }
-
-  @Override
-  public String unitClasses(String type) {
-    return """
-        %s[] columns = @Arrays.copyOf(#COLUMNS, 0x100);
-        @Arrays.fill(columns, 0x80, 0x100, %s#WIDE_COLUMN);
-        return columns;
-        """
-        .formatted(type, type.equals("char") ? "(char) " : "");
+        """;
   }
 
   @Override

@@ -85,19 +85,20 @@ final class Counters extends JFlexPart {
   protected String at(Hook hook) {
     return switch (hook) {
       case RESET -> "zzAtBOL = true;\nyychar = 0;\nyyline = 0;\nyycolumn = 0;";
-      case BEFORE_MATCH -> advance();
+      case BEFORE_MATCH -> advance(flagged);
+      case BLANKS_PASSED -> advance(/* byFlag= */ false);
       default -> "";
     };
   }
 
   /** What may read comes first, so that a reader that throws leaves nothing counted twice. */
-  private String advance() {
+  private String advance(boolean byFlag) {
     String count = "if (#mayHoldLineEnd) {\n#countLines();\n}";
     String plain = " else {\nyycolumn += zzMarkedPos - zzStartRead;\n}";
     return String.join(
         "\n",
         anchored ? "if (zzMarkedPos > zzStartRead) {\nzzAtBOL = #endsLine();\n}" : "",
-        flagged ? count + (columns ? plain : "") : lines || columns ? "#countLines();" : "",
+        byFlag ? count + (columns ? plain : "") : lines || columns ? "#countLines();" : "",
         facade.has(Switch.CHAR) ? "yychar += zzMarkedPos - zzStartRead;" : "");
   }
 

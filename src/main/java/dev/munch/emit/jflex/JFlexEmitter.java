@@ -29,13 +29,14 @@ public final class JFlexEmitter {
     context.add(new Heading(context));
     context.add(new Actions(context, counters));
     context.add(new Api(context, buffer));
-    context.add(new NextMatch(context, loop));
+
     loop.addParts();
     context.add(buffer);
     if (buffer instanceof ReaderBuffer reader) {
       context.add(plan.has(Feature.STREAM_STACK), new StreamStack(context, reader));
     }
     context.add(counters);
+    context.add(new NextMatch(context, loop));
     context.add(plan.has(Feature.MAIN_METHOD), new MainMethod(context));
     return context.write().render(out, /* declarePackage= */ false);
   }

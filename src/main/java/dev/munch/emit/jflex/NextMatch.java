@@ -28,6 +28,14 @@ final class NextMatch extends JFlexPart {
   }
 
   @Override
+  protected String at(Hook hook) {
+    return hook == Hook.BEFORE_MATCH || hook == Hook.BLANKS_PASSED
+        ? "zzStartRead = zzMarkedPos;"
+            + (java.mentions("zzCurrentPos") ? "\nzzCurrentPos = zzMarkedPos;" : "")
+        : "";
+  }
+
+  @Override
   protected void addMembers() {
     List<String> thrown = new ArrayList<>(List.of(IO_EXCEPTION));
     thrown.addAll(facade.ending().thrown());
@@ -72,8 +80,6 @@ final class NextMatch extends JFlexPart {
     return Code.of(
         """
         $C
-        zzStartRead = zzMarkedPos;
-        $C
         if (#tokenEnd >= #limit && !#fill()) {
           return #endTag();
         }
@@ -82,7 +88,6 @@ final class NextMatch extends JFlexPart {
         $C
         """,
         all(Hook.BEFORE_MATCH),
-        java.mentions("zzCurrentPos") ? "zzCurrentPos = zzMarkedPos;" : "",
         loop.match("(zzLexicalState >> 1)", "zzAtBOL"),
         all(Hook.AFTER_MATCH),
         facade.has(Switch.STANDALONE) ? echoes : "return tag;");

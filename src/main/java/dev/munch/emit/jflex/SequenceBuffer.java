@@ -49,7 +49,7 @@ final class SequenceBuffer extends Buffer {
       case RESET -> EMPTY;
       case BEFORE_MATCH ->
           "#tokenEnd = zzMarkedPos - #base;\nif (" + windowIsStale() + ") {\n#seek();\n}";
-      case AFTER_MATCH -> "zzMarkedPos = #base + #tokenEnd;";
+      case BLANKS_PASSED, AFTER_MATCH -> "zzMarkedPos = #base + #tokenEnd;";
       default -> "";
     };
   }

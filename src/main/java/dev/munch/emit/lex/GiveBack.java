@@ -79,7 +79,8 @@ final class GiveBack extends Part {
     return switch (hook) {
       case RESET -> "#stalledAt = -1;";
       case SLIDE -> "#matchStart -= dropped;";
-      case BEFORE_MATCH, BYTE_ORDER_MARK -> "#matchStart = #tokenEnd;";
+      case BEFORE_MATCH, BLANKS_PASSED, BYTE_ORDER_MARK -> "#matchStart = #tokenEnd;";
+
       case BEFORE_ACTION -> modal ? "Mode oldMode = #currentMode;\nint oldDepth = #depth;" : "";
       case AFTER_ACTION ->
           "if (#tokenEnd == #matchStart%s) {\n#checkProgress(%s);\n}"

@@ -22,7 +22,7 @@ final class HeldText extends Part {
   @Override
   protected String at(Hook hook) {
     return switch (hook) {
-      case RESET, AFTER_MATCH, TEXT_DECIDED -> "#holding = false;";
+      case RESET, BLANKS_PASSED, AFTER_MATCH, TEXT_DECIDED -> "#holding = false;";
       case BEFORE_MATCH -> "if (!#holding) {\n#tokenStart = #tokenEnd;\n}";
       case END_OF_INPUT -> "if (#tokenStart < #tokenEnd) {\nreturn Kind.ERROR.ordinal();\n}";
       default -> "";

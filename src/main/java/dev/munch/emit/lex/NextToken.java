@@ -5,7 +5,6 @@ import dev.munch.emit.Part;
 import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
-import dev.munch.plan.Technique;
 
 /** Writes {@code Kind}, and {@code next()}, which turns matches into tokens. */
 final class NextToken extends Part {
@@ -14,6 +13,11 @@ final class NextToken extends Part {
   NextToken(EmitContext context, ScanLoop loop) {
     super(context, Section.TOKENS);
     this.loop = loop;
+  }
+
+  @Override
+  protected String at(Hook hook) {
+    return hook == Hook.BLANKS_PASSED ? "#tokenStart = pos;" : "";
   }
 
   @Override
@@ -43,14 +47,14 @@ final class NextToken extends Part {
         }
         """,
         all(Hook.BEFORE_MATCH),
-        has(Technique.INLINE_SKIP) || has(Feature.HELD_TEXT) ? "" : "#tokenStart = #tokenEnd;",
+        has(Feature.HELD_TEXT) ? "" : "#tokenStart = #tokenEnd;",
         loop.match(Modes.current(has(Feature.MODES)), "#atLineStart()"),
         all(Hook.AFTER_MATCH),
         dispatches ? "if (tag != #SKIP && #act(tag)) {\nreturn #tokenKind;\n}" : "");
     out.field(
         "private static final Kind[] #KINDS = Kind.values()",
         "The tags below that for no match are kinds. The one above it skips.");
-    if (has(Technique.INLINE_SKIP) || dispatches) {
+    if (dispatches) {
       out.constant("SKIP", tables.tags().skip(), "");
     }
     out.method(

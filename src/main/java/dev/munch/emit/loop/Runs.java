@@ -5,7 +5,9 @@ import dev.munch.emit.Part;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.plan.Technique;
+import dev.munch.table.Shape;
 import dev.munch.table.Stops;
+import dev.munch.table.TransitionTable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,14 +16,15 @@ import java.util.List;
  * UTF-8, the runs of states that have {@link Stops} are searched eight bytes at a time.
  */
 final class Runs extends Part {
-  /** Each costs the fast loop a comparison. Reading the stops from a table costs more. */
+  /** Each costs a comparison. Reading the stops from a table costs more. */
   private static final int MOST_SEARCHED = 4;
 
-  private final List<Stops> searched =
-      has(Technique.WORD_SEARCH) ? tables.transitions().stops(MOST_SEARCHED) : List.of();
+  private final TransitionTable table = tables.transitions();
+  private final StateTables states;
 
-  Runs(EmitContext context) {
+  Runs(EmitContext context, StateTables states) {
     super(context, Section.SCAN_LOOP);
+    this.states = states;
   }
 
   @Override
@@ -31,15 +34,42 @@ final class Runs extends Part {
         : "";
   }
 
-  /**
-   * Returns the statements that move {@code pos} to the last unit before a stop of {@code state}.
-   */
-  Code search() {
+  @Override
+  protected void addMembers() {
+    out.method(
+        "private static boolean #isRun(int state)",
+        "Tells whether most text leaves a state as it is.",
+        "return state >= $L && state < $L;",
+        table.first(Shape.RUN),
+        table.first(Shape.WORD));
+    // With a bound, the JIT compiler unrolls the loop and drops its checks.
+    out.method(
+        "private int #runEnd(int state, int pos)",
+        "",
+        """
+        $C
+        $L[] window = this.#window;
+        int loop = #NEXT[state + #LOOP] << 8;
+        for (int limit = $C; pos < limit && ($C & loop) != 0; ) {
+          pos++;
+        }
+        return pos;
+        """,
+        searches(),
+        encoding.unit(),
+        has(Technique.SENTINEL) ? "window.length" : "this.#limit",
+        states.info("window[pos]"));
+    if (has(Technique.WORD_SEARCH)) {
+      addSearch();
+    }
+  }
+
+  private Code searches() {
     List<Code> searches = new ArrayList<>();
-    for (Stops stops : searched) {
+    for (Stops stops : table.stops(has(Technique.WORD_SEARCH) ? MOST_SEARCHED : 0)) {
       searches.add(
           Code.of(
-              "if (state == $L) {\npos = #findStop(pos + 1, $L, $L, $L) - 1;\n}",
+              "if (state == $L) {\nreturn #findStop(pos, $L, $L, $L);\n}",
               stops.state(),
               literal(stops.first()),
               literal(stops.second()),
@@ -53,17 +83,6 @@ final class Runs extends Part {
       return String.valueOf(c);
     }
     return (c == '\\' || c == '\'' ? "'\\" : "'") + (char) c + "'";
-  }
-
-  @Override
-  protected void addMembers() {
-    out.method(
-        "private int #runEnd(int state, int pos)",
-        "Passes over plain text that leaves the state as it is.",
-        encoding.runEnd(has(Technique.SENTINEL)));
-    if (has(Technique.WORD_SEARCH)) {
-      addSearch();
-    }
   }
 
   private void addSearch() {

@@ -1,22 +1,33 @@
 package dev.munch.emit.loop;
 
+import dev.munch.automata.Alphabet;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Section;
+import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
-import dev.munch.table.Columns;
+import dev.munch.table.Shape;
 import dev.munch.table.TransitionTable;
-import java.util.Arrays;
 
 /**
- * Declares the transition table, and writes the methods that look things up in it.
+ * Declares the {@link TransitionTable}, and writes the methods that look things up in it.
  *
- * <p>A step in the fast loops has no branch. The map from units to columns covers the unit's whole
- * type, and a small table is padded to a power of two and indexed under a mask, so the JIT compiler
- * drops both bounds checks.
+ * <p>The fast path reads one int for each code unit, from a map that covers the unit's whole type:
+ *
+ * <pre>
+ *   31            16 15        8 7         0
+ *   |  first state  | loop bits |  column   |     with one start state
+ *   |     |       loop bits     |  column   |     with several, or a large table
+ * </pre>
+ *
+ * The map starts as all zeros, which send the fast path to the slow one. That fills it a character
+ * at a time from a sorted list of ranges, so a class costs little to load however much of Unicode
+ * its rules name. Threads may race on the map: a cell is either zero or right.
  */
 final class StateTables extends Part {
   private final TransitionTable table = tables.transitions();
+  private final boolean hasLoops = has(Technique.SHAPES) || has(Technique.RUN_LOOPS);
+  private final boolean hasFirst = has(Technique.SHAPES) && table.hasFirstStates();
 
   StateTables(EmitContext context) {
     super(context, Section.SCAN_LOOP);
@@ -24,21 +35,17 @@ final class StateTables extends Part {
 
   @Override
   protected void addMembers() {
-    int[] cells = table.cells();
-    packed.add(
+    packed.addPadded(
         "NEXT",
-        has(Technique.MASKED_INDEX) ? Arrays.copyOf(cells, paddedLength()) : cells,
+        table.cells(),
+        // No sum of a char and a byte is then out of bounds, and the JIT compiler knows it.
+        has(Technique.PADDED_TABLE) ? 0x10000 + 0x100 : table.cells().length,
         table.width(),
         """
-        The DFA. A state is the offset of its row, which holds the next state for each column and
-        then the state's tag: what to do with a match that ends there.
+        The DFA. A state is the offset of its row, which holds the next state for each class of
+        characters, and then its accept code. The rows are sorted as the constants below tell.
         """);
-    packed.add("PAGES", table.columns().pages(), 1, "For each 128 code points, their page.");
-    packed.add(
-        "COLUMNS", table.columns().stored(), Columns.PAGE, "The pages: each code point's column.");
-    out.field(
-        "private static final " + columnType() + "[] #UNIT_COLUMNS = #unitColumns()",
-        "The column of each " + encoding.unit() + ".");
+    addClasses();
     if (table.hasOneStart()) {
       out.constant("START", table.starts()[0], "");
     } else {
@@ -46,29 +53,79 @@ final class StateTables extends Part {
           "STARTS", table.starts(), 2, "Two start states a mode: within a line, at its start.");
     }
     out.constant("DEAD", 0, "");
-    out.constant(
-        "WIDE",
-        TransitionTable.WIDE,
-        "No state: the "
-            + encoding.unit()
-            + " is part of a code point, or may be the window's end.");
-    out.constant("FIRST_ACCEPTING", table.firstAccepting(), "The states from here on accept.");
-    out.constant("FIRST_FINAL", table.firstFinal(), "The states from here on cannot read on.");
-    out.constant("WIDE_COLUMN", table.wideColumn(), "The column of such units: it holds no state.");
-    out.constant("TAG", table.tagColumn(), "Where a row holds its tag.");
-    if (table.guarded()) {
-      out.constant("END_TAG", table.tagColumn() + 1, "Where it holds its tag at the input's end.");
+    out.constant("FIRST_ACCEPTING", table.first(Shape.ACCEPTING_RUN), "");
+    out.constant("FIRST_FINAL", table.first(Shape.FINAL), "");
+    out.constant("ESCAPE", TransitionTable.ESCAPE, "No state: this unit needs the slow path.");
+    out.constant("TAG", table.tagColumn(), "Where a row holds its accept code.");
+    if (hasLoops) {
+      out.constant(
+          "LOOP", table.loopColumn(), "Where it holds the bit of the classes it loops on.");
     }
-    out.constant("NO_MATCH", tables.tags().noMatch(), "The tag of the states that do not accept.");
-    addSteps();
+    if (has(Feature.NEXT_CHARACTER_TEST)) {
+      out.constant("END_TAG", table.endTagColumn(), "Where it holds its code at the input's end.");
+    }
+    out.constant("NO_MATCH", tables.tags().noMatch(), "The code of the states that do not accept.");
+    out.method(
+        "private static int #stepOver(int state, int c)",
+        "Returns the state after any code point.",
+        "int info = $C ? #INFO[$C] : 0;\nreturn $C;",
+        encoding.hasSlot(),
+        encoding.slot(),
+        next("state", "(info != 0 ? info : #lookUp(c))"));
+    out.method(
+        "private static int #lookUp(int c)",
+        "",
+        """
+        int range = @Arrays.binarySearch(#RANGES, c);
+        int info = #RANGE_CLASSES[range < 0 ? -range - 2 : range];
+        $C
+        if ($C) {
+          #INFO[$C] = info;
+        }
+        return info;
+        """,
+        hasLoops
+            ? "info |= #LOOPS[info] << 8" + (hasFirst ? " | #NEXT[#START + info] << 16;" : ";")
+            : "",
+        encoding.hasSlot(),
+        encoding.slot());
   }
 
-  private int paddedLength() {
-    return Math.max(16, 2 * Integer.highestOneBit(table.cells().length - 1));
+  private void addClasses() {
+    Alphabet alphabet = table.alphabet();
+    int[] starts = new int[alphabet.runCount()];
+    int[] columns = new int[starts.length];
+    for (int run = 0; run < starts.length; run++) {
+      starts[run] = alphabet.runStart(run);
+      columns[run] = TransitionTable.column(alphabet.runClass(run));
+    }
+    packed.addAscending("RANGES", starts, "Where each range of code points of one class starts.");
+    packed.add("RANGE_CLASSES", columns, 2, "");
+    if (hasLoops) {
+      packed.add(
+          "LOOPS", table.loopBits(), 1, "For each class, the bits of the loops that hold it.");
+    }
+    out.field(
+        "private static final int[] #INFO = new int[0x10000]",
+        "For each character seen so far, its class"
+            + (hasLoops ? " | its loops << 8" : "")
+            + (hasFirst ? " | its state as a token's first << 16." : "."));
   }
 
-  private String columnType() {
-    return table.wideColumn() <= Character.MAX_VALUE ? "char" : "int";
+  /** Returns the template for what the map holds for a unit. */
+  String info(String unit) {
+    return "#INFO[" + encoding.unsigned(unit) + "]";
+  }
+
+  /** Returns the template for the state after a unit with this {@link #info}. */
+  String next(String state, String info) {
+    boolean masked = hasLoops || has(Technique.PADDED_TABLE);
+    return "#NEXT[" + state + " + " + (masked ? "(" + info + " & 0xFF)" : info) + "]";
+  }
+
+  /** Returns the same for the local {@code start}. It may give {@code DEAD} for {@code ESCAPE}. */
+  String first(String info) {
+    return hasFirst ? info + " >>> 16" : next("start", info);
   }
 
   /** Returns the template for the start state. */
@@ -77,28 +134,5 @@ final class StateTables extends Part {
       return "#START";
     }
     return "#STARTS[2 * " + mode + (table.anchored() ? " + (" + atLineStart + " ? 1 : 0)]" : "]");
-  }
-
-  /** Returns the index of the cell for the locals {@code state} and {@code unit}. */
-  String cell() {
-    String sum = "state + #UNIT_COLUMNS[" + encoding.unsigned("unit") + "]";
-    return has(Technique.MASKED_INDEX) ? "(%s) & 0x%X".formatted(sum, paddedLength() - 1) : sum;
-  }
-
-  /** Adds {@code #step(state, unit)}, and {@code #stepOver(state, c)} for any code point. */
-  private void addSteps() {
-    out.method(
-        "private static int #step(int state, " + encoding.unit() + " unit)",
-        "",
-        "return #NEXT[$C];",
-        cell());
-    out.method(
-        "private static int #stepOver(int state, int c)",
-        "Returns the state after any code point.",
-        "return #NEXT[state + #COLUMNS[#PAGES[c >> 7] << 7 | c & 127]];");
-    out.method(
-        "private static " + columnType() + "[] #unitColumns()",
-        "",
-        encoding.unitClasses(columnType()));
   }
 }
