@@ -60,6 +60,7 @@ final class Fragments {
       case SEQUENCE -> joined(((Regex.Sequence) regex).items(), /* choice= */ false);
       case CHOICE -> joined(((Regex.Choice) regex).options(), /* choice= */ true);
       case REPEAT -> repeat((Regex.Repeat) regex);
+      case GROUP -> of(((Regex.Group) regex).body());
       case NOT -> embed(determinize(regex, ((Regex.Not) regex).body()), true);
       case UP_TO -> {
         Regex suffixed = Regex.sequence(Regex.star(Regex.ANY), ((Regex.UpTo) regex).body());

@@ -2,6 +2,7 @@ package dev.munch.automata;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The result of the subset construction: a DFA, and what stands behind each of its states. */
@@ -33,6 +34,35 @@ public final class Subsets {
     int[] rules = Arrays.copyOfRange(matches, firstMatches[state], firstMatches[state + 1]);
     Arrays.sort(rules);
     return rules;
+  }
+
+  /**
+   * Returns the DFA without the states in which none of {@code rules} is under way, tagged anew.
+   */
+  public Dfa within(BitSet rules, IntUnaryOperator tagOfState) {
+    int symbols = dfa.alphabet().size();
+    int[] starts = IntStream.range(0, dfa.entryCount()).map(dfa::start).toArray();
+    BitSet kept = new BitSet();
+    IntStream.of(starts).forEach(kept::set);
+    for (int state = 0; state < dfa.size(); state++) {
+      for (int i = kernels.first(state); i < kernels.first(state + 1); i++) {
+        if (rules.get(nfa.rule(kernels.member(i)))) {
+          kept.set(state);
+        }
+      }
+    }
+    int[] originals = kept.stream().toArray();
+    int[] next = new int[originals.length * symbols];
+    for (int cell = 0; cell < next.length; cell++) {
+      int target = dfa.next(originals[cell / symbols], cell % symbols);
+      next[cell] = Math.max(Arrays.binarySearch(originals, target), Dfa.NONE);
+    }
+    return new Dfa(
+        dfa.alphabet(),
+        IntStream.of(starts).map(start -> Arrays.binarySearch(originals, start)).toArray(),
+        next,
+        IntStream.of(originals).map(tagOfState).toArray(),
+        IntStream.of(originals).map(state -> Dfa.NONE).toArray());
   }
 
   /** Returns, ascending, the ε-closure behind a state. It is worked out anew at each call. */

@@ -11,7 +11,7 @@ import java.util.Map;
 public final class Tags {
   private Tags() {}
 
-  /** Tags each state with the first rule that has its winner's action and no lookahead either. */
+  /** Tags each state with the first rule that has its winner's action, if both are plain. */
   public static Dfa merge(Spec spec, Dfa dfa) {
     Map<Action, Integer> firsts = new HashMap<>();
     int[] tags = new int[spec.rules().size()];
@@ -20,7 +20,9 @@ public final class Tags {
       tags[index] = index;
       if (rule.trigger() instanceof Trigger.Text text
           && text.trailing() == null
-          && text.guard() == null) {
+          && text.guard() == null
+          && text.condition() == null
+          && text.groups().isEmpty()) {
         Integer first = firsts.putIfAbsent(rule.action(), index);
         tags[index] = first == null ? index : first;
       }

@@ -45,7 +45,7 @@ final class ScanCommand implements Command {
       syntax.choice(
           Format.class,
           "With json, print one object a line, with the keys kind, text, line, column, start and"
-              + " end.",
+              + " end, and groups if any took part.",
           "--format");
   private final Argument<Boolean> trace =
       syntax.flag(

@@ -2,6 +2,7 @@ package dev.munch.cli;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
+import dev.munch.explain.Caveats;
 import dev.munch.explain.Labels;
 import dev.munch.explain.Method;
 import dev.munch.explain.NfaFileReader;
@@ -96,6 +97,11 @@ final class SubjectFlags {
     List<Subject> subjects = new ArrayList<>();
     for (Path file : specs) {
       spec(file, settings, terminal).map(narrowing::apply).ifPresent(subjects::add);
+    }
+    for (Subject subject : subjects) {
+      for (String caveat : Caveats.of(subject.spec())) {
+        terminal.tell(Labels.line(subject.name()) + ": note: " + caveat + "\n");
+      }
     }
     for (String text : regexes.values()) {
       Source source = argument("--regex", text);

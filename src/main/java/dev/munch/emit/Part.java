@@ -55,6 +55,11 @@ public abstract class Part {
     BEFORE_MATCH,
     /** The token's end has moved past skipped blanks, and the match starts there. */
     BLANKS_PASSED,
+    /** The local {@code tag} is what the scan loop found. A part may change it. */
+    MATCH_FOUND,
+    /** The guard of the rule with the local {@code tag} is about to run. */
+    BEFORE_GUARD,
+    AFTER_GUARD,
     /** Nothing matches, as the input has ended. A part may return an accept code. */
     END_OF_INPUT,
     /** A match has its accept code. */

@@ -139,11 +139,15 @@ public record Machine(
     List<String> parts = new ArrayList<>();
     if (state.accept() != Dfa.NONE) {
       boolean late = subject.isGuarded(state.accept());
-      parts.add(subject.kind(state.accept()) + (late ? " (one back)" : ""));
+      parts.add(accepted(state.accept()) + (late ? " (one back)" : ""));
     }
     if (state.acceptAtEnd() != Dfa.NONE) {
-      parts.add(subject.kind(state.acceptAtEnd()) + " (at the end)");
+      parts.add(accepted(state.acceptAtEnd()) + " (at the end)");
     }
     return Labels.line(String.join(", ", parts));
+  }
+
+  private String accepted(int rule) {
+    return subject.kind(rule) + (subject.isConditional(rule) ? " (if its guard holds)" : "");
   }
 }

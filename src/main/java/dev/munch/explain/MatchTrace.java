@@ -108,7 +108,12 @@ public final class MatchTrace {
 
   private String outcome(int entry, int[] text, Attempt attempt) {
     if (attempt.rule() == Dfa.NONE) {
-      return "no rule matches";
+      return "no rule matches"
+          + subject
+              .spec()
+              .elseRule(entry / 2)
+              .map(rule -> ", so " + name(rule) + " takes all up to the next match")
+              .orElse("");
     }
     int state = subsets.dfa().start(entry);
     for (int at = 0; at < attempt.matched(); at++) {
@@ -118,7 +123,7 @@ public final class MatchTrace {
     List<String> barred = new ArrayList<>();
     for (int rule : subsets.matchingRules(state)) {
       (passesGuard(subject.rule(rule), text, attempt.matched()) ? matching : barred)
-          .add(name(rule));
+          .add(name(subject.rule(rule)));
     }
     String verb =
         switch (subject.rule(attempt.rule()).action().emit()) {
@@ -128,6 +133,9 @@ public final class MatchTrace {
         };
     String winner = matching.remove(0);
     return (winner + verb + quote(text, 0, attempt.end()))
+        + (subject.isConditional(attempt.rule())
+            ? " if its guard holds, or else the next best match wins"
+            : "")
         + (matching.isEmpty() ? "" : "; it ties with the later " + String.join(", ", matching))
         + (barred.isEmpty() ? "" : "; the lookahead fails for " + String.join(", ", barred));
   }
@@ -139,8 +147,7 @@ public final class MatchTrace {
     return true;
   }
 
-  private String name(int index) {
-    Rule rule = subject.rule(index);
+  private String name(Rule rule) {
     Span span = rule.span();
     boolean included = !span.source().equals(subject.spec().source());
     String place = (included ? span.source().name() + ":" : "line ") + span.line();

@@ -78,7 +78,11 @@ public final class NfaFileWriter {
       throw refusal(rule.span(), "modes: it has one start state");
     }
     if (!(rule.trigger() instanceof Trigger.Text text)) {
-      throw refusal(rule.span(), "<<EOF>>");
+      throw refusal(
+          rule.span(), rule.trigger() instanceof Trigger.Otherwise ? "<<ELSE>>" : "<<EOF>>");
+    }
+    if (text.condition() != null) {
+      throw refusal(rule.span(), "a guard (when)");
     }
     if (text.lineStart()) {
       throw refusal(rule.span(), "the line-start anchor (^)");

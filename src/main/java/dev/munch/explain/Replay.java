@@ -13,7 +13,8 @@ import java.util.Optional;
 
 /**
  * Cuts a text into tokens as the spec's rules and commands say, without generating a scanner. It
- * runs no Java, so it stops at an empty match, which only an action could get past.
+ * runs no Java, so it takes each guard to hold, and stops at an empty match, which only an action
+ * could get past.
  */
 public final class Replay {
   public static final String ERROR = "ERROR";
@@ -85,7 +86,7 @@ public final class Replay {
       attempts.add(attempt);
       pause =
           attempt.rule() == Dfa.NONE
-              ? emit(ERROR, pause, attempt.end(), pause.modes, tokens)
+              ? unmatched(text, pause, whole, tokens)
               : fire(spec.rules().get(attempt.rule()).action(), pause, attempt.end(), tokens);
       pauses.add(pause);
       if (attempt.end() == attempt.start()) {
@@ -96,6 +97,20 @@ public final class Replay {
       finish(pause, tokens);
     }
     return new Result(tokens, attempts, pauses);
+  }
+
+  private Pause unmatched(int[] text, Pause pause, boolean whole, List<Token> tokens) {
+    Optional<Rule> rule = spec.elseRule(pause.mode());
+    int end = pause.at + 1;
+    if (rule.isEmpty()) {
+      return emit(ERROR, pause, end, pause.modes, tokens);
+    }
+    while (end < text.length
+        && matcher.at(text, end, Thompson.entry(pause.mode(), startsLine(text, end)), whole).rule()
+            == Dfa.NONE) {
+      end++;
+    }
+    return fire(rule.get().action(), pause, end, tokens);
   }
 
   private boolean startsLine(int[] text, int at) {

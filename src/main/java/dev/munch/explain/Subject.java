@@ -106,6 +106,11 @@ public record Subject(
     return rule(rule).trigger() instanceof Trigger.Text text && text.guard() != null;
   }
 
+  /** Tells whether a rule has a {@code when}, which only a running scanner can judge. */
+  public boolean isConditional(int rule) {
+    return rule(rule).trigger().condition() != null;
+  }
+
   public boolean hasTrailingContext(int rule) {
     return rule(rule).trigger() instanceof Trigger.Text text && text.trailing() != null;
   }

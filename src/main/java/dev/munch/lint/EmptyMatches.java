@@ -46,6 +46,7 @@ final class EmptyMatches {
           case CHOICE -> ((Regex.Choice) regex).options();
           case REPEAT ->
               ((Regex.Repeat) regex).min() > 0 ? List.of(((Regex.Repeat) regex).body()) : List.of();
+          case GROUP -> List.of(((Regex.Group) regex).body());
           case EMPTY, CHARS, NOT, UP_TO -> List.of();
         };
     for (Regex part : parts) {

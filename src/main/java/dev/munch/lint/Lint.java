@@ -13,9 +13,10 @@ public final class Lint {
   /** Returns the warnings for a spec, given the DFA that still tells all its rules apart. */
   public static List<Diagnostic> of(Spec spec, Subsets subsets) {
     DiagnosticLog warnings = new DiagnosticLog();
-    Winners winners = new Winners(spec, subsets.dfa());
+    Winners winners = new Winners(spec, subsets);
     DeadRules.check(spec, subsets, winners, warnings);
     RuleOrder.check(spec, subsets, winners, warnings);
+    IdleElseRules.check(spec, subsets, warnings);
     EmptyMatches.check(spec, subsets.dfa(), winners, warnings);
     if (ModeGraph.check(spec, winners, warnings)) {
       UnmatchedPops.check(spec, warnings);

@@ -4,6 +4,7 @@ import dev.munch.automata.Dfa;
 import dev.munch.automata.Subsets;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class Losses {
   public record Loss(String input, int winner, int mode) {}
 
   private final Spec spec;
+  private final Subsets subsets;
   private final Dfa dfa;
   private final ShortestInputs inputs;
 
@@ -24,6 +26,7 @@ public final class Losses {
   /** Finds, in one pass over the DFA, losses of {@code rules} to at {@code most} winners each. */
   Losses(Spec spec, Subsets subsets, Winners winners, Collection<Integer> rules, int most) {
     this.spec = spec;
+    this.subsets = subsets;
     this.dfa = subsets.dfa();
     this.inputs = winners.inputs();
     for (int rule : rules) {
@@ -43,7 +46,7 @@ public final class Losses {
 
   /** Finds the losses of {@code rules} to every rule that takes some of their inputs. */
   public static Losses of(Spec spec, Subsets subsets, Collection<Integer> rules) {
-    return new Losses(spec, subsets, new Winners(spec, subsets.dfa()), rules, Integer.MAX_VALUE);
+    return new Losses(spec, subsets, new Winners(spec, subsets), rules, Integer.MAX_VALUE);
   }
 
   /** Returns a rule's shortest loss to each winner, the shortest of all first. */
@@ -66,6 +69,14 @@ public final class Losses {
       boolean matchesAfter = after != Dfa.NONE && winnerAtEnd(after) != Dfa.NONE;
       winner = matchesAfter ? winnerAtEnd(after) : dfa.accept(state);
       more = Character.toString(next);
+    }
+    if (winner != Dfa.NONE && spec.rules().get(winner).trigger().condition() != null) {
+      // Its guard may fail, so only a rule that cannot is sure to come before this one.
+      winner =
+          Arrays.stream(subsets.matchingRules(state))
+              .filter(other -> other == rule || Winners.cannotFail(spec.rules().get(other)))
+              .findFirst()
+              .orElse(rule);
     }
     if (winner != rule && !known.containsKey(winner)) {
       known.put(winner, new Loss(inputs.to(state) + more, winner, inputs.entry(state) / 2));

@@ -48,7 +48,7 @@ final class ModeGraph {
       boolean anywhere = switches.mayGoAnywhere(rule.action());
       for (int mode : rule.modes()) {
         residents.get(mode).add(targets.size());
-        if (rule.trigger() instanceof Trigger.Text
+        if (!(rule.trigger() instanceof Trigger.EndOfInput)
             && (anywhere || count > (named.get(mode) ? 1 : 0))) {
           leftModes.set(mode);
         }

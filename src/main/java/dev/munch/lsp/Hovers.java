@@ -117,7 +117,9 @@ final class Hovers {
     if (spec == null || (parts.isEmpty() && !index.errors().isEmpty())) {
       return "No examples until the spec's errors are corrected.";
     } else if (triggers.isEmpty()) {
-      return "Matches at the end of the input.";
+      return spec.rules().get(parts.get(0)).trigger() instanceof Trigger.Otherwise
+          ? "Matches the text up to the next place where another rule does."
+          : "Matches at the end of the input.";
     }
     Trigger.Text first = triggers.get(0);
     String heading =

@@ -82,7 +82,7 @@ public class Pipeline {
 
   public final ScanTables tables() {
     if (tables == null) {
-      tables = within(budget -> ScanTables.of(spec, minimal(), budget));
+      tables = within(budget -> ScanTables.of(spec, minimal(), this::subsets, budget));
       finished.accept(Stage.TABLES, tables.transitions().cells().length);
     }
     return tables;

@@ -25,6 +25,14 @@ public enum Feature implements Option {
   TOKEN_QUEUE,
   END_RULES,
   RESTART,
+  /** A rule's own match may start after the token does. */
+  MATCH_START,
+  GROUPS,
+  GUARDS,
+  ELSE_RULES,
+  PREVIOUS_TOKEN,
+  LOOKING_AT,
+  EXTEND_THROUGH,
 
   // JFlex specs.
   /** The IntelliJ form: the text is a {@code CharSequence}, and there is no reader. */

@@ -25,6 +25,7 @@ final class Features {
     plan.use(Feature.LOOKAHEAD, !tables.lookaheads().isEmpty(), "a rule looks past its token");
     if (spec.facade() instanceof LexFacade lex) {
       ofLex(spec, lex, tables.tags().actions(), plan);
+      ofHardTokens(spec, tables, plan);
       return lex.utf8() ? InputEncoding.UTF_8 : InputEncoding.UTF_16;
     }
     ofJFlex((JFlexFacade) spec.facade(), spec.java(), plan);
@@ -51,6 +52,29 @@ final class Features {
       ifMentioned(Feature.GIVE_BACK, java, plan, "giveBack", "keep", "matchLength");
       ifMentioned(Feature.TOKEN_QUEUE, java, plan, "queue");
     }
+  }
+
+  private static void ofHardTokens(Spec spec, ScanTables tables, Decisions plan) {
+    plan.use(Feature.GROUPS, tables.groups().isPresent(), "a rule has a group");
+    if (tables.runnersUp().isPresent()) {
+      plan.use(Feature.GUARDS, true, "a rule has `when`");
+      plan.use(Feature.LINE_START, tables.runnersUp().get().anchored(), "a rule has ^");
+    }
+    for (Rule rule : spec.rules()) {
+      plan.use(Feature.ELSE_RULES, rule.trigger() instanceof Trigger.Otherwise, "<<ELSE>>");
+    }
+    ifNeeded(Feature.PREVIOUS_TOKEN, spec.java(), plan, "previous");
+    ifNeeded(Feature.LOOKING_AT, spec.java(), plan, "lookingAt");
+    ifNeeded(Feature.EXTEND_THROUGH, spec.java(), plan, "extendThrough");
+    plan.use(Feature.MATCH_START, plan.has(Feature.GIVE_BACK), "only a match can be given back");
+    for (Feature user :
+        List.of(Feature.GROUPS, Feature.GUARDS, Feature.LOOKING_AT, Feature.EXTEND_THROUGH)) {
+      plan.use(Feature.MATCH_START, plan.has(user) && plan.has(Feature.HELD_TEXT), "text is held");
+    }
+  }
+
+  private static void ifNeeded(Feature feature, JavaOutline java, Decisions plan, String method) {
+    plan.use(feature, java.needs(method), "the spec's Java calls " + method);
   }
 
   private static void ofJFlex(JFlexFacade facade, JavaOutline java, Decisions plan) {

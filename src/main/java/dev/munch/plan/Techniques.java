@@ -26,7 +26,7 @@ final class Techniques {
     plan.choose(Technique.BLANK_LOOP)
         .unless(!plan.has(Technique.SHAPES), "it is a part of shapes")
         .unless(tables.blank().isEmpty(), "no rule just skips runs of blanks")
-        .unless(Feature.TRACE, Feature.LINE_START, Feature.MAIN_METHOD)
+        .unless(Feature.TRACE, Feature.LINE_START, Feature.MAIN_METHOD, Feature.ELSE_RULES)
         .because("a rule just skips runs of blanks");
     plan.choose(Technique.RUN_LOOPS)
         .unless(manyClasses, "there are more than 255 classes")

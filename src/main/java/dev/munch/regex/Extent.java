@@ -1,6 +1,9 @@
 package dev.munch.regex;
 
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What is known of a pattern without walking it.
@@ -10,13 +13,14 @@ import java.util.List;
  * @param depth the height of the tree
  * @param length how many code points every match has, or {@link #VARIABLE}
  * @param nullable whether the empty string matches
+ * @param groups the names of the groups in it, in the order in which they open
  */
-public record Extent(int states, int depth, int length, boolean nullable) {
+public record Extent(int states, int depth, int length, boolean nullable, Set<String> groups) {
   /** The {@code length} of a pattern whose matches may differ in length. */
   public static final int VARIABLE = -1;
 
-  static final Extent EMPTY = new Extent(2, 1, 0, true);
-  static final Extent CHARS = new Extent(2, 1, 1, false);
+  static final Extent EMPTY = new Extent(2, 1, 0, true, Set.of());
+  static final Extent CHARS = new Extent(2, 1, 1, false, Set.of());
 
   static Extent ofSequence(List<Regex> items) {
     long states = 0;
@@ -30,7 +34,7 @@ public record Extent(int states, int depth, int length, boolean nullable) {
       length = length == VARIABLE || part.length == VARIABLE ? VARIABLE : length + part.length;
       nullable &= part.nullable;
     }
-    return new Extent(clamp(states), depth + 1, clamp(length), nullable);
+    return new Extent(clamp(states), depth + 1, clamp(length), nullable, groupsOf(items));
   }
 
   static Extent ofChoice(List<Regex> options) {
@@ -45,17 +49,33 @@ public record Extent(int states, int depth, int length, boolean nullable) {
       length = length == part.length ? length : VARIABLE;
       nullable |= part.nullable;
     }
-    return new Extent(clamp(states), depth + 1, length, nullable);
+    return new Extent(clamp(states), depth + 1, length, nullable, groupsOf(options));
+  }
+
+  private static Set<String> groupsOf(List<Regex> parts) {
+    Set<String> names = new LinkedHashSet<>();
+    for (Regex part : parts) {
+      names.addAll(part.extent().groups);
+    }
+    return names.isEmpty() ? Set.of() : Collections.unmodifiableSet(names);
   }
 
   Extent times(int min, int max) {
     long copies = Math.max(1, Math.max(min, max));
     long total = min == max && length != VARIABLE ? copies * length : VARIABLE;
-    return new Extent(clamp(copies * states + 2), depth + 1, clamp(total), nullable || min == 0);
+    return new Extent(
+        clamp(copies * states + 2), depth + 1, clamp(total), nullable || min == 0, groups);
   }
 
   Extent wrapped(boolean matchesEmpty) {
-    return new Extent(clamp(states + 2L), depth + 1, VARIABLE, matchesEmpty);
+    return new Extent(clamp(states + 2L), depth + 1, VARIABLE, matchesEmpty, Set.of());
+  }
+
+  Extent named(String name) {
+    Set<String> names = new LinkedHashSet<>(List.of(name));
+    names.addAll(groups);
+    return new Extent(
+        clamp(states + 2L), depth + 1, length, nullable, Collections.unmodifiableSet(names));
   }
 
   private static int clamp(long value) {

@@ -34,7 +34,8 @@ public sealed interface Regex {
     CHOICE,
     REPEAT,
     NOT,
-    UP_TO
+    UP_TO,
+    GROUP
   }
 
   Op op();
@@ -66,6 +67,9 @@ public sealed interface Regex {
 
   /** A text that ends with a match of the body and has no shorter prefix that does. */
   record UpTo(Op op, Regex body, Extent extent) implements Regex {}
+
+  /** The body under a name. It matches what the body does. */
+  record Group(Op op, String name, Regex body, Extent extent) implements Regex {}
 
   static Regex chars(CodePointSet set) {
     return new Chars(Op.CHARS, set, Extent.CHARS);
@@ -129,6 +133,10 @@ public sealed interface Regex {
 
   static Regex upTo(Regex body) {
     return new UpTo(Op.UP_TO, body, body.extent().wrapped(body.nullable()));
+  }
+
+  static Regex group(String name, Regex body) {
+    return new Group(Op.GROUP, name, body, body.extent().named(name));
   }
 
   /** Returns a pattern for the matches of {@code regex} but the empty string. */

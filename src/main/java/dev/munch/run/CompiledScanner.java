@@ -107,7 +107,7 @@ public final class CompiledScanner {
     Opener opener =
         spec.facade()
             .match(
-                lex -> () -> new RunningLexScanner(type, input),
+                lex -> () -> new RunningLexScanner(type, spec.groups(), input),
                 jflex -> () -> new RunningJFlexScanner(type, jflex, input));
     return opener.open();
   }

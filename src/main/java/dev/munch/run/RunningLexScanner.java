@@ -3,7 +3,11 @@ package dev.munch.run;
 import java.io.InputStream;
 import java.io.Reader;
 import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Drives the class of a {@code .lex} spec through its public API. */
 final class RunningLexScanner implements RunningScanner {
@@ -15,7 +19,13 @@ final class RunningLexScanner implements RunningScanner {
   private final Method start;
   private final Method end;
 
-  RunningLexScanner(Class<?> type, Reader input) throws ReflectiveOperationException {
+  /** The constant of each group, by its name in the spec. */
+  private final Map<String, Object> groups = new LinkedHashMap<>();
+
+  private @Nullable Method group;
+
+  RunningLexScanner(Class<?> type, List<String> groupNames, Reader input)
+      throws ReflectiveOperationException {
     scanner = open(type, input);
     next = type.getMethod("next");
     text = type.getMethod("text");
@@ -23,6 +33,11 @@ final class RunningLexScanner implements RunningScanner {
     column = type.getMethod("column");
     start = type.getMethod("start");
     end = type.getMethod("end");
+    if (!groupNames.isEmpty()) {
+      Class<?> constants = type.getClassLoader().loadClass(type.getName() + "$Group");
+      group = type.getMethod("group", constants);
+      groupNames.forEach(name -> groups.put(name, constants.getEnumConstants()[groups.size()]));
+    }
   }
 
   private static Object open(Class<?> type, Reader input) throws ReflectiveOperationException {
@@ -46,7 +61,18 @@ final class RunningLexScanner implements RunningScanner {
             (int) line.invoke(scanner),
             (int) column.invoke(scanner),
             (long) start.invoke(scanner),
-            (long) end.invoke(scanner)));
+            (long) end.invoke(scanner),
+            groupTexts()));
+  }
+
+  private Map<String, String> groupTexts() throws ReflectiveOperationException {
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Map.Entry<String, Object> named : groups.entrySet()) {
+      if (group != null && group.invoke(scanner, named.getValue()) instanceof String found) {
+        texts.put(named.getKey(), found);
+      }
+    }
+    return texts;
   }
 
   @Override

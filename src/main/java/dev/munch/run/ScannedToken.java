@@ -3,9 +3,22 @@ package dev.munch.run;
 import static dev.munch.unicode.JsonString.quote;
 
 import dev.munch.unicode.JsonObject;
+import java.util.Map;
 
 /** A token as {@code scan} prints it. Lines and columns count from 1, offsets from 0. */
-public record ScannedToken(String kind, String text, int line, int column, long start, long end) {
+public record ScannedToken(
+    String kind,
+    String text,
+    int line,
+    int column,
+    long start,
+    long end,
+    Map<String, String> groups) {
+  /** Makes a token without groups. */
+  public ScannedToken(String kind, String text, int line, int column, long start, long end) {
+    this(kind, text, line, column, start, end, Map.of());
+  }
+
   public boolean isError() {
     return kind.equals("ERROR");
   }
@@ -17,6 +30,8 @@ public record ScannedToken(String kind, String text, int line, int column, long 
 
   /** Returns the token as one line of JSON, with its LF. */
   public String asJson() {
+    JsonObject named = JsonObject.compact();
+    groups.forEach(named::put);
     return JsonObject.compact()
             .put("kind", kind)
             .put("text", text)
@@ -24,6 +39,7 @@ public record ScannedToken(String kind, String text, int line, int column, long 
             .put("column", column)
             .put("start", start)
             .put("end", end)
+            .putIf(!groups.isEmpty(), "groups", named)
         + "\n";
   }
 }

@@ -50,6 +50,10 @@ public final class JavaOutline {
     noteDeclarations(members);
     facade.outsideActions().forEach(this::read);
     for (Rule rule : rules) {
+      JavaCode guard = rule.trigger().condition();
+      if (guard != null) {
+        read(guard);
+      }
       if (rule.action().code() != null) {
         read(rule.action().code());
       }
@@ -193,6 +197,16 @@ public final class JavaOutline {
   /** Tells whether the members declare a type, or a method given as in {@code keep(int)}. */
   public boolean declares(String signature) {
     return declarations.containsKey(signature);
+  }
+
+  /** Tells whether a method is called that the spec neither declares, in any form, nor imports. */
+  public boolean needs(String method) {
+    for (String signature : declarations.keySet()) {
+      if (signature.startsWith(method + "(")) {
+        return false;
+      }
+    }
+    return calls(method) && !imports.containsKey(method);
   }
 
   public boolean declaresField(String name) {

@@ -1,7 +1,9 @@
 package dev.munch.spec;
 
 import dev.munch.diagnostic.Source;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -54,5 +56,24 @@ public record Spec(
 
   public Traits traits() {
     return facade.traits();
+  }
+
+  /** Returns the names of the rules' groups. A group's number is its index here. */
+  public List<String> groups() {
+    Set<String> names = new LinkedHashSet<>();
+    for (Rule rule : rules) {
+      names.addAll(rule.trigger().groups());
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the {@code <<ELSE>>} rule of a mode. */
+  public Optional<Rule> elseRule(int mode) {
+    for (Rule rule : rules) {
+      if (rule.trigger() instanceof Trigger.Otherwise && rule.modes().contains(mode)) {
+        return Optional.of(rule);
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -21,7 +21,8 @@ import java.util.Set;
 /**
  * Numbers what a match can lead to, so that one comparison picks out the common case. First come
  * the kinds, by ordinal, for rules that only make a token; then "no match"; then "skip"; then one
- * tag for each other action. A JFlex spec has no kinds, and every rule has an action.
+ * tag for each other action, those with a guard last. A rule with a guard or groups shares its tag
+ * with no other. A JFlex spec has no kinds, and every rule has an action.
  */
 public final class ActionTags {
   /** Each action is a method, and a class file has room for about 20,000 calls to methods. */
@@ -31,6 +32,8 @@ public final class ActionTags {
   private final List<Rule> actions = new ArrayList<>();
   private final int[] ofRule;
   private final int[] atEnd;
+  private final int[] otherwise;
+  private final int firstGuarded;
 
   ActionTags(Spec spec) {
     kinds = spec.facade() instanceof LexFacade lex ? kinds(spec, lex) : List.of();
@@ -42,13 +45,25 @@ public final class ActionTags {
     ofRule = new int[spec.rules().size()];
     atEnd = new int[spec.modes().size()];
     Arrays.fill(atEnd, noMatch());
+    otherwise = atEnd.clone();
     for (int index = 0; index < ofRule.length; index++) {
       Rule rule = spec.rules().get(index);
-      ofRule[index] = tags.computeIfAbsent(rule.action(), action -> addAction(rule));
-      if (rule.trigger() instanceof Trigger.EndOfInput) {
+      if (!rule.trigger().groups().isEmpty() && rule.trigger().condition() == null) {
+        ofRule[index] = addAction(rule);
+      } else if (rule.trigger().condition() == null) {
+        ofRule[index] = tags.computeIfAbsent(rule.action(), action -> addAction(rule));
+      }
+      if (!(rule.trigger() instanceof Trigger.Text)) {
+        int[] ofMode = rule.trigger() instanceof Trigger.EndOfInput ? atEnd : otherwise;
         for (int mode : rule.modes()) {
-          atEnd[mode] = atEnd[mode] == noMatch() ? ofRule[index] : atEnd[mode];
+          ofMode[mode] = ofMode[mode] == noMatch() ? ofRule[index] : ofMode[mode];
         }
+      }
+    }
+    firstGuarded = end();
+    for (int index = 0; index < ofRule.length; index++) {
+      if (spec.rules().get(index).trigger().condition() != null) {
+        ofRule[index] = addAction(spec.rules().get(index));
       }
     }
   }
@@ -100,6 +115,11 @@ public final class ActionTags {
     return List.copyOf(actions);
   }
 
+  /** Returns the first tag of a rule with a guard, or {@link #end}. */
+  public int firstGuarded() {
+    return firstGuarded;
+  }
+
   /** Returns the first number that is no tag. */
   public int end() {
     return firstAction() + actions.size();
@@ -121,5 +141,10 @@ public final class ActionTags {
   /** Returns the tag of a mode's {@code <<EOF>>} rule, or {@link #noMatch}. */
   public int atEnd(int mode) {
     return atEnd[mode];
+  }
+
+  /** Returns the tag of a mode's {@code <<ELSE>>} rule, or {@link #noMatch}. */
+  public int otherwise(int mode) {
+    return otherwise[mode];
   }
 }

@@ -4,6 +4,7 @@ import dev.munch.scanner.Shape.OneOf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A random spec over the whole language, both as text and as data for the {@link Oracle}. */
@@ -52,6 +53,31 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
   private static final OneOf CASELESS =
       new OneOf("(?i: [a\\xC9])", c -> "aA\u00e9\u00c9".indexOf(c) >= 0);
 
+  /** It overlaps itself, so a search that only starts over would miss it. */
+  static final String CLOSER = "aab";
+
+  /** Stands for {@code <<ELSE>>} as a rule's head. */
+  static final Shape OTHERWISE = new OneOf("<<ELSE>>", c -> false);
+
+  /** What a {@code when} can see. {@code previous} is null at the start. */
+  record View(String text, String rest, String previous, int column) {}
+
+  /** The Java of a {@code when}, and its meaning. */
+  record When(String java, Predicate<View> holds) {}
+
+  /** The last depends on the text before the token, which a restart does not compare. */
+  private static final List<When> WHENS =
+      List.of(
+          new When("false", view -> false),
+          new When("text().length() % 2 == 0", view -> view.text().length() % 2 == 0),
+          new When("text().length() < 3", view -> view.text().length() < 3),
+          new When("!lookingAt(\"a\")", view -> !view.rest().startsWith("a")),
+          new When("!lookingAt(\"\\u4e2da\")", view -> !view.rest().startsWith("\u4e2da")),
+          new When("previous() != null", view -> view.previous() != null),
+          new When("!\"TEXT\".equals(\"\" + previous())", view -> !"TEXT".equals(view.previous())),
+          new When("previous() == Kind.EXTRA", view -> "EXTRA".equals(view.previous())),
+          new When("column() % 2 == 1", view -> view.column() % 2 == 1));
+
   /** What a rule can do. A mode's name takes the place of {@code %s}. */
   enum Effect {
     SKIP("skip", "skip();"),
@@ -61,7 +87,8 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
     POP("pop", "pop();"),
     SET_KIND("", "setKind(Kind.EXTRA);"),
     QUEUE("", "queue(Kind.EXTRA);"),
-    GIVE_BACK("", "giveBack(1);");
+    GIVE_BACK("", "giveBack(1);"),
+    EXTEND("", "extendThrough(\"" + CLOSER + "\");");
 
     private final String command;
     private final String java;
@@ -89,13 +116,27 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
       Shape head,
       Shape trailing,
       Guard guard,
-      List<Step> steps) {
+      List<Step> steps,
+      When when) {
+    Rule(
+        String kind,
+        List<Integer> modes,
+        boolean anchored,
+        Shape head,
+        Shape trailing,
+        Guard guard,
+        List<Step> steps) {
+      this(kind, modes, anchored, head, trailing, guard, steps, null);
+    }
 
     String text() {
       String pattern = head == null ? "<<EOF>>" : (anchored ? "^ " : "") + head.text();
       pattern += trailing == null ? "" : " / " + trailing.text();
       pattern += guard == null ? "" : " " + guard.text();
       List<String> commands = new ArrayList<>();
+      if (when != null) {
+        commands.add("when { " + when.java() + " }");
+      }
       steps.stream().filter(step -> !step.inJava()).forEach(step -> commands.add(step.text()));
       String java =
           steps.stream().filter(Step::inJava).map(Step::text).collect(Collectors.joining(" "));
@@ -144,6 +185,31 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
     return new RandomSpec(rules, modes, random.nextInt(3) == 0, maxToken);
   }
 
+  /** Returns this spec with some of {@code when}, {@code extendThrough} and {@code <<ELSE>>}. */
+  RandomSpec withHardTokens(Random random, boolean mayAskPlace) {
+    List<When> whens = WHENS.subList(0, WHENS.size() - (mayAskPlace ? 0 : 1));
+    List<Rule> all = new ArrayList<>();
+    for (Rule r : rules) {
+      List<Step> steps = new ArrayList<>(r.steps());
+      if (random.nextInt(12) == 0) {
+        steps.add(new Step(Effect.EXTEND, 0, true));
+      }
+      When when =
+          r.head() != null && random.nextBoolean() ? whens.get(random.nextInt(whens.size())) : null;
+      all.add(
+          new Rule(
+              r.kind(), r.modes(), r.anchored(), r.head(), r.trailing(), r.guard(), steps, when));
+    }
+    for (int mode = 0; mode < modes; mode++) {
+      List<Step> steps =
+          steps(random, modes).stream().filter(s -> s.effect() != Effect.GIVE_BACK).toList();
+      if (random.nextBoolean()) {
+        all.add(new Rule("TEXT", List.of(mode), false, OTHERWISE, null, null, steps));
+      }
+    }
+    return new RandomSpec(all, modes, utf8, maxToken);
+  }
+
   private static List<Step> skipsOrNot(Random random) {
     return random.nextInt(5) == 0 ? List.of(new Step(Effect.SKIP, 0, false)) : List.of();
   }
@@ -177,7 +243,7 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
       steps.add(new Step(Effect.values()[2 + random.nextInt(3)], random.nextInt(modes), false));
     }
     if (random.nextInt(3) == 0) {
-      Effect effect = Effect.values()[random.nextInt(Effect.values().length)];
+      Effect effect = Effect.values()[random.nextInt(Effect.EXTEND.ordinal())];
       steps.add(new Step(effect, random.nextInt(modes), true));
     }
     return steps;

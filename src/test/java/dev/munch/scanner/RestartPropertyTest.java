@@ -25,7 +25,8 @@ class RestartPropertyTest {
     List<RandomSpec> specs = new ArrayList<>();
     List<String> sources = new ArrayList<>();
     for (int i = 0; i < SPECS; i++) {
-      RandomSpec any = RandomSpec.of(random);
+      RandomSpec some = RandomSpec.of(random);
+      RandomSpec any = i % 3 == 0 ? some.withHardTokens(random, /* mayAskPlace= */ false) : some;
       specs.add(new RandomSpec(any.rules(), any.modes(), any.utf8(), RandomSpec.UNLIMITED));
       String source = Scanner.generate(i, "%restart\n" + specs.get(i).text());
       sources.add(i % 2 == 0 ? source : ScannerPropertyTest.withTinyWindow(source));

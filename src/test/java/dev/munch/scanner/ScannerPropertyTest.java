@@ -42,7 +42,8 @@ class ScannerPropertyTest {
     List<RandomSpec> specs = new ArrayList<>();
     List<String> sources = new ArrayList<>();
     for (int i = 0; i < SPECS; i++) {
-      specs.add(RandomSpec.of(random));
+      RandomSpec spec = RandomSpec.of(random);
+      specs.add(i % 5 < 2 ? spec.withHardTokens(random, /* mayAskPlace= */ true) : spec);
       String source = Scanner.generate(i, specs.get(i).text() + (i % 10 == 0 ? largeRule(i) : ""));
       sources.add(i % 3 == 0 ? source : withTinyWindow(source));
     }
@@ -75,7 +76,7 @@ class ScannerPropertyTest {
   void theTrialsReachEveryOutcome() {
     assertThat(
             TRIALS.stream().flatMap(trial -> trial.expected().stream()).map(Token::kind).distinct())
-        .contains("K0", "K3", "ERROR", "EXTRA", "END", "LIMIT", "EOF");
+        .contains("K0", "K3", "ERROR", "EXTRA", "TEXT", "END", "LIMIT", "EOF");
   }
 
   @Test

@@ -9,6 +9,8 @@ public enum Section {
   API(""),
   API_TYPES(""),
   TOKENS("From matches to tokens"),
+  GUARDS("Guards"),
+  GROUPS("Groups"),
   SCAN_LOOP("The scan loop and its tables"),
   INPUT("The window on the input"),
   POSITIONS("Lines and columns"),

@@ -16,11 +16,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 
 /** Writes a method for each action, the method that picks one, and what decides a token's kind. */
 final class Actions extends Part {
-  Actions(EmitContext context) {
+  private final UnaryOperator<Code> around;
+
+  /** {@code around} puts what another part needs around the call of an action. */
+  Actions(EmitContext context, UnaryOperator<Code> around) {
     super(context, Section.ACTIONS);
+    this.around = around;
   }
 
   @Override
@@ -33,7 +38,7 @@ final class Actions extends Part {
           "Runs an action, and tells whether it makes a token.",
           "#emitting = true;\n$C\n$C\n$C\nreturn #emitting;",
           all(Hook.BEFORE_ACTION),
-          Dispatch.call(out, tables.tags().firstAction(), names),
+          around.apply(Dispatch.call(out, tables.tags().firstAction(), names)),
           all(Hook.AFTER_ACTION));
     }
     for (int i = 0; i < rules.size(); i++) {
@@ -65,7 +70,7 @@ final class Actions extends Part {
   }
 
   /** Names the actions of the kind STRING_END onStringEnd, onStringEnd_2 and so on. */
-  private static List<String> methodNames(List<Rule> rules) {
+  static List<String> methodNames(List<Rule> rules) {
     Map<String, Integer> counts = new HashMap<>(Map.of("onReset", 1));
     List<String> names = new ArrayList<>();
     for (Rule rule : rules) {

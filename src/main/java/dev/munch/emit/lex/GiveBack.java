@@ -16,7 +16,6 @@ final class GiveBack extends Part {
 
   @Override
   protected void addMembers() {
-    out.field("private int #matchStart", "Where the rule's own match starts, after any held text.");
     out.method(
         "private void giveBack(int count)",
         "Returns the text's last chars to the input. A code point that is cut goes back whole.",
@@ -78,9 +77,6 @@ final class GiveBack extends Part {
     boolean modal = has(Feature.MODES);
     return switch (hook) {
       case RESET -> "#stalledAt = -1;";
-      case SLIDE -> "#matchStart -= dropped;";
-      case BEFORE_MATCH, BLANKS_PASSED, BYTE_ORDER_MARK -> "#matchStart = #tokenEnd;";
-
       case BEFORE_ACTION -> modal ? "Mode oldMode = #currentMode;\nint oldDepth = #depth;" : "";
       case AFTER_ACTION ->
           "if (#tokenEnd == #matchStart%s) {\n#checkProgress(%s);\n}"

@@ -46,13 +46,23 @@ public final class LexEmitter {
     context.add(new NextToken(context, loop));
     context.add(new Positions(context));
     context.add(new Tokens(context));
+    context.add(plan.has(Feature.GROUPS), new Groups(context));
+    context.add(plan.has(Feature.GUARDS), new Guards(context));
+    context.add(plan.has(Feature.ELSE_RULES), new ElseRules(context, loop));
+    context.add(plan.has(Feature.PREVIOUS_TOKEN), new PreviousToken(context));
     context.add(plan.has(Feature.MODES), new Modes(context));
     context.add(plan.has(Feature.RESTART), new Restart(context));
     context.add(plan.has(Feature.RESTART), new LineIndex(context));
-    context.add(plan.has(Feature.ACTIONS), new Actions(context));
+    ReadAhead ahead = new ReadAhead(context);
+    boolean readsAhead = plan.has(Feature.LOOKING_AT) || plan.has(Feature.EXTEND_THROUGH);
+    context.add(
+        plan.has(Feature.ACTIONS),
+        new Actions(context, readsAhead ? ahead::undoing : code -> code));
+    context.add(readsAhead, ahead);
     context.add(plan.has(Feature.END_RULES), new EndRules(context));
     context.add(plan.has(Feature.TOKEN_QUEUE), new TokenQueue(context));
     context.add(plan.has(Feature.HELD_TEXT), new HeldText(context));
+    context.add(plan.has(Feature.MATCH_START), new MatchStart(context));
     context.add(plan.has(Feature.GIVE_BACK), new GiveBack(context));
 
     context.add(plan.has(Feature.LINE_START), new LineStart(context));

@@ -36,6 +36,7 @@ final class NextToken extends Part {
           $C
           $C
           int tag = $C;
+          $C
           if (tag == #NO_MATCH) {
             tag = #unmatched();
           }
@@ -49,6 +50,7 @@ final class NextToken extends Part {
         all(Hook.BEFORE_MATCH),
         has(Feature.HELD_TEXT) ? "" : "#tokenStart = #tokenEnd;",
         loop.match(Modes.current(has(Feature.MODES)), "#atLineStart()"),
+        all(Hook.MATCH_FOUND),
         all(Hook.AFTER_MATCH),
         dispatches ? "if (tag != #SKIP && #act(tag)) {\nreturn #tokenKind;\n}" : "");
     out.field(

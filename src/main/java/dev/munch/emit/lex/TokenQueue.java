@@ -28,8 +28,10 @@ final class TokenQueue extends Part {
           #peek(0);
         }
         #accepted = #queued.element().ordinal();
+        $C
         return #queued.remove();
-        """);
+        """,
+        with(Feature.PREVIOUS_TOKEN, "#notePrevious(#accepted);"));
   }
 
   @Override

@@ -35,9 +35,10 @@ final class Tokens extends Part {
         Code.of(
             """
             long end = #endPlace();
-            return new Token($L(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end);
+            return new Token($L(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end$C);
             """,
-            added.nameOf("kind")));
+            added.nameOf("kind"),
+            with(Feature.GROUPS, ", #allGroups()")));
     addIteration();
     addToken();
     addLimitException();
@@ -100,13 +101,16 @@ final class Tokens extends Part {
     for (String field : fields) {
       assignments.add("this.$L = $L;", nameOf(field), nameOf(field));
     }
-    token.method("public Token(" + String.join(", ", fields) + ")", "", assignments);
+    String parameters = String.join(", ", fields);
+    String names = String.join(", ", fields.stream().map(Tokens::nameOf).toList());
+    if (has(Feature.GROUPS)) {
+      token.method("public Token(" + parameters + ")", "", "this($L, null);", names);
+      Groups.addTo(token, parameters, assignments);
+    } else {
+      token.method("public Token(" + parameters + ")", "", assignments);
+    }
     fields.forEach(field -> addValue(token, field));
-    token.method(
-        "private @Object[] values()",
-        "",
-        "return new @Object[] {$L};",
-        String.join(", ", fields.stream().map(Tokens::nameOf).toList()));
+    token.method("private @Object[] values()", "", "return new @Object[] {$L};", names);
     token.method(
         "@Override public boolean equals(@Object other)",
         "",

@@ -34,7 +34,9 @@ final class Window extends Part {
   protected void addMembers() {
     out.constant("MAX_TOKEN", maxToken, "The longest token, in " + unit + "s.");
     out.constant("WINDOW", SIZE, "The window's usual size.");
-    out.constant("MAX_WINDOW", (maxToken + ScanLoop.MAX_OVERSHOOT) * 5L / 4 + SIZE, "");
+    // The text of <<ELSE>> stays while a match behind it is tried.
+    long longest = (has(Feature.ELSE_RULES) ? 2L : 1L) * maxToken + ScanLoop.MAX_OVERSHOOT;
+    out.constant("MAX_WINDOW", Math.min(longest * 5 / 4 + SIZE, Integer.MAX_VALUE - 8), "");
     out.field(
         "private static final " + unit + " #SENTINEL = " + encoding.sentinel(),
         "It stops the loop, which needs no other test for the window's end.");
@@ -168,7 +170,7 @@ final class Window extends Part {
         "private void #slide()",
         "Makes room by dropping what lies before the token, and grows if that is not much.",
         """
-        int dropped = #tokenStart - 1;
+        int dropped = $C - 1;
         $C
         $L[] old = #window;
         #limit -= dropped;
@@ -181,6 +183,7 @@ final class Window extends Part {
         #tokenStart -= dropped;
         #tokenEnd -= dropped;
         """,
+        has(Feature.ELSE_RULES) ? "(#runStart > 0 ? #runStart : #tokenStart)" : "#tokenStart",
         all(Hook.SLIDE),
         unit,
         spare,

@@ -17,6 +17,11 @@ public final class Dispatch {
 
   /** Returns the switch. The methods are private, void and without parameters. */
   public static Code call(ClassBuilder out, int firstTag, List<String> methods) {
+    return call(out, "dispatch", firstTag, methods);
+  }
+
+  /** Does the same, and calls the methods of a second level {@code name} and a number. */
+  public static Code call(ClassBuilder out, String name, int firstTag, List<String> methods) {
     Code cases = new Code();
     if (methods.size() <= CASES) {
       for (int i = 0; i < methods.size(); i++) {
@@ -25,7 +30,7 @@ public final class Dispatch {
       return Code.of(SWITCH, "tag", cases);
     }
     for (int from = 0; from < methods.size(); from += CASES) {
-      String part = "#dispatch" + from / CASES;
+      String part = "#" + name + from / CASES;
       cases.add("case $L: " + part + "(tag); break;", from / CASES);
       List<String> some = methods.subList(from, Math.min(from + CASES, methods.size()));
       out.method("private void " + part + "(int tag)", "", call(out, firstTag + from, some));

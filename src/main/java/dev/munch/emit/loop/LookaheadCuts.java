@@ -8,9 +8,9 @@ import dev.munch.table.Lookaheads;
 import dev.munch.table.SplitTable;
 
 /** Writes the code that cuts a match back to its token, for rules that look ahead. */
-final class LookaheadCuts extends Part {
+public final class LookaheadCuts extends Part {
   /** The statements that correct the locals {@code tag} and {@code end}. */
-  static final String CUT =
+  public static final String CUT =
       """
       if (tag >= #FIRST_LOOKAHEAD) {
         int row = %d * (tag - #FIRST_LOOKAHEAD);

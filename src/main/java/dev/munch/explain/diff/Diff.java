@@ -3,12 +3,15 @@ package dev.munch.explain.diff;
 import static dev.munch.unicode.JsonString.quote;
 
 import dev.munch.automata.Budget;
+import dev.munch.explain.Caveats;
 import dev.munch.explain.Labels;
 import dev.munch.explain.Method;
 import dev.munch.explain.Recognizer;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Compares two specs by their tokens, and anything else by the strings that it matches. */
 public final class Diff {
@@ -33,9 +36,30 @@ public final class Diff {
                   + Math.min(4L * workLimit, Integer.MAX_VALUE)
                   + "\n");
     }
+    verdict = allowingForGuards(verdict, left, right);
+    if (!left.spec().groups().isEmpty() || !right.spec().groups().isEmpty()) {
+      verdict = verdict.withNote("groups change no token, and are not compared");
+    }
     return left.hasJavaActions() || right.hasJavaActions()
         ? verdict.withNote("Java actions are not run, so what they do is not compared")
         : verdict;
+  }
+
+  /** Where a guard fails, rules come into play that were never compared. */
+  private static Verdict allowingForGuards(Verdict verdict, Subject left, Subject right) {
+    String rules =
+        Stream.of(left, right)
+            .map(side -> Caveats.guarded(side.spec()))
+            .filter(names -> !names.isEmpty())
+            .distinct()
+            .collect(Collectors.joining("; "));
+    if (rules.isEmpty()) {
+      return verdict;
+    }
+    return verdict.same()
+        ? Verdict.undecided(
+            "undecided: the same if every guard holds, but guards are not run: " + rules + "\n")
+        : verdict.withNote("this takes every guard to hold: " + rules);
   }
 
   private static Verdict strings(Subject left, Subject right, int workLimit) {

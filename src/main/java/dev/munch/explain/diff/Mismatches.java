@@ -67,7 +67,10 @@ final class Mismatches {
     pair(first.left, first.right);
     while (!pending.isEmpty()) {
       Modes modes = pending.remove();
-      if (!endAlike(modes)) {
+      if (!endAlike(modes)
+          || !alike(
+              left.subject().spec().elseRule(modes.left),
+              right.subject().spec().elseRule(modes.right))) {
         found.add(new Mismatch(modes, true, ""));
       }
       compare(modes, true).ifPresent(found::add);
@@ -137,8 +140,12 @@ final class Mismatches {
   }
 
   private boolean endAlike(Modes modes) {
-    Optional<Rule> a = Replay.endRule(left.subject().spec(), modes.left);
-    Optional<Rule> b = Replay.endRule(right.subject().spec(), modes.right);
+    return alike(
+        Replay.endRule(left.subject().spec(), modes.left),
+        Replay.endRule(right.subject().spec(), modes.right));
+  }
+
+  private boolean alike(Optional<Rule> a, Optional<Rule> b) {
     return (a.isPresent() && b.isPresent())
         ? actionsAlike(a.get().action(), b.get().action())
         : a.isEmpty() && b.isEmpty();

@@ -13,6 +13,7 @@ import dev.munch.explain.diff.Mismatches.Mismatch;
 import dev.munch.explain.diff.Mismatches.Modes;
 import dev.munch.spec.ConstantName;
 import dev.munch.spec.Spec;
+import dev.munch.spec.Trigger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -105,7 +106,9 @@ final class SpecDiff {
         return shortest;
       }
     }
-    String obstacle = "trailing context or an empty match keeps the search from being complete";
+    String obstacle =
+        (hasElse(left) || hasElse(right) ? "<<ELSE>>" : "trailing context or an empty match")
+            + " keeps the search from being complete";
     try {
       Side a = Side.of(left, origin.left(), true);
       Side b = Side.of(right, origin.right(), true);
@@ -120,7 +123,14 @@ final class SpecDiff {
   }
 
   private static boolean isForeseeable(Stages side) {
-    return side.splitRules().isEmpty() && !side.subject().spec().traits().emptyMatchesCount();
+    return side.splitRules().isEmpty()
+        && !side.subject().spec().traits().emptyMatchesCount()
+        && !hasElse(side);
+  }
+
+  private static boolean hasElse(Stages side) {
+    return side.subject().spec().rules().stream()
+        .anyMatch(rule -> rule.trigger() instanceof Trigger.Otherwise);
   }
 
   private Verdict withoutSearch(List<Mismatch> found, String obstacle) {

@@ -4,6 +4,7 @@ import static dev.munch.explain.page.Markup.escape;
 import static dev.munch.explain.page.Markup.resource;
 
 import dev.munch.diagnostic.Source;
+import dev.munch.explain.Caveats;
 import dev.munch.explain.Stage;
 import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
@@ -59,8 +60,12 @@ public final class Page {
     if (!steps) {
       return Markup.note("The DFA is too large to step through in a page. Use munch scan --trace.");
     }
-    return subject.hasJavaActions()
-        ? Markup.note("This page does not run Java actions, so the scanner's tokens may differ.")
-        : "";
+    StringBuilder notes = new StringBuilder();
+    if (subject.hasJavaActions()) {
+      notes.append(
+          Markup.note("This page does not run Java actions, so the scanner's tokens may differ."));
+    }
+    Caveats.of(subject.spec()).forEach(caveat -> notes.append(Markup.note("Here " + caveat + ".")));
+    return notes.toString();
   }
 }

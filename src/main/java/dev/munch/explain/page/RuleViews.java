@@ -76,7 +76,7 @@ final class RuleViews {
 
   private static Map<String, List<Rule>> byName(Subject subject) {
     return subject.spec().rules().stream()
-        .filter(rule -> !(rule.trigger() instanceof Trigger.EndOfInput))
+        .filter(rule -> rule.trigger() instanceof Trigger.Text)
         .collect(Collectors.groupingBy(Rule::name, LinkedHashMap::new, Collectors.toList()));
   }
 

@@ -83,12 +83,14 @@ final class StepperData {
   private static JsonObject mode(Spec spec, int mode) {
     return JsonObject.compact()
         .put("name", spec.modes().get(mode))
-        .put("atEnd", Replay.endRule(spec, mode).map(rule -> action(rule.action())).orElse(null));
+        .put("atEnd", Replay.endRule(spec, mode).map(rule -> action(rule.action())).orElse(null))
+        .put("otherwise", spec.elseRule(mode).map(rule -> action(rule.action())).orElse(null));
   }
 
   private static JsonObject rule(Stages stages, int rule) {
     return action(stages.subject().rule(rule).action())
         .put("guarded", stages.subject().isGuarded(rule))
+        .put("when", stages.subject().isConditional(rule))
         .put("split", stages.splitRules().indexOf(rule));
   }
 

@@ -133,6 +133,7 @@ public final class PositionTree {
       case SEQUENCE -> joined(((Regex.Sequence) regex).items(), this::sequence);
       case CHOICE -> joined(((Regex.Choice) regex).options(), this::choice);
       case REPEAT -> repeat((Regex.Repeat) regex);
+      case GROUP -> add(((Regex.Group) regex).body());
       case NOT -> throw inexpressible("negation (!)");
       case UP_TO -> throw inexpressible("the up-to operator (~)");
     };

@@ -173,7 +173,7 @@ final class RuleResolver {
     List<Regex> parts =
         switch (regex.op()) {
           case CHOICE -> ((Regex.Choice) regex).options();
-          case EMPTY, CHARS, SEQUENCE, REPEAT, NOT, UP_TO -> List.of();
+          case EMPTY, CHARS, SEQUENCE, REPEAT, NOT, UP_TO, GROUP -> List.of();
         };
     for (Regex option : parts) {
       if (!collectFixed(option, options)) {

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 /** What stands after a rule's arrow, and the reading of it. */
 public final class Commands {
   /** What editors offer after an arrow, and what a misspelt command is compared with. */
-  public static final List<String> NAMES = List.of("skip", "more", "begin", "push", "pop");
+  public static final List<String> NAMES = List.of("when", "skip", "more", "begin", "push", "pop");
 
   private static final String HELP =
-      "the commands are `skip`, `more`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
+      "the commands are `when { condition }`, `skip`, `more`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
 
   /** {@code begin} or {@code push}; or {@code pop}, which has no mode. */
   record Switch(boolean pushes, @Nullable Span mode) {}
@@ -24,6 +24,7 @@ public final class Commands {
   final List<Switch> switches = new ArrayList<>();
   Action.Emit emit = Action.Emit.TOKEN;
   @Nullable JavaCode code;
+  @Nullable JavaCode guard;
 
   Commands() {}
 
@@ -35,6 +36,7 @@ public final class Commands {
       in.moveTo(end);
       return;
     }
+    boolean first = true;
     do {
       end = in.index();
       in.skipBlanks();
@@ -49,33 +51,63 @@ public final class Commands {
         action(in);
         return;
       }
-      command(in);
+      command(in, first);
+      first = false;
       in.skipBlanks();
     } while (in.take(",") || in.at("{"));
   }
 
-  private void action(Cursor in) {
+  /** Reads the Java in the braces that open here. */
+  private static JavaCode java(Cursor in, String what) {
     int close = JavaText.closingBrace(in.source().text(), in.index());
     if (close < 0) {
       throw in.fail(
           "unclosed-action",
           in.here(),
-          "this action is never closed",
+          "this " + what + " is never closed",
           "add `}`; braces in Java's strings, characters and comments do not count");
     }
-    code = new JavaCode(in.source().span(in.index() + 1, close));
+    JavaCode code = new JavaCode(in.source().span(in.index() + 1, close));
     in.listener().java(code);
     in.moveTo(close + 1);
+    return code;
+  }
+
+  private void guard(Cursor in, Span when, boolean first) {
+    in.skipBlanks();
+    if (!in.at("{")) {
+      throw in.expected("`{`", "write `when { condition }`");
+    }
+    guard = java(in, "guard");
+    List<Span> tokens = JavaText.tokens(guard);
+    if (!first) {
+      in.error(
+          "misplaced-guard",
+          when,
+          "a rule has one guard, before its other commands",
+          "move it right behind the `->`, and join conditions with `&&`");
+    } else if (tokens.isEmpty() || tokens.get(tokens.size() - 1).text().equals(";")) {
+      in.error(
+          "syntax",
+          in.from(when.start()),
+          "a guard is one Java expression",
+          "write the condition alone, without `return` or `;`");
+    }
+  }
+
+  private void action(Cursor in) {
+    code = java(in, "action");
     in.skipBlanks();
     if (in.at(",")) {
       throw in.expected("the end of the rule", "put the Java action after all other commands");
     }
   }
 
-  private void command(Cursor in) {
+  private void command(Cursor in, boolean first) {
     int start = in.index();
     String name = in.name();
     switch (name) {
+      case "when" -> guard(in, in.from(start), first);
       case "skip", "more" -> {
         if (emit != Action.Emit.TOKEN) {
           in.error(

@@ -44,6 +44,10 @@ final class Constants {
     return new Constants("Mode", "INITIAL", "keep some of the state in a field", report);
   }
 
+  static Constants ofGroups(DiagnosticLog report) {
+    return new Constants("Group", "_", "let the groups of different rules share names", report);
+  }
+
   /** Adds a name, perhaps once more, and returns its constant. */
   String add(Span name) {
     String text = name.text();

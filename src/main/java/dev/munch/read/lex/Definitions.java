@@ -85,6 +85,11 @@ public final class Definitions {
     return lowering.regex(term, caseless);
   }
 
+  /** Lowers what stands after a rule's {@code /}. */
+  Regex trailing(Term term) {
+    return lowering.groups.lookahead(term.span(), regex(term));
+  }
+
   /** Lowers a term that must match exactly one code point. */
   public CodePointSet set(Term term) {
     return lowering.set(term, caseless);

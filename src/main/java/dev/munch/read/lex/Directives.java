@@ -49,7 +49,7 @@ public final class Directives {
   final Set<String> allowed = new HashSet<>();
   final List<Span> kindNames = new ArrayList<>();
   String packageName = "";
-  private @Nullable String className;
+  @Nullable Span className;
   boolean caseless;
   private int maxToken = LexFacade.DEFAULT_MAX_TOKEN;
   private boolean utf8;
@@ -60,7 +60,7 @@ public final class Directives {
   Directives() {}
 
   String className(Source main) {
-    return className != null ? className : ClassNames.ofFile(main.name());
+    return className != null ? className.text() : ClassNames.ofFile(main.name());
   }
 
   LexFacade facade(List<String> extraKinds) {
@@ -97,8 +97,8 @@ public final class Directives {
       }
       case "%class" -> {
         Span argument = single(in, name, "MyScanner");
-        className = argument.text();
-        checkName(in, argument, ClassNames.fault(className));
+        className = argument;
+        checkName(in, argument, ClassNames.fault(argument.text()));
       }
       case "%caseless" -> caseless = true;
       case "%import" -> imports.add(importedName(in, required(in, name, "java.util.List")));

@@ -160,7 +160,8 @@ final class Escapes {
           "back-reference",
           in.from(start),
           "a finite automaton cannot match a back-reference",
-          "write out each case, as in `\\\" ~\\\" | \\' ~\\'`, or compare the texts in an action;"
+          "name the opener, as in `(?<fence> \"~\"+)`, and find its closer in an action:"
+              + " `-> { extendThrough(group(Group.FENCE)); }`; a guard, `-> when { ... }`, can compare two groups;"
               + " for a character by its number, write `\\xHH`");
       return FAULTY;
     }

@@ -115,11 +115,15 @@ public final class ForeignSyntax {
 
   /** Reports the {@code (?} here, which opens none of Munch's groups. */
   static Cursor.Abandoned foreignGroup(Cursor in) {
-    String fix = "the groups are `(r)`, `(?i: r)`, `(?= c)` and `(?! c)`";
+    String fix = "the groups are `(r)`, `(?<name> r)`, `(?i: r)`, `(?= c)` and `(?! c)`";
     if (in.at("(?<=") || in.at("(?<!")) {
-      fix = "a scanner cannot look behind: let the earlier token switch to another mode";
-    } else if (in.at("(?:") || in.at("(?>") || in.at("(?<") || in.at("(?P<")) {
-      fix = "write a plain `(r)`: groups capture nothing";
+      fix =
+          "a scanner cannot look behind: test the earlier token in a guard, as in"
+              + " `-> when { previous() != Kind.DOT }`, or let it switch to another mode";
+    } else if (in.at("(?:") || in.at("(?>")) {
+      fix = "write a plain `(r)`: only a group with a name captures";
+    } else if (in.at("(?<") || in.at("(?P<") || in.at("(?'")) {
+      fix = "write `(?<name> r)`, with a name that starts with a letter";
     } else if (in.at("(?i)")) {
       fix = "write `(?i: r)`, or `%caseless` for the whole spec";
     } else if (in.at("(?s")) {

@@ -58,6 +58,23 @@ final class JavaChecks {
     if (ModeApi.isWanted(spec)) {
       checks.checkModes();
     }
+    checks.checkGroups();
+  }
+
+  private void checkGroups() {
+    List<String> groups = spec.groups().stream().map(ConstantName::of).toList();
+    // Without groups, the name may be that of a type in the spec's package.
+    if (!groups.isEmpty() || java.needs("group")) {
+      for (Span name : unknownConstants("Group", Set.copyOf(groups))) {
+        String help = "name a part of a pattern: `(?<lineNumber> r)` gives `Group.LINE_NUMBER`";
+        report.accept(
+            Diagnostic.error(
+                "unknown-group-name",
+                name,
+                "no pattern has Group." + name.text(),
+                Spelling.didYouMean(name.text(), groups, "Group.", "", help)));
+      }
+    }
   }
 
   private void checkModes() {

@@ -223,9 +223,10 @@ final class LexParser {
 
   private void rule(Span name, Modes.Scope scope) {
     Commands commands = new Commands();
-    Span endOfInput = endOfInput();
-    if (endOfInput != null) {
-      declared.rules.add(new RuleDraft(name, scope, endOfInput, null, commands));
+    Span special = alone(PatternParser.END_OF_INPUT);
+    special = special != null ? special : alone(PatternParser.OTHERWISE);
+    if (special != null) {
+      declared.rules.add(new RuleDraft(name, scope, special, null, commands));
     } else {
       ParsedPattern pattern =
           PatternParser.read(in, blocks.isEmpty() ? Place.RULE : Place.RULE_IN_BLOCK);
@@ -236,14 +237,21 @@ final class LexParser {
       }
     }
     commands.read(in);
+    if (special != null && commands.guard != null) {
+      in.error(
+          "misplaced-guard",
+          commands.guard.span(),
+          "a guard chooses between matches, and `" + special.text() + "` has no rival",
+          "test the condition in an action, and call `setKind` or `skip` there");
+    }
   }
 
-  /** Passes {@code <<EOF>>} if it is the whole pattern. */
-  private @Nullable Span endOfInput() {
+  /** Passes {@code <<EOF>>} or {@code <<ELSE>>} if it is the whole pattern. */
+  private @Nullable Span alone(String special) {
     int start = in.index();
     in.skipBlanks();
-    Span span = in.ahead(PatternParser.END_OF_INPUT.length());
-    if (in.take(PatternParser.END_OF_INPUT)) {
+    Span span = in.ahead(special.length());
+    if (in.take(special)) {
       in.skipBlanks();
       boolean alone = in.atLineEnd() || in.at("->") || in.at("}");
       in.skipLines();

@@ -94,6 +94,9 @@ public final class LexReader {
             facade,
             directives.allowed);
     declared.listener.finished(spec);
+    if (directives.className != null && !spec.groups().isEmpty()) {
+      GroupChecks.checkClassName(directives.className, faults);
+    }
     if (readWhole) {
       JavaChecks.check(spec, facade, kindsIn(rules, extraKinds), faults);
     }

@@ -36,6 +36,7 @@ final class Lowering {
   private final Map<CodePointSet, CodePointSet> foldings = new HashMap<>();
   private final PropertyLookup properties;
   private final IdentityHashMap<Regex, Optional<CodePointSet>> choices = new IdentityHashMap<>();
+  final GroupChecks groups;
   private long ranges;
   private int depth;
   private boolean reportedDepth;
@@ -43,6 +44,7 @@ final class Lowering {
   Lowering(DiagnosticLog report) {
     this.report = report;
     this.properties = new PropertyLookup(report);
+    this.groups = new GroupChecks(report);
   }
 
   static Diagnostic tooDeep(Span span) {
@@ -87,9 +89,11 @@ final class Lowering {
     } else if (term instanceof Term.Repeat repeat) {
       return Regex.repeat(regex(repeat.body(), caseless), repeat.min(), repeat.max());
     } else if (term instanceof Term.Not not) {
-      return Regex.not(regex(not.body(), caseless));
+      return Regex.not(groups.operand(not.span(), regex(not.body(), caseless)));
     } else if (term instanceof Term.UpTo upTo) {
-      return Regex.upTo(regex(upTo.body(), caseless));
+      return Regex.upTo(groups.operand(upTo.span(), regex(upTo.body(), caseless)));
+    } else if (term instanceof Term.Group group) {
+      return groups.group(group.name(), regex(group.body(), caseless));
     } else if (term instanceof Term.Caseless group) {
       return regex(group.body(), true);
     } else if (term instanceof Term.Property property && properties.hasStrings(property.name())) {
@@ -100,6 +104,7 @@ final class Lowering {
 
   private Regex sequence(List<Term> terms, boolean caseless) {
     List<Regex> items = new ArrayList<>();
+    GroupChecks.Sequence named = groups.sequence();
     for (Term term : terms) {
       if (term instanceof Term.Text literal) {
         String text = literal.text();
@@ -108,6 +113,7 @@ final class Lowering {
         }
       } else {
         items.add(regex(term, caseless));
+        named.add(term.span(), items.get(items.size() - 1));
       }
     }
     return Regex.sequence(items);
@@ -173,14 +179,15 @@ final class Lowering {
       }
       return left;
     }
-    CodePointSet set = asSet(regex(term, caseless));
-    if (set == null) {
+    Regex regex = regex(term, caseless);
+    CodePointSet set = asSet(regex);
+    if (set == null && !groups.inClass(term.span(), regex)) {
       report.error(
           "not-a-class",
           term.span(),
           "only a class or a choice of single characters can stand here",
           "join longer patterns with `|` outside a class; to look further ahead, write"
-              + " `r / s`");
+              + " `r / s`, or a guard such as `-> when { !lookingAt(\"::\") }`");
     }
     return set == null ? CodePointSet.NONE : set;
   }
@@ -189,7 +196,7 @@ final class Lowering {
     return switch (regex.op()) {
       case CHARS -> ((Regex.Chars) regex).set();
       case CHOICE -> union((Regex.Choice) regex);
-      case EMPTY, SEQUENCE, REPEAT, NOT, UP_TO -> null;
+      case EMPTY, SEQUENCE, REPEAT, NOT, UP_TO, GROUP -> null;
     };
   }
 

@@ -13,6 +13,9 @@ public final class PatternParser {
   /** The pattern of a rule that fires when the input ends. */
   public static final String END_OF_INPUT = "<<EOF>>";
 
+  /** The pattern of a rule for the text that no other matches. */
+  static final String OTHERWISE = "<<ELSE>>";
+
   static final CodePointSet LINE_ENDS = CodePointSet.of('\n').union(CodePointSet.of('\r'));
 
   /** Where a pattern stands. Only a rule's may have an anchor or lookahead. */

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A rule as it was typed.
  *
  * @param span where its pattern stands
- * @param pattern null for {@code <<EOF>>}
+ * @param pattern null for {@code <<EOF>>} and {@code <<ELSE>>}
  */
 record RuleDraft(
     Span name, Modes.Scope scope, Span span, @Nullable ParsedPattern pattern, Commands commands) {
@@ -34,7 +34,9 @@ record RuleDraft(
 
   private Trigger trigger(Definitions definitions) {
     if (pattern == null) {
-      return new Trigger.EndOfInput();
+      return span.text().equals(PatternParser.OTHERWISE)
+          ? new Trigger.Otherwise()
+          : new Trigger.EndOfInput();
     }
     CodePointSet next = CodePointSet.ALL;
     boolean atEnd = true;
@@ -45,7 +47,8 @@ record RuleDraft(
     return new Trigger.Text(
         pattern.lineStart(),
         definitions.regex(pattern.head()),
-        pattern.trailing() == null ? null : definitions.regex(pattern.trailing()),
-        pattern.tests().isEmpty() ? null : new Trigger.Guard(next, atEnd));
+        pattern.trailing() == null ? null : definitions.trailing(pattern.trailing()),
+        pattern.tests().isEmpty() ? null : new Trigger.Guard(next, atEnd),
+        commands.guard);
   }
 }

@@ -30,6 +30,9 @@ public sealed interface Term {
   /** {@code (?i: r)}. */
   record Caseless(Span span, Term body) implements Term {}
 
+  /** {@code (?<name> r)}. */
+  record Group(Span span, Span name, Term body) implements Term {}
+
   /** A set that case folding leaves alone, such as {@code .} or {@code \w}. */
   record Fixed(Span span, CodePointSet set) implements Term {}
 

@@ -191,10 +191,26 @@ final class TermParser {
       references.foldSince(earlier);
       return new Term.Caseless(in.from(start), body);
     }
+    if (in.at("(?<") && Cursor.isNameStart(in.peek(3))) {
+      return namedGroup();
+    }
     if (in.at("(?")) {
       throw ForeignSyntax.foreignGroup(in);
     }
     return groupBody(1);
+  }
+
+  private Term namedGroup() {
+    int start = in.index();
+    in.take("(?<");
+    in.name();
+    Span name = in.from(start + "(?<".length());
+    if (!in.at(">")) {
+      throw in.expected("`>`", "write `(?<name> r)`; a name has only letters, digits and `_`");
+    }
+    in.moveTo(start);
+    Term body = groupBody(name.end() + 1 - start);
+    return new Term.Group(in.from(start), name, body);
   }
 
   /** Reads the group whose opening, of so many chars, stands here. Returns what is inside. */

@@ -130,12 +130,30 @@ class Recording {
       rule = min.acceptAtEnd[run.now.min];
       end = run.at;
     }
-    if (rule === NONE) end = run.start + 1;
+    const { otherwise } = this.data.modes[this.modes[this.modes.length - 1]];
+    if (rule === NONE) end = otherwise ? this.nextMatch(run.start + 1) : run.start + 1;
     else if (rules[rule].split !== NONE) end = this.split(rules[rule].split, run.start, end);
     let says = end < run.at ? `Back up over ${this.quote(end, run.at)}. ` : "";
-    says += rule === NONE ? "No rule matches. " + this.emit("ERROR", end) : this.fire(rules[rule], end);
+    if (rule !== NONE) says += (rules[rule].when ? "Take the guard to hold. " : "") + this.fire(rules[rule], end);
+    else if (otherwise) says += "No rule matches, so <<ELSE>> takes all up to the next match. " + this.fire(otherwise, end);
+    else says += "No rule matches. " + this.emit("ERROR", end);
     this.record({ ...run, at: end, matched: end, before: null }, (voice) => this.obstacle(run, voice) + says, true);
     return end;
+  }
+
+  // Returns the first place from `from` on where a rule matches, or the text's end.
+  nextMatch(from) {
+    const { min } = this.data.dfas;
+    const mode = this.modes[this.modes.length - 1];
+    for (let start = from; start < this.text.length; start++) {
+      let state = startState(min, 2 * mode + (this.startsLine(start) ? 1 : 0));
+      for (let at = start; at < this.text.length && state !== NONE; at++) {
+        state = nextState(min, state, this.text[at]);
+        if (state !== NONE && min.accept[state] !== NONE) return start;
+      }
+      if (state !== NONE && min.acceptAtEnd[state] !== NONE) return start;
+    }
+    return this.text.length;
   }
 
   // Returns the last place where a rule's head can end and its trailing context start.
