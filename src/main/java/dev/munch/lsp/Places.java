@@ -1,15 +1,20 @@
 package dev.munch.lsp;
 
+import dev.munch.diagnostic.Diagnostic.Replacement;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.SourceLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
 
 /** Tells spans as the protocol does. It serves one answer, on one thread. */
 final class Places {
@@ -56,6 +61,16 @@ final class Places {
   TextEdit edit(Span span, String text) {
     boolean crlf = text.contains("\n") && openText(span.source()).contains("\r\n");
     return new TextEdit(range(span), crlf ? text.replace("\n", "\r\n") : text);
+  }
+
+  WorkspaceEdit edit(List<Replacement> edits) {
+    Map<String, List<TextEdit>> byFile = new LinkedHashMap<>();
+    for (Replacement edit : edits) {
+      byFile
+          .computeIfAbsent(uri(edit.span().source()), uri -> new ArrayList<>())
+          .add(edit(edit.span(), edit.text()));
+    }
+    return new WorkspaceEdit(byFile);
   }
 
   /** A source has lost its byte-order mark and its CRs, and only the mark moves a position. */

@@ -1,22 +1,19 @@
 package dev.munch.lsp;
 
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Diagnostic.Replacement;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.lsp.Mention.Symbol;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Range;
-import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
@@ -68,19 +65,17 @@ final class Rename {
     if (name.equals(symbol.name())) {
       return new WorkspaceEdit(Map.of());
     }
-    Snapshot renamed = renamed();
+    List<Replacement> edits =
+        occurrences.mentions().stream()
+            .map(each -> new Replacement(each.span(), spelling(each)))
+            .toList();
+    Snapshot renamed = caret.view().snapshot().edited(edits, caret.places());
     for (SpecIndex spec : occurrences.specs()) {
       checkUnused(spec);
       checkNoneHidden(spec);
       checkNoNewError(spec, SpecIndex.of(spec.root(), renamed));
     }
-    Map<String, List<TextEdit>> edits = new LinkedHashMap<>();
-    for (Mention mention : occurrences.mentions()) {
-      edits
-          .computeIfAbsent(caret.places().uri(mention.span().source()), uri -> new ArrayList<>())
-          .add(caret.places().edit(mention.span(), spelling(mention)));
-    }
-    return new WorkspaceEdit(edits);
+    return caret.places().edit(edits);
   }
 
   private String spelling(Mention mention) {
@@ -136,33 +131,6 @@ final class Rename {
         throw refusal(error.message());
       }
     }
-  }
-
-  /** Returns the texts as they would be afterwards. */
-  private Snapshot renamed() {
-    Snapshot result = caret.view().snapshot();
-    Map<FileId, List<Mention>> byFile =
-        occurrences.mentions().stream()
-            .sorted(Comparator.comparingInt(mention -> mention.span().start()))
-            .collect(
-                Collectors.groupingBy(mention -> caret.places().file(mention.span().source())));
-    for (Map.Entry<FileId, List<Mention>> file : byFile.entrySet()) {
-      Source source = file.getValue().get(0).span().source();
-      StringBuilder text = new StringBuilder();
-      int copied = 0;
-      for (Mention mention : file.getValue()) {
-        text.append(source.text(), copied, mention.span().start()).append(spelling(mention));
-        copied = mention.span().end();
-      }
-      text.append(source.text(), copied, source.text().length());
-      Document open = result.documents().get(file.getKey());
-      String languageId = open == null ? "" : open.languageId();
-      result =
-          result.with(
-              file.getKey(),
-              new Document(caret.places().uri(source), languageId, 0, text.toString()));
-    }
-    return result;
   }
 
   private static ResponseErrorException refusal(String why) {

@@ -1,5 +1,7 @@
 package dev.munch.lsp;
 
+import dev.munch.diagnostic.Diagnostic.Replacement;
+import dev.munch.diagnostic.Source;
 import dev.munch.pipeline.Run;
 import dev.munch.pipeline.Settings;
 import dev.munch.pipeline.Stage;
@@ -7,9 +9,12 @@ import dev.munch.read.ReadListener;
 import dev.munch.read.SpecReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The open documents at one moment, and how to run a spec with them in place of their files. */
@@ -23,6 +28,31 @@ record Snapshot(Map<FileId, Document> documents, Settings settings) {
     Map<FileId, Document> changed = new HashMap<>(documents);
     changed.compute(file, (same, old) -> document);
     return new Snapshot(changed, settings);
+  }
+
+  /** Returns the texts as they would be after edits that do not overlap. */
+  Snapshot edited(List<Replacement> edits, Places places) {
+    Snapshot result = this;
+    Map<FileId, List<Replacement>> byFile =
+        edits.stream()
+            .sorted(Comparator.comparingInt(edit -> edit.span().start()))
+            .collect(Collectors.groupingBy(edit -> places.file(edit.span().source())));
+    for (Map.Entry<FileId, List<Replacement>> file : byFile.entrySet()) {
+      Source source = file.getValue().get(0).span().source();
+      StringBuilder text = new StringBuilder();
+      int copied = 0;
+      for (Replacement edit : file.getValue()) {
+        text.append(source.text(), copied, edit.span().start()).append(edit.text());
+        copied = edit.span().end();
+      }
+      text.append(source.text(), copied, source.text().length());
+      Document open = documents.get(file.getKey());
+      String languageId = open == null ? "" : open.languageId();
+      result =
+          result.with(
+              file.getKey(), new Document(places.uri(source), languageId, 0, text.toString()));
+    }
+    return result;
   }
 
   boolean isOpen(FileId file) {

@@ -245,6 +245,13 @@ public final class Cursor {
     return source.span(index, Math.min(index + length, text.length()));
   }
 
+  /** Returns the span from {@code start} through this line's LF, or up to a block comment in it. */
+  public Span throughLine(int start) {
+    Span line = source.span(start, Math.min(lineEnd() + 1, text.length()));
+    int comment = line.text().indexOf("/*");
+    return comment < 0 ? line : source.span(start, start + comment);
+  }
+
   /** Returns the span of the code point here. */
   public Span here() {
     return ahead(Character.charCount(peek()));
@@ -267,6 +274,12 @@ public final class Cursor {
   public Abandoned fail(
       String code, Span span, String message, String fix, String... replacements) {
     error(code, span, message, fix, replacements);
+    return new Abandoned();
+  }
+
+  /** Reports an error, and returns the exception to throw. */
+  public Abandoned fail(Diagnostic error) {
+    report(error);
     return new Abandoned();
   }
 

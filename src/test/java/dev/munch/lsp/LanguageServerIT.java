@@ -196,6 +196,37 @@ class LanguageServerIT {
   }
 
   @Test
+  void quickFixesMoveAndDeleteWholeItems() {
+    String word = "<m> word : [a-z]+ -> pop\r\n";
+    String keyword = "<m> if : \"if\" -> {\r\n  System.out.println();\r\n} // A keyword.\r\n";
+    String start = "%%\r\nopen : \"(\" -> push(m)\r\n";
+    Buffer spec = open("a.lex", "spare = a\r\n  | b\r\n" + start + word + keyword);
+    assertThat(spec.codes()).containsExactly("unused-definition", "shadowed-rule");
+
+    assertThat(strings(spec.ask("codeAction", "\"i‸f\""), "title"))
+        .containsExactly("Move this above `word`", "Delete the rule");
+    assertThat(spec.after(firstFix(spec, "\"i‸f\""))).endsWith(start + keyword + word);
+    assertThat(spec.after(firstFix(spec, "sp‸are"))).isEqualTo(start + word + keyword);
+
+    spec.set("%%\na : {d}\n%{\nint n;\n%}\n%caseless\nd = [0-9]");
+    assertThat(spec.after(firstFix(spec, "‸%{"))).startsWith("%{\nint n;\n%}\n%%\na : {d}\n%case");
+    assertThat(spec.after(firstFix(spec, "%case‸less"))).startsWith("%caseless\n%%\n");
+    assertThat(spec.after(firstFix(spec, "‸d ="))).startsWith("d = [0-9]\n%%\n");
+  }
+
+  @Test
+  void noQuickFixChangesTheModesOrTheActionOfAnotherRule() {
+    Buffer block = open("a.lex", "%%\n<initial, m> {\nword : [a-z]+\n}\nif : \"if\"\n");
+    Buffer shared = open("a.flex", "%%\n%%\n[a-z]+ { a(); }\n\"+\" |\n\"if\" { b(); }\n. { }\n");
+    assertThat(block.codes()).contains("shadowed-rule");
+    assertThat(shared.codes()).containsExactly("shadowed-rule");
+
+    assertThat(strings(block.ask("codeAction", "\"i‸f\""), "title"))
+        .containsExactly("Delete the rule");
+    assertThat(shared.ask("codeAction", "\"i‸f\"").getAsJsonArray()).isEmpty();
+  }
+
+  @Test
   void anUntitledTextIsInTheDialectThatTheEditorNames() {
     buffers.add(
         new Buffer(

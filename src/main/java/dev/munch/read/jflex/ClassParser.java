@@ -43,7 +43,8 @@ final class ClassParser {
             "bad-class",
             sign,
             "`" + sign.text() + "` is an operator, and needs characters on both sides",
-            "to match the character, write `\\" + sign.text().charAt(0) + "`");
+            "to match the character, write `\\" + sign.text().charAt(0) + "`",
+            "\\" + sign.text().charAt(0));
       }
     }
     if (!in.take("]")) {
@@ -109,13 +110,15 @@ final class ClassParser {
         "bad-class",
         dash,
         "a range needs a single character at each end",
-        "to match a dash, write `\\-`");
+        "to match a dash, write `\\-`",
+        "\\-");
   }
 
   private void range(CodePointSet.Builder listed) {
     int start = in.index();
     int first = single();
     int last = first;
+    String low = in.from(start).text();
     if (in.peek() == '-' && in.peek(1) != '-' && in.peek(1) != ']') {
       Span dash = in.here();
       in.next();
@@ -126,7 +129,13 @@ final class ClassParser {
       last = single();
     }
     if (last < first) {
-      in.error("reversed-range", in.from(start), "this range runs backwards", "swap its ends");
+      String high = in.from(start + low.length() + 1).text();
+      in.error(
+          "reversed-range",
+          in.from(start),
+          "this range runs backwards",
+          "swap its ends",
+          (high.equals("^") ? "\\^" : high) + "-" + low);
     } else {
       listed.add(first, last);
     }

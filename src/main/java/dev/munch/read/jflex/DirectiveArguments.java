@@ -2,8 +2,10 @@ package dev.munch.read.jflex;
 
 import com.ibm.icu.lang.UCharacter;
 import com.ibm.icu.util.VersionInfo;
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.Spelling;
 import dev.munch.spec.JavaCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -111,11 +113,11 @@ final class DirectiveArguments {
     Span type = line("a warning type");
     Optional<List<String>> codes = WarningTypes.codes(type.text());
     if (codes.isEmpty()) {
+      String message = "there is no warning type `" + type.text() + "`";
+      Diagnostic error =
+          Diagnostic.error("unknown-warning", type, message, "write " + WarningTypes.NAMES);
       throw in.fail(
-          "unknown-warning",
-          type,
-          "there is no warning type `" + type.text() + "`",
-          "write " + WarningTypes.NAMES);
+          Spelling.suggest(error, type.text(), List.of(WarningTypes.NAMES.split(", | or "))));
     }
     return codes.get();
   }
@@ -146,7 +148,8 @@ final class DirectiveArguments {
           "ignored-text",
           rest,
           "text on the line that opens or closes a block is dropped",
-          "move it to a line of its own");
+          "move it to a line of its own",
+          "\n" + rest.text());
     }
     Lexemes.dropLine(in);
   }

@@ -168,7 +168,8 @@ public final class Directives {
                   directive,
                   "the character set is already declared",
                   "keep one of the two")
-              .withNote(declared.characterSet, "it is declared here"));
+              .withNote(declared.characterSet, "it is declared here")
+              .withReplacement(in.throughLine(directive.start()), ""));
     }
     declared.characterSet = directive;
     declared.lastCodePoint = lastCodePoint;
@@ -187,7 +188,8 @@ public final class Directives {
               + version
               + ", but give them today's values",
           "remove the version to take all of today's Unicode, or accept this with"
-              + " `%no-warn all`");
+              + " `%no-warn all`",
+          directive.text());
     }
   }
 
@@ -205,12 +207,14 @@ public final class Directives {
 
   private Cursor.Abandoned unknown(String name) {
     boolean retired = name.equals("switch") || name.equals("table");
+    Diagnostic error =
+        Diagnostic.error(
+            "unknown-directive",
+            directive,
+            "there is no directive `" + directive.text() + "` in a JFlex spec",
+            retired ? "remove it: it chose a table layout in old versions of JFlex" : "remove it");
     return in.fail(
-        "unknown-directive",
-        directive,
-        "there is no directive `" + directive.text() + "` in a JFlex spec",
-        retired
-            ? "remove it: it chose a table layout in old versions of JFlex"
-            : Spelling.didYouMean(name, NAMES, "%", "", "remove it"));
+        (retired ? error : Spelling.suggest(error, name, NAMES))
+            .withReplacement(in.throughLine(directive.start()), ""));
   }
 }

@@ -1,5 +1,6 @@
 package dev.munch.read.jflex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import java.util.Map;
@@ -133,11 +134,20 @@ final class Escapes {
   }
 
   private static void warnOfExtraDigit(Cursor in, int start, int width) {
-    in.warning(
-        "long-escape",
-        in.source().span(start, in.index() + 1),
-        "this escape takes " + width + " digits, so the next one is a character of its own",
-        "put the digits of one code point in braces, as in `\\u{1F600}`");
+    Span escape = in.source().span(start, in.index() + 1);
+    String digits = escape.text().substring(2);
+    Diagnostic warning =
+        Diagnostic.warning(
+            "long-escape",
+            escape,
+            "this escape takes " + width + " digits, so the next one is a character of its own",
+            "put the digits of one code point in braces, as in `\\u{1F600}`");
+    if (width == 4 && in.digits(16, 0) == 1) {
+      warning = warning.withReplacement(escape, "\\u{" + digits + "}");
+    }
+    in.report(
+        warning.withReplacement(
+            escape, "\\u{" + digits.substring(0, width) + "}" + digits.substring(width)));
   }
 
   private static String braced(Cursor in) {

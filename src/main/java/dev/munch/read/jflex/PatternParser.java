@@ -149,12 +149,20 @@ final class PatternParser {
     if (!in.take("}")) {
       throw Lexemes.expected(in, "`}`", "write a count as in `a{3}` or `a{3,5}`");
     }
-    if (max == 0 || max < min) {
+    if (max < min) {
       in.error(
           "bad-repeat",
           in.from(start),
-          max < min ? "the first count is greater than the second" : "this repeats nothing",
-          max < min ? "swap the counts" : "give a count above 0, or remove this part");
+          "the first count is greater than the second",
+          "swap the counts",
+          "{" + max + "," + min + "}");
+      return body;
+    } else if (max == 0) {
+      in.error(
+          "bad-repeat",
+          in.from(start),
+          "this repeats nothing",
+          "give a count above 0, or remove this part");
       return body;
     }
     return new Term.Repeat(body, min, max);
@@ -224,6 +232,7 @@ final class PatternParser {
         "misplaced-lookahead",
         in.here(),
         "`" + sign + "` only " + where + " the whole pattern of a rule",
-        "to match the character, write `\"" + sign + "\"`");
+        "to match the character, write `\"" + sign + "\"`",
+        "\"" + sign + "\"");
   }
 }

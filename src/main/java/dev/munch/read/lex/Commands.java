@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.Spelling;
@@ -8,6 +9,7 @@ import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What stands after a rule's arrow, and the reading of it. */
@@ -121,20 +123,23 @@ public final class Commands {
       case "begin", "push" -> switches.add(new Switch(name.equals("push"), mode(in, name)));
       case "pop" -> switches.add(new Switch(false, null));
       case "" -> throw in.expected("a command", HELP + "; to match an arrow, write `\"->\"`");
-      default ->
-          throw in.fail(
-              "unknown-command", in.from(start), "there is no command `" + name + "`", fix(name));
+      default -> throw in.fail(unknown(in.from(start)));
     }
   }
 
-  private static String fix(String unknown) {
-    return switch (unknown) {
-      case "pushMode" -> "write `push(mode)`";
-      case "popMode" -> "write `pop`";
-      case "mode", "yybegin" -> "write `begin(mode)`";
-      case "channel" -> "write `skip`, or keep the token and let the parser pass over it";
-      case "type", "return" -> "the rule's name gives the token's kind, and rules may share a name";
-      default -> Spelling.didYouMean(unknown, NAMES, "", "", HELP);
+  private static Diagnostic unknown(Span name) {
+    String message = "there is no command `" + name.text() + "`";
+    Function<String, Diagnostic> error =
+        fix -> Diagnostic.error("unknown-command", name, message, fix);
+    return switch (name.text()) {
+      case "pushMode" -> error.apply("write `push(mode)`").withReplacement(name, "push");
+      case "popMode" -> error.apply("write `pop`").withReplacement(name, "pop");
+      case "mode", "yybegin" -> error.apply("write `begin(mode)`").withReplacement(name, "begin");
+      case "channel" ->
+          error.apply("write `skip`, or keep the token and let the parser pass over it");
+      case "type", "return" ->
+          error.apply("the rule's name gives the token's kind, and rules may share a name");
+      default -> Spelling.suggest(error.apply(HELP), name.text(), NAMES);
     };
   }
 

@@ -61,18 +61,27 @@ final class Constants {
                     name,
                     "`" + text + "` and `" + first.text() + "` both give " + type + "." + constant,
                     "spell them alike if they are one, or else rename one")
-                .withNote(first, "the other name"));
+                .withNote(first, "the other name")
+                .withReplacement(name, first.text()));
       }
     } else if (constant.equals(builtIn) || constant.equals("_")) {
-      report.error(
-          "reserved-name",
-          name,
-          "`" + text + "` gives " + type + "." + constant + ", which is reserved",
-          constant.equals("INITIAL")
-              ? "write `initial` for the mode that scanning starts in"
-              : constant.equals("EOF")
-                  ? "choose another name, such as `end`; the final EOF token needs no rule"
-                  : "choose another name");
+      String message = "`" + text + "` gives " + type + "." + constant + ", which is reserved";
+      switch (constant) {
+        case "INITIAL" ->
+            report.error(
+                "reserved-name",
+                name,
+                message,
+                "write `initial` for the mode that scanning starts in",
+                "initial");
+        case "EOF" ->
+            report.error(
+                "reserved-name",
+                name,
+                message,
+                "choose another name, such as `end`; the final EOF token needs no rule");
+        default -> report.error("reserved-name", name, message, "choose another name");
+      }
     } else if (firstNames.size() == MAX + 1) {
       report.error(
           "too-many-names",

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a {@code .lex} spec, and the reading of the directives that make them. */
@@ -117,24 +118,28 @@ public final class Directives {
       case "%cup" -> cup = link(in, name);
       case "%antlr" -> antlr = link(in, name);
       case "%allow" -> allow(in, required(in, name, "unused-definition"));
-      default -> {
-        String message = "there is no directive `" + name.text() + "`";
-        throw in.fail("unknown-directive", name, message, insteadOf(name.text().substring(1)));
-      }
+      default -> throw in.fail(unknown(in, name));
     }
   }
 
-  private static String insteadOf(String unknown) {
-    return switch (unknown) {
+  private static Diagnostic unknown(Cursor in, Span name) {
+    String message = "there is no directive `" + name.text() + "`";
+    Function<String, Diagnostic> error =
+        fix -> Diagnostic.error("unknown-directive", name, message, fix);
+    Function<String, Diagnostic> needless =
+        why -> error.apply("delete it: " + why).withReplacement(in.throughLine(name.start()), "");
+    String word = name.text().substring(1);
+    return switch (word) {
       case "unicode", "line", "column", "char", "public", "final" ->
-          "delete it: a scanner is always public, reads Unicode and knows its position";
+          needless.apply("a scanner is always public, reads Unicode and knows its position");
       case "state", "states", "xstate", "xstates", "s", "x" ->
-          "delete it: a mode needs no declaration, only rules such as `<mode> name : pattern`";
-      case "ignorecase" -> "write `%caseless`";
-      case "type", "int", "function" -> "delete it: `next()` returns the rule's name as a `Kind`";
+          needless.apply("a mode needs no declaration, only rules such as `<mode> name : pattern`");
+      case "ignorecase" -> error.apply("write `%caseless`").withReplacement(name, "%caseless");
+      case "type", "int", "function" ->
+          needless.apply("`next()` returns the rule's name as a `Kind`");
       default ->
-          Spelling.didYouMean(
-              unknown, NAMES, "%", "", "the directives are %" + String.join(", %", NAMES));
+          Spelling.suggest(
+              error.apply("the directives are %" + String.join(", %", NAMES)), word, NAMES);
     };
   }
 
@@ -171,7 +176,8 @@ public final class Directives {
       in.report(
           Diagnostic.error(
                   "duplicate-directive", name, "`" + name.text() + "` is given twice", "keep one")
-              .withNote(first, "the first one"));
+              .withNote(first, "the first one")
+              .withReplacement(in.throughLine(name.start()), ""));
     }
   }
 
@@ -243,11 +249,11 @@ public final class Directives {
         allowed.add(code);
       } else if (!code.isEmpty()) {
         String help = "the warnings are " + String.join(", ", WARNINGS);
-        in.error(
-            "unknown-warning",
-            in.source().span(start, start + code.length()),
-            "there is no warning `" + code + "`",
-            Spelling.didYouMean(code, WARNINGS, "", "", help));
+        Span place = in.source().span(start, start + code.length());
+        String message = "there is no warning `" + code + "`";
+        in.report(
+            Spelling.suggest(
+                Diagnostic.error("unknown-warning", place, message, help), code, WARNINGS));
       }
       start += code.length() + 1;
     }

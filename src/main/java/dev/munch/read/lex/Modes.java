@@ -94,16 +94,14 @@ final class Modes {
   int find(Span name) {
     Integer index = indexes.get(name.text());
     if (index == null) {
-      String help =
-          name.text().equals("YYINITIAL")
-              ? "write `initial` for the mode that scanning starts in"
-              : "give it a rule: `<" + name.text() + "> name : pattern`";
+      String help = "give it a rule: `<" + name.text() + "> name : pattern`";
+      Diagnostic unknown =
+          Diagnostic.error(
+              "unknown-mode", name, "no rule lives in a mode `" + name.text() + "`", help);
       report.accept(
-          Spelling.suggest(
-              Diagnostic.error(
-                  "unknown-mode", name, "no rule lives in a mode `" + name.text() + "`", help),
-              name.text(),
-              indexes.keySet()));
+          name.text().equals("YYINITIAL")
+              ? Spelling.meant(unknown, "initial")
+              : Spelling.suggest(unknown, name.text(), indexes.keySet()));
     }
     return index == null ? 0 : index;
   }
