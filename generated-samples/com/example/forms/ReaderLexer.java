@@ -404,6 +404,9 @@ public class ReaderLexer {
   /** How many chars have left the buffer. */
   private long zzDropped;
 
+  /** The reader, if it last reported its end. */
+  private java.io.Reader zzDrained;
+
   /** Returns the code point that far past the last match. */
   private int zzPeek(int ahead) throws java.io.IOException {
     int pos = zzMarkedPos + ahead;
@@ -429,10 +432,16 @@ public class ReaderLexer {
     return zzDropped + zzStartRead;
   }
 
-  /** Tells whether more input came. */
+  /** Tells whether more input came. Past its end, a reader is asked only when all is scanned. */
   private boolean zzFill() throws java.io.IOException {
     zzCurrentPos = zzEndRead;
-    return !zzAtEOF && !zzRefill();
+    if (zzAtEOF || zzReader == zzDrained && zzMarkedPos < zzEndRead) {
+      return false;
+    }
+    zzDrained = null;
+    boolean ended = zzRefill();
+    zzDrained = ended ? zzReader : null;
+    return !ended;
   }
 
   /** Drops what lies before the matched text and reads once. Returns true at the end of input. */

@@ -44,11 +44,8 @@ final class Techniques {
         .because("a state has few ways out");
     plan.choose(Technique.FAILURE_MEMO)
         .unless(!tables.overshoots(), "no attempt can fail far past a token")
-        .unless(Feature.FOREIGN_BUFFER)
         .unless(
-            plan.has(Feature.EMPTY_MATCHES)
-                && java.mentions("zzBuffer")
-                && !plan.has(Feature.SEQUENCE_BUFFER),
+            plan.has(Feature.EMPTY_MATCHES) && java.storesInto("zzBuffer"),
             "the spec's Java may write into zzBuffer")
         .because("an attempt can fail any distance past a token");
     if (spec.facade() instanceof JFlexFacade jflex) {

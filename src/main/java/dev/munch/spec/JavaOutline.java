@@ -18,6 +18,10 @@ import java.util.Set;
 public final class JavaOutline {
   private static final Set<String> TYPE_KEYWORDS = Set.of("class", "enum", "interface", "record");
 
+  /** The JDK's methods that write into an array that they are given. */
+  private static final Set<String> FILLERS =
+      Set.of("arraycopy", "fill", "get", "getChars", "read", "toChars");
+
   private final String className;
   private final IdentityHashMap<JavaCode, List<Span>> pieces = new IdentityHashMap<>();
   private final List<List<Span>> inOrder = new ArrayList<>();
@@ -89,14 +93,19 @@ public final class JavaOutline {
     if (declaresType(tokens, index)) {
       typeNames.add(word);
     }
-    int sign = index + 1;
-    while (sign < index + 4 && isOneOf(tokens, sign, "+-*/%&|^<>")) {
-      sign++;
-    }
-    boolean compares = sign == index + 2 && isOneOf(tokens, index + 1, "<>");
-    if (is(tokens, sign, "=") && !compares && !is(tokens, sign + 1, "=")) {
+    if (isAssignment(tokens, index + 1)) {
       assigned.add(word);
     }
+  }
+
+  /** Tells whether {@code =} or a compound assignment starts at an index. */
+  private static boolean isAssignment(List<Span> tokens, int index) {
+    int sign = index;
+    while (sign < index + 3 && isOneOf(tokens, sign, "+-*/%&|^<>")) {
+      sign++;
+    }
+    boolean compares = sign == index + 1 && isOneOf(tokens, index, "<>");
+    return is(tokens, sign, "=") && !compares && !is(tokens, sign + 1, "=");
   }
 
   /** Looks at the names that stand outside all brackets and initializers. */
@@ -168,6 +177,46 @@ public final class JavaOutline {
 
   public boolean assigns(String name) {
     return assigned.contains(name);
+  }
+
+  /** Tells whether an array has an element assigned, or is given to a method that fills one. */
+  public boolean storesInto(String array) {
+    for (List<Span> tokens : mentions(array) ? inOrder : List.<List<Span>>of()) {
+      for (int i = 0; i < tokens.size(); i++) {
+        if (is(tokens, i, array) && (assignsElement(tokens, i) || isFilled(tokens, i))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean assignsElement(List<Span> tokens, int array) {
+    if (!is(tokens, array + 1, "[")) {
+      return false;
+    }
+    int after = array + 2;
+    for (int depth = 1; depth > 0 && after < tokens.size(); after++) {
+      depth += is(tokens, after, "[") ? 1 : is(tokens, after, "]") ? -1 : 0;
+    }
+    return isAssignment(tokens, after) || isStep(tokens, after) || isStep(tokens, array - 2);
+  }
+
+  private static boolean isStep(List<Span> tokens, int index) {
+    return isOneOf(tokens, index, "+-") && is(tokens, index + 1, text(tokens, index));
+  }
+
+  private static boolean isFilled(List<Span> tokens, int array) {
+    int open = array;
+    boolean first = true;
+    for (int depth = 1; depth > 0 && --open >= 0 && !is(tokens, open, ";"); ) {
+      depth += is(tokens, open, ")") ? 1 : is(tokens, open, "(") ? -1 : 0;
+      first &= depth > 1 || !is(tokens, open, ",");
+    }
+    String method = is(tokens, open, "(") ? text(tokens, open - 1) : "";
+    return isOneOf(tokens, array + 1, ",)")
+        && FILLERS.contains(method)
+        && !(first && method.equals("arraycopy"));
   }
 
   /** Tells whether a method of the scanner by this name is called or referred to. */

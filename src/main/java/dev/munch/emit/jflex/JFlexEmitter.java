@@ -7,6 +7,7 @@ import dev.munch.emit.java.Scope;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Plan;
+import dev.munch.plan.Technique;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import java.util.HashMap;
@@ -35,6 +36,9 @@ public final class JFlexEmitter {
     if (buffer instanceof ReaderBuffer reader) {
       context.add(plan.has(Feature.STREAM_STACK), new StreamStack(context, reader));
     }
+    context.add(
+        plan.has(Technique.FAILURE_MEMO) && plan.has(Feature.FOREIGN_BUFFER),
+        new MemoExpiry(context));
     context.add(counters);
     context.add(new NextMatch(context, loop));
     context.add(plan.has(Feature.MAIN_METHOD), new MainMethod(context));

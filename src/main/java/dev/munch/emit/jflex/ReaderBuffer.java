@@ -14,6 +14,7 @@ import java.util.List;
  */
 final class ReaderBuffer extends Buffer {
   private static final int LARGEST = Integer.MAX_VALUE - 16;
+  private static final String FILL = "private boolean #fill() throws @IOException";
 
   private final boolean replaceable = java.assigns("zzBuffer") && !has(Feature.FOREIGN_REFILL);
   private final String claimBuffer = replaceable ? "#ownBuffer = zzBuffer;" : "";
@@ -65,19 +66,9 @@ final class ReaderBuffer extends Buffer {
         "Returns how many chars precede the matched text.",
         "return #dropped + zzStartRead;");
     if (has(Feature.FOREIGN_REFILL)) {
-      out.field("private int #limit", "Where the input that is known to be there ends.");
-      addFill(
-          """
-          if (zzAtEOF || zzRefill()) {
-            #limit = zzCurrentPos;
-            return false;
-          }
-          // A refill that reports no end vouches for one more char, wherever it leaves zzEndRead.
-          #limit = @Math.max(zzEndRead, zzCurrentPos + 1);
-          return true;
-          """);
+      addForeignFill();
     } else {
-      addFill("return !zzAtEOF && !zzRefill();");
+      addFill();
       addRefill();
       addGrow();
     }
@@ -133,12 +124,43 @@ final class ReaderBuffer extends Buffer {
         with(Technique.SENTINEL, " + 1"));
   }
 
-  private void addFill(String refill) {
+  /** Asking a reader again for each match that runs into its end would cost a slide each time. */
+  private void addFill() {
+    out.field("private @Reader #drained", "The reader, if it last reported its end.");
     out.method(
-        "private boolean #fill() throws @IOException",
+        FILL,
+        "Tells whether more input came. Past its end, a reader is asked only when all is scanned.",
+        """
+        zzCurrentPos = zzEndRead;
+        if (zzAtEOF || zzReader == #drained && zzMarkedPos < zzEndRead) {
+          return false;
+        }
+        #drained = null;
+        boolean ended = zzRefill();
+        #drained = ended ? zzReader : null;
+        return !ended;
+        """);
+  }
+
+  private void addForeignFill() {
+    out.field("private int #limit", "Where the input that is known to be there ends.");
+    out.method(
+        FILL,
         "Tells whether more input came.",
-        "zzCurrentPos = #limit;\n$C",
-        refill);
+        """
+        zzCurrentPos = #limit;
+        $C
+        boolean ended = zzAtEOF || zzRefill();
+        $C
+        // A refill that reports no end vouches for one more char, wherever it leaves zzEndRead.
+        #limit = ended ? zzCurrentPos : @Math.max(zzEndRead, zzCurrentPos + 1);
+        return !ended;
+        """,
+        with(Technique.FAILURE_MEMO, "int start = zzMarkedPos;\nint end = zzEndRead;"),
+        with(
+            Technique.FAILURE_MEMO,
+            "if (start != zzMarkedPos || end != zzEndRead) {\n$C\n}",
+            all(Hook.REFILL)));
   }
 
   private void addRefill() {
