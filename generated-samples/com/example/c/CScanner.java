@@ -19,9 +19,10 @@ import java.util.Objects;
 
 // By name, so that no class in this package takes their place.
 import java.lang.AssertionError; import java.lang.CharSequence; import java.lang.Character;
-import java.lang.Integer; import java.lang.Iterable; import java.lang.Long; import java.lang.Math;
-import java.lang.Object; import java.lang.Override; import java.lang.RuntimeException;
-import java.lang.String; import java.lang.System; import java.lang.Thread;
+import java.lang.IndexOutOfBoundsException; import java.lang.Integer; import java.lang.Iterable;
+import java.lang.Long; import java.lang.Math; import java.lang.Object; import java.lang.Override;
+import java.lang.RuntimeException; import java.lang.String; import java.lang.StringBuilder;
+import java.lang.System; import java.lang.Thread;
 
 /**
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
@@ -35,277 +36,75 @@ import java.lang.String; import java.lang.System; import java.lang.Thread;
 public final class CScanner {
   /** The kinds of tokens. */
   public enum Kind {
-    DIRECTIVE,
-
-    SPACE,
-
-    HASH,
-
-    HASH_HASH,
-
-    DIRECTIVE_END,
-
-    HEADER_NAME,
-
-    IDENTIFIER,
-
-    COMMENT,
-
-    ALIGNAS,
-
-    ALIGNOF,
-
-    ATOMIC,
-
-    AUTO,
-
-    BIT_INT,
-
-    BOOL,
-
-    BREAK,
-
-    CASE,
-
-    CHAR,
-
-    COMPLEX,
-
-    CONST,
-
-    CONSTEXPR,
-
-    CONTINUE,
-
-    DECIMAL32,
-
-    DECIMAL64,
-
-    DECIMAL128,
-
-    DEFAULT,
-
-    DO,
-
-    DOUBLE,
-
-    ELSE,
-
-    ENUM,
-
-    EXTERN,
-
-    FALSE,
-
-    FLOAT,
-
-    FOR,
-
-    GENERIC,
-
-    GOTO,
-
-    IF,
-
-    IMAGINARY,
-
-    INLINE,
-
-    INT,
-
-    LONG,
-
-    NORETURN,
-
-    NULLPTR,
-
-    REGISTER,
-
-    RESTRICT,
-
-    RETURN,
-
-    SHORT,
-
-    SIGNED,
-
-    SIZEOF,
-
-    STATIC,
-
-    STATIC_ASSERT,
-
-    STRUCT,
-
-    SWITCH,
-
-    THREAD_LOCAL,
-
-    TRUE,
-
-    TYPEDEF,
-
-    TYPEOF,
-
-    TYPEOF_UNQUAL,
-
-    UNION,
-
-    UNSIGNED,
-
-    VOID,
-
-    VOLATILE,
-
-    WHILE,
-
-    INT_CONSTANT,
-
-    FLOAT_CONSTANT,
-
-    CHAR_CONSTANT,
-
-    STRING_LITERAL,
-
-    LPAREN,
-
-    RPAREN,
-
-    LBRACE,
-
-    RBRACE,
-
-    LBRACKET,
-
-    RBRACKET,
-
-    SEMICOLON,
-
-    COMMA,
-
-    DOT,
-
-    ELLIPSIS,
-
-    ARROW,
-
-    QUESTION,
-
-    COLON,
-
-    COLON_COLON,
-
-    ASSIGN,
-
-    EQ,
-
-    NE,
-
-    LT,
-
-    LE,
-
-    GT,
-
-    GE,
-
-    NOT,
-
-    AND_AND,
-
-    OR_OR,
-
-    PLUS_PLUS,
-
-    MINUS_MINUS,
-
-    PLUS,
-
-    MINUS,
-
-    STAR,
-
-    SLASH,
-
-    PERCENT,
-
-    TILDE,
-
-    AND,
-
-    OR,
-
-    CARET,
-
-    SHL,
-
-    SHR,
-
-    PLUS_ASSIGN,
-
-    MINUS_ASSIGN,
-
-    STAR_ASSIGN,
-
-    SLASH_ASSIGN,
-
-    PERCENT_ASSIGN,
-
-    AND_ASSIGN,
-
-    OR_ASSIGN,
-
-    CARET_ASSIGN,
-
-    SHL_ASSIGN,
-
-    SHR_ASSIGN,
-
-    PP_NUMBER,
-
-    ERROR,
-
-    EOF
+    DIRECTIVE, SPACE, HASH, HASH_HASH, DIRECTIVE_END, HEADER_NAME, IDENTIFIER, COMMENT, ALIGNAS,
+    ALIGNOF, ATOMIC, AUTO, BIT_INT, BOOL, BREAK, CASE, CHAR, COMPLEX, CONST, CONSTEXPR, CONTINUE,
+    DECIMAL32, DECIMAL64, DECIMAL128, DEFAULT, DO, DOUBLE, ELSE, ENUM, EXTERN, FALSE, FLOAT, FOR,
+    GENERIC, GOTO, IF, IMAGINARY, INLINE, INT, LONG, NORETURN, NULLPTR, REGISTER, RESTRICT, RETURN,
+    SHORT, SIGNED, SIZEOF, STATIC, STATIC_ASSERT, STRUCT, SWITCH, THREAD_LOCAL, TRUE, TYPEDEF,
+    TYPEOF, TYPEOF_UNQUAL, UNION, UNSIGNED, VOID, VOLATILE, WHILE, INT_CONSTANT, FLOAT_CONSTANT,
+    CHAR_CONSTANT, STRING_LITERAL, LPAREN, RPAREN, LBRACE, RBRACE, LBRACKET, RBRACKET, SEMICOLON,
+    COMMA, DOT, ELLIPSIS, ARROW, QUESTION, COLON, COLON_COLON, ASSIGN, EQ, NE, LT, LE, GT, GE, NOT,
+    AND_AND, OR_OR, PLUS_PLUS, MINUS_MINUS, PLUS, MINUS, STAR, SLASH, PERCENT, TILDE, AND, OR,
+    CARET, SHL, SHR, PLUS_ASSIGN, MINUS_ASSIGN, STAR_ASSIGN, SLASH_ASSIGN, PERCENT_ASSIGN,
+    AND_ASSIGN, OR_ASSIGN, CARET_ASSIGN, SHL_ASSIGN, SHR_ASSIGN, PP_NUMBER, ERROR, EOF;
+
+    private String label;
+
+    /** Returns what a message calls the kind: its one text in quotes, or else its rule's name. */
+    public String label() {
+      String all = ("directive\tspace\thash\thashHash\tdirectiveEnd\theaderName\tidentifier"
+          + "\tcomment\talignas\talignof\t'_Atomic'\t'auto'\t'_BitInt'\tbool\t'break'"
+          + "\t'case'\t'char'\t'_Complex'\t'const'\t'constexpr'\t'continue'\t'_Decim"
+          + "al32'\t'_Decimal64'\t'_Decimal128'\t'default'\t'do'\t'double'\t'else'\t"
+          + "'enum'\t'extern'\t'false'\t'float'\t'for'\t'_Generic'\t'goto'\t'if'\t'_I"
+          + "maginary'\t'inline'\t'int'\t'long'\t'_Noreturn'\t'nullptr'\t'register'"
+          + "\t'restrict'\t'return'\t'short'\t'signed'\t'sizeof'\t'static'\tstaticAs"
+          + "sert\t'struct'\t'switch'\tthreadLocal\t'true'\t'typedef'\t'typeof'\t'ty"
+          + "peof_unqual'\t'union'\t'unsigned'\t'void'\t'volatile'\t'while'\tintCon"
+          + "stant\tfloatConstant\tcharConstant\tstringLiteral\t'('\t')'\tlbrace\trb"
+          + "race\tlbracket\trbracket\t';'\t','\t'.'\t'...'\t'->'\t'?'\t':'\t'::'\t'='\t'"
+          + "=='\t'!='\t'<'\t'<='\t'>'\t'>='\t'!'\t'&&'\t'||'\t'++'\t'--'\t'+'\t'-'\t'*'\t'"
+          + "/'\t'%'\t'~'\t'&'\t'|'\t'^'\t'<<'\t'>>'\t'+='\t'-='\t'*='\t'/='\t'%='\t'&='\t'"
+          + "|='\t'^='\t'<<='\t'>>='\tppNumber\terror\tend of input");
+      return label != null ? label : (label = all.split("\t")[ordinal()]);
+    }
+
+    /** Tells whether it is trivia, which a parser passes over. */
+    public boolean isHidden() { return false; }
   }
 
   /** The sets of rules that the scanner switches between. */
   public enum Mode {
-    INITIAL,
-
-    DIRECTIVE,
-
-    HEADER
+    INITIAL, DIRECTIVE, HEADER
   }
 
   /** Scans a text, which must not change meanwhile. */
-  public CScanner(CharSequence text) {
-    reset(text);
+  public CScanner(CharSequence text) { reset(text); }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public CScanner(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Scans what a reader gives. It need not be buffered. */
-  public CScanner(Reader in) {
-    reset(in);
-  }
+  public CScanner(Reader in) { reset(in); }
 
   /** Scans a stream of UTF-8. It need not be buffered. */
-  public CScanner(InputStream in) {
-    reset(in);
+  public CScanner(InputStream in) { reset(in); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) { open(text, null, 0, text.length(), text.length()); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
+  public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
+  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -330,19 +129,13 @@ public final class CScanner {
   }
 
   /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
-  }
+  public String text() { return new String(window, tokenStart, tokenEnd - tokenStart); }
 
   /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
+  public long start() { return offset + tokenStart; }
 
   /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
+  public long end() { return offset + tokenEnd; }
 
   /** Returns the line where the token starts, from 1. */
   public int line() {
@@ -361,19 +154,16 @@ public final class CScanner {
   }
 
   /** Returns the line of the place just past the token. */
-  public int endLine() {
-    return (int) (endPlace() >> 32);
-  }
+  public int endLine() { return (int) (endPlace() >> 32); }
 
   /** Returns the column of that place. */
-  public int endColumn() {
-    return (int) endPlace();
-  }
+  public int endColumn() { return (int) endPlace(); }
+
+  /** Returns the token's text as a view, which is valid until the scanner moves. */
+  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() {
-    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind;
-  }
+  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : tokenKind; }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -384,10 +174,7 @@ public final class CScanner {
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      @Override
-      public boolean hasNext() {
-        return upcoming().kind != Kind.EOF;
-      }
+      @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -401,14 +188,10 @@ public final class CScanner {
   }
 
   /** Returns the mode that the next token is scanned in. */
-  public Mode mode() {
-    return currentMode;
-  }
+  public Mode mode() { return currentMode; }
 
   /** Switches to a mode. */
-  public void begin(Mode next) {
-    currentMode = Objects.requireNonNull(next);
-  }
+  public void begin(Mode next) { currentMode = Objects.requireNonNull(next); }
 
   /** Switches to a mode, and saves the current one for {@link #pop()}. */
   public void push(Mode next) {
@@ -439,19 +222,12 @@ public final class CScanner {
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
-
     private final String text;
-
     private final long start;
-
     private final long end;
-
     private final int line;
-
     private final int column;
-
     private final int endLine;
-
     private final int endColumn;
 
     public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
@@ -466,37 +242,14 @@ public final class CScanner {
       this.endColumn = endColumn;
     }
 
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    public int endLine() {
-      return endLine;
-    }
-
-    public int endColumn() {
-      return endColumn;
-    }
+    public Kind kind() { return kind; }
+    public String text() { return text; }
+    public long start() { return start; }
+    public long end() { return end; }
+    public int line() { return line; }
+    public int column() { return column; }
+    public int endLine() { return endLine; }
+    public int endColumn() { return endColumn; }
 
     private Object[] values() {
       return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
@@ -504,28 +257,18 @@ public final class CScanner {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
+      return other instanceof Token && Arrays.deepEquals(values(), ((Token) other).values());
     }
 
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
+    @Override public int hashCode() { return Objects.hash(kind.ordinal(), text, start); }
+    @Override public String toString() { return line + ":" + column + " " + kind + " " + text; }
   }
 
   /** A token is too long, or modes are nested too deep. It tells where that token starts. */
   public static final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-
     private final long start;
-
     private final int line;
-
     private final int column;
 
     private LimitException(CScanner scanner, String problem) {
@@ -535,17 +278,9 @@ public final class CScanner {
       column = scanner.column();
     }
 
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
+    public long start() { return start; }
+    public int line() { return line; }
+    public int column() { return column; }
   }
 
   // ---- From matches to tokens ----
@@ -561,6 +296,8 @@ public final class CScanner {
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final char[] END_RULES = {116, 4, 4};
+
+  private Slice view;
 
   /** The token's accept code. */
   private int accepted;
@@ -604,6 +341,40 @@ public final class CScanner {
       scanned = false;
     }
     return waiting;
+  }
+
+  /** It finds the string of the same text in a hash map or set. */
+  private final class Slice implements CharSequence {
+    @Override public int length() { return tokenEnd - tokenStart; }
+
+    @Override
+    public char charAt(int index) {
+      if (index < 0 || index >= length()) {
+        throw new IndexOutOfBoundsException("no index " + index + " in the token");
+      }
+      return window[tokenStart + index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return new StringBuilder().append(this, from, to).toString();
+    }
+
+    @Override public String toString() { return text(); }
+
+    @Override
+    public boolean equals(Object other) {
+      return other == this || other instanceof String && ((String) other).contentEquals(this);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < length(); i++) {
+        hash = 31 * hash + charAt(i);
+      }
+      return hash;
+    }
   }
 
   // ---- The scan loop and its tables ----
@@ -766,9 +537,7 @@ public final class CScanner {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean isRun(int state) {
-    return state >= 6497 && state < 7209;
-  }
+  private static boolean isRun(int state) { return state >= 6497 && state < 7209; }
 
   private int runEnd(int state, int pos) {
     char[] window = this.window;
@@ -830,6 +599,8 @@ public final class CScanner {
   private CharSequence source;
 
   private int sourceLength;
+  private int rangeStart;
+  private int rangeEnd;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -868,12 +639,18 @@ public final class CScanner {
     return tokenEnd + ahead;
   }
 
-  private void open(CharSequence text, Reader in, int from) {
+  private void open(CharSequence text, Reader in, int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+    }
+    known = text == source && text instanceof String && from >= known[0] ? known : ORIGIN;
     source = text;
-    sourceLength = text == null ? 0 : text.length();
+    sourceLength = length;
+    rangeStart = from;
+    rangeEnd = to;
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(to - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -884,7 +661,7 @@ public final class CScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
-    known = ORIGIN;
+    feedPastRange = to < length && source.charAt(to) == '\n' ? to : -1;
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
@@ -927,11 +704,11 @@ public final class CScanner {
       limit += Math.max(count, 0);
       window[limit] = SENTINEL;
     }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+    if (end() == rangeStart && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
       tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
+      counted = source == null ? tokenEnd : -1;
       lineStart = end();
     }
     return count > 0;
@@ -939,8 +716,8 @@ public final class CScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int count = copy((int) Math.min(room, sourceLength - offset - limit));
-      exhausted = offset + limit + count == sourceLength;
+      int count = copy((int) Math.min(room, rangeEnd - offset - limit));
+      exhausted = offset + limit + count == rangeEnd;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -1000,11 +777,8 @@ public final class CScanner {
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
   private static final class Utf8Reader extends Reader {
     private final InputStream in;
-
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
     private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
     private boolean ended;
 
     Utf8Reader(InputStream in) {
@@ -1032,10 +806,7 @@ public final class CScanner {
       return count == 0 ? 0 : read(chars, from, room);
     }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    @Override public void close() throws IOException { in.close(); }
   }
 
   // ---- Lines and columns ----
@@ -1058,6 +829,9 @@ public final class CScanner {
 
   private long previousLineStart;
 
+  /** The range's end if an LF follows it, or else -1. */
+  private int feedPastRange;
+
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
 
@@ -1073,7 +847,7 @@ public final class CScanner {
     int pos = counted;
     while (pos < stop) {
       char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+      if (c == '\n' || c == '\r' && window[pos] != '\n' && offset + pos != feedPastRange) {
         lineNumber++;
         previousLineStart = lineStart;
         lineStart = offset + pos;
@@ -1492,14 +1266,16 @@ public final class CScanner {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

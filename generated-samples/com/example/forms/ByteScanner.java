@@ -4,6 +4,7 @@ package com.example.forms;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -16,9 +17,11 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 
 // By name, so that no class in this package takes their place.
-import java.lang.Integer; import java.lang.Iterable; import java.lang.Long; import java.lang.Math;
-import java.lang.Object; import java.lang.Override; import java.lang.RuntimeException;
-import java.lang.String; import java.lang.System; import java.lang.Thread;
+import java.lang.CharSequence; import java.lang.Character;
+import java.lang.IndexOutOfBoundsException; import java.lang.Integer; import java.lang.Iterable;
+import java.lang.Long; import java.lang.Math; import java.lang.Object; import java.lang.Override;
+import java.lang.RuntimeException; import java.lang.String; import java.lang.StringBuilder;
+import java.lang.System; import java.lang.Thread;
 
 /**
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
@@ -32,44 +35,57 @@ import java.lang.String; import java.lang.System; import java.lang.Thread;
 public final class ByteScanner {
   /** The kinds of tokens. */
   public enum Kind {
-    SECTION,
+    SECTION, KEY, WORD, EQUALS, STRING, COMMENT, SPACE, ERROR, EOF;
 
-    KEY,
+    private String label;
 
-    WORD,
+    /** Returns what a message calls the kind: its one text in quotes, or else its rule's name. */
+    public String label() {
+      String all = "section\tkey\tword\t'='\tstring\tcomment\tspace\terror\tend of input";
+      return label != null ? label : (label = all.split("\t")[ordinal()]);
+    }
 
-    EQUALS,
-
-    STRING,
-
-    COMMENT,
-
-    SPACE,
-
-    ERROR,
-
-    EOF
+    /** Tells whether it is trivia, which a parser passes over. */
+    public boolean isHidden() { return false; }
   }
 
   /** Scans UTF-8 bytes, which must not change meanwhile. */
-  public ByteScanner(byte[] text) {
-    reset(text);
+  public ByteScanner(byte[] text) { reset(text); }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public ByteScanner(byte[] text, int from, int to) { open(text, null, from, to, text.length); }
+
+  /** Scans the range from a buffer's position to its limit, and moves neither. */
+  public ByteScanner(ByteBuffer text) {
+    open(text.duplicate(), null, text.position(), text.limit(), text.limit());
+  }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public ByteScanner(ByteBuffer text, int from, int to) {
+    open(text.duplicate(), null, from, to, text.limit());
   }
 
   /** Scans a stream of UTF-8. It need not be buffered. */
-  public ByteScanner(InputStream in) {
-    reset(in);
+  public ByteScanner(InputStream in) { reset(in); }
+
+  /** Starts afresh on another input. */
+  public void reset(byte[] text) { open(text, null, 0, text.length, text.length); }
+
+  /** Starts afresh on another input. */
+  public void reset(byte[] text, int from, int to) { open(text, null, from, to, text.length); }
+
+  /** Starts afresh on another input. */
+  public void reset(ByteBuffer text) {
+    open(text.duplicate(), null, text.position(), text.limit(), text.limit());
   }
 
   /** Starts afresh on another input. */
-  public void reset(byte[] text) {
-    open(Objects.requireNonNull(text), null, 0);
+  public void reset(ByteBuffer text, int from, int to) {
+    open(text.duplicate(), null, from, to, text.limit());
   }
 
   /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
+  public void reset(InputStream in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -96,14 +112,10 @@ public final class ByteScanner {
   }
 
   /** Returns how many bytes come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
+  public long start() { return offset + tokenStart; }
 
   /** Returns how many bytes come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
+  public long end() { return offset + tokenEnd; }
 
   /** Returns the line where the token starts, from 1. */
   public int line() {
@@ -122,19 +134,16 @@ public final class ByteScanner {
   }
 
   /** Returns the line of the place just past the token. */
-  public int endLine() {
-    return (int) (endPlace() >> 32);
-  }
+  public int endLine() { return (int) (endPlace() >> 32); }
 
   /** Returns the column of that place. */
-  public int endColumn() {
-    return (int) endPlace();
-  }
+  public int endColumn() { return (int) endPlace(); }
+
+  /** Returns the token's text as a view, which is valid until the scanner moves. */
+  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() {
-    return accepted < NO_MATCH ? KINDS[accepted] : null;
-  }
+  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : null; }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -145,10 +154,7 @@ public final class ByteScanner {
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      @Override
-      public boolean hasNext() {
-        return upcoming().kind != Kind.EOF;
-      }
+      @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -164,19 +170,12 @@ public final class ByteScanner {
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
-
     private final String text;
-
     private final long start;
-
     private final long end;
-
     private final int line;
-
     private final int column;
-
     private final int endLine;
-
     private final int endColumn;
 
     public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
@@ -191,37 +190,14 @@ public final class ByteScanner {
       this.endColumn = endColumn;
     }
 
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    public int endLine() {
-      return endLine;
-    }
-
-    public int endColumn() {
-      return endColumn;
-    }
+    public Kind kind() { return kind; }
+    public String text() { return text; }
+    public long start() { return start; }
+    public long end() { return end; }
+    public int line() { return line; }
+    public int column() { return column; }
+    public int endLine() { return endLine; }
+    public int endColumn() { return endColumn; }
 
     private Object[] values() {
       return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
@@ -229,28 +205,18 @@ public final class ByteScanner {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
+      return other instanceof Token && Arrays.deepEquals(values(), ((Token) other).values());
     }
 
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
+    @Override public int hashCode() { return Objects.hash(kind.ordinal(), text, start); }
+    @Override public String toString() { return line + ":" + column + " " + kind + " " + text; }
   }
 
   /** A token is too long, or modes are nested too deep. It tells where that token starts. */
   public static final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-
     private final long start;
-
     private final int line;
-
     private final int column;
 
     private LimitException(ByteScanner scanner, String problem) {
@@ -260,23 +226,24 @@ public final class ByteScanner {
       column = scanner.column();
     }
 
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
+    public long start() { return start; }
+    public int line() { return line; }
+    public int column() { return column; }
   }
 
   // ---- From matches to tokens ----
 
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
+
+  private Slice view;
+
+  /** The input between two offsets, decoded. */
+  private char[] sliceChars = {};
+
+  private int sliceLength;
+  private long sliceStart;
+  private long sliceEnd;
 
   /** The token's accept code. */
   private int accepted;
@@ -301,6 +268,27 @@ public final class ByteScanner {
     return Kind.ERROR.ordinal();
   }
 
+  /** Returns the token's length in chars. It decodes what was added or given back since. */
+  private int decodeSlice() {
+    if (sliceStart != start()) {
+      sliceStart = sliceEnd = start();
+      sliceLength = 0;
+    }
+    int length = sliceLength;
+    int stop = (int) (Math.max(sliceEnd, end()) - offset);
+    for (int pos = (int) (Math.min(sliceEnd, end()) - offset); pos < stop; ) {
+      if (length + 2 > sliceChars.length) {
+        sliceChars = Arrays.copyOf(sliceChars, length + length / 2 + 64);
+      }
+      int c = decode(window, pos, limit);
+      length += Character.toChars(c < 0 ? 0xFFFD : c, sliceChars, length);
+      pos += width(c);
+    }
+    sliceLength = sliceEnd > end() ? sliceLength - (length - sliceLength) : length;
+    sliceEnd = end();
+    return sliceLength;
+  }
+
   private Token upcoming() {
     if (waiting == null) {
       scanned = scanned || next() != null;
@@ -313,6 +301,40 @@ public final class ByteScanner {
   private boolean atLineStart() {
     int before = window[tokenEnd - 1];
     return before == '\n' || before == '\r' && peek(0) != '\n';
+  }
+
+  /** It finds the string of the same text in a hash map or set. */
+  private final class Slice implements CharSequence {
+    @Override public int length() { return decodeSlice(); }
+
+    @Override
+    public char charAt(int index) {
+      if (index < 0 || index >= length()) {
+        throw new IndexOutOfBoundsException("no index " + index + " in the token");
+      }
+      return sliceChars[index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return new StringBuilder().append(this, from, to).toString();
+    }
+
+    @Override public String toString() { return text(); }
+
+    @Override
+    public boolean equals(Object other) {
+      return other == this || other instanceof String && ((String) other).contentEquals(this);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < length(); i++) {
+        hash = 31 * hash + charAt(i);
+      }
+      return hash;
+    }
   }
 
   // ---- The scan loop and its tables ----
@@ -552,9 +574,7 @@ public final class ByteScanner {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean isRun(int state) {
-    return state >= 56 && state < 98;
-  }
+  private static boolean isRun(int state) { return state >= 56 && state < 98; }
 
   private int runEnd(int state, int pos) {
     if (state == 56) {
@@ -678,9 +698,11 @@ public final class ByteScanner {
   private static final byte SENTINEL = (byte) 0xFF;
 
   /** The input, if it is in memory. */
-  private byte[] source;
+  private Object source;
 
   private int sourceLength;
+  private int rangeStart;
+  private int rangeEnd;
 
   /** The input, if it is not. */
   private InputStream stream;
@@ -754,12 +776,18 @@ public final class ByteScanner {
     return c < 0 ? -c : c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;
   }
 
-  private void open(byte[] text, InputStream in, int from) {
+  private void open(Object text, InputStream in, int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+    }
+    known = ORIGIN;
     source = text;
-    sourceLength = text == null ? 0 : text.length;
+    sourceLength = length;
+    rangeStart = from;
+    rangeEnd = to;
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 11;
+    int size = (text == null ? WINDOW : Math.min(to - from, WINDOW)) + 11;
     if (window == null || window.length < size) {
       window = new byte[size];
       words = ByteBuffer.wrap(window).order(ByteOrder.LITTLE_ENDIAN);
@@ -771,7 +799,8 @@ public final class ByteScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
-    known = ORIGIN;
+    feedPastRange = to < length && (source instanceof byte[] ? ((byte[]) source)[to] : ((ByteBuffer) source).get(to)) == '\n' ? to : -1;
+    sliceStart = -1;
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
@@ -810,11 +839,11 @@ public final class ByteScanner {
       limit += Math.max(count, 0);
       window[limit] = SENTINEL;
     }
-    if (end() == 0 && decode(window, tokenEnd, limit) == 0xFEFF) {
+    if (end() == rangeStart && decode(window, tokenEnd, limit) == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
       tokenStart = tokenEnd += 3;
       window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
+      counted = source == null ? tokenEnd : -1;
       lineStart = end();
     }
     return count > 0;
@@ -822,8 +851,8 @@ public final class ByteScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int count = copy((int) Math.min(room, sourceLength - offset - limit));
-      exhausted = offset + limit + count == sourceLength;
+      int count = copy((int) Math.min(room, rangeEnd - offset - limit));
+      exhausted = offset + limit + count == rangeEnd;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -839,7 +868,12 @@ public final class ByteScanner {
 
   private int copy(int count) {
     int from = (int) (offset + limit);
-    System.arraycopy(source, from, window, limit, count);
+    if (source instanceof byte[]) {
+      System.arraycopy(source, from, window, limit, count);
+    } else {
+      ((Buffer) source).position(from);
+      ((ByteBuffer) source).get(window, limit, count);
+    }
     return count;
   }
 
@@ -895,6 +929,9 @@ public final class ByteScanner {
 
   private long previousLineStart;
 
+  /** The range's end if an LF follows it, or else -1. */
+  private int feedPastRange;
+
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
 
@@ -910,7 +947,7 @@ public final class ByteScanner {
     int pos = counted;
     while (pos < stop) {
       byte c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+      if (c == '\n' || c == '\r' && window[pos] != '\n' && offset + pos != feedPastRange) {
         lineNumber++;
         previousLineStart = lineStart;
         lineStart = offset + pos;
@@ -1200,14 +1237,16 @@ public final class ByteScanner {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

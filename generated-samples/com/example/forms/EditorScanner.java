@@ -23,7 +23,7 @@ import java.lang.AssertionError; import java.lang.CharSequence; import java.lang
 import java.lang.IllegalArgumentException; import java.lang.IllegalStateException;
 import java.lang.IndexOutOfBoundsException; import java.lang.Iterable; import java.lang.Math;
 import java.lang.Override; import java.lang.RuntimeException; import java.lang.String;
-import java.lang.System; import java.lang.Thread;
+import java.lang.StringBuilder; import java.lang.System; import java.lang.Thread;
 
 /**
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
@@ -37,71 +37,54 @@ import java.lang.System; import java.lang.Thread;
 public final class EditorScanner {
   /** The kinds of tokens. */
   public enum Kind {
-    NEWLINE,
+    NEWLINE, HEADING, NUMBER, CALL, WORD, SPACE, OPEN, BODY, COMMENT, UNCLOSED, INDENT, DEDENT,
+    ERROR, EOF;
 
-    HEADING,
+    private String label;
 
-    NUMBER,
+    /** Returns what a message calls the kind: its one text in quotes, or else its rule's name. */
+    public String label() {
+      String all = ("newline\theading\tnumber\tcall\tword\tspace\topen\tbody\tcomment\tunclose"
+          + "d\tindent\tdedent\terror\tend of input");
+      return label != null ? label : (label = all.split("\t")[ordinal()]);
+    }
 
-    CALL,
-
-    WORD,
-
-    SPACE,
-
-    OPEN,
-
-    BODY,
-
-    COMMENT,
-
-    UNCLOSED,
-
-    INDENT,
-
-    DEDENT,
-
-    ERROR,
-
-    EOF
+    /** Tells whether it is trivia, which a parser passes over. */
+    public boolean isHidden() { return false; }
   }
 
   /** The sets of rules that the scanner switches between. */
   public enum Mode {
-    INITIAL,
-
-    COMMENT
+    INITIAL, COMMENT
   }
 
   /** Scans a text, which must not change meanwhile. */
-  public EditorScanner(CharSequence text) {
-    reset(text);
+  public EditorScanner(CharSequence text) { reset(text); }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public EditorScanner(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length(), false);
   }
 
   /** Scans what a reader gives. It need not be buffered. */
-  public EditorScanner(Reader in) {
-    reset(in);
-  }
+  public EditorScanner(Reader in) { reset(in); }
 
   /** Scans a stream of UTF-8. It need not be buffered. */
-  public EditorScanner(InputStream in) {
-    reset(in);
+  public EditorScanner(InputStream in) { reset(in); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) { open(text, null, 0, text.length(), text.length(), false); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length(), false);
   }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
+  public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0, false); }
 
   /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
+  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -133,19 +116,13 @@ public final class EditorScanner {
   }
 
   /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
-  }
+  public String text() { return new String(window, tokenStart, tokenEnd - tokenStart); }
 
   /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
+  public long start() { return offset + tokenStart; }
 
   /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
+  public long end() { return offset + tokenEnd; }
 
   /** Returns the line where the token starts, from 1. */
   public int line() {
@@ -164,19 +141,16 @@ public final class EditorScanner {
   }
 
   /** Returns the line of the place just past the token. */
-  public int endLine() {
-    return (int) (endPlace() >> 32);
-  }
+  public int endLine() { return (int) (endPlace() >> 32); }
 
   /** Returns the column of that place. */
-  public int endColumn() {
-    return (int) endPlace();
-  }
+  public int endColumn() { return (int) endPlace(); }
+
+  /** Returns the token's text as a view, which is valid until the scanner moves. */
+  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() {
-    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind;
-  }
+  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : tokenKind; }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -187,10 +161,7 @@ public final class EditorScanner {
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      @Override
-      public boolean hasNext() {
-        return upcoming().kind != Kind.EOF;
-      }
+      @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -204,14 +175,10 @@ public final class EditorScanner {
   }
 
   /** Returns the mode that the next token is scanned in. */
-  public Mode mode() {
-    return currentMode;
-  }
+  public Mode mode() { return currentMode; }
 
   /** Switches to a mode. */
-  public void begin(Mode next) {
-    currentMode = Objects.requireNonNull(next);
-  }
+  public void begin(Mode next) { currentMode = Objects.requireNonNull(next); }
 
   /** Switches to a mode, and saves the current one for {@link #pop()}. */
   public void push(Mode next) {
@@ -264,7 +231,7 @@ public final class EditorScanner {
     }
     int[] values = state.values;
     List<long[]> valid = placesFor(text, (int) from);
-    open(text, null, (int) from);
+    open(text, null, (int) from, text.length(), text.length(), true);
     for (int i = 0; i < values[2]; i++) {
       begin(MODES[values[3 + i]]);
       push(currentMode);
@@ -286,26 +253,17 @@ public final class EditorScanner {
    * Returns the offset up to which the scanner has looked at the input. An edit from there on
    * changes no token so far. Seeing the input's end counts as looking one past it.
    */
-  public long lookahead() {
-    return reach;
-  }
+  public long lookahead() { return reach; }
 
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
-
     private final String text;
-
     private final long start;
-
     private final long end;
-
     private final int line;
-
     private final int column;
-
     private final int endLine;
-
     private final int endColumn;
 
     public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
@@ -320,37 +278,14 @@ public final class EditorScanner {
       this.endColumn = endColumn;
     }
 
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    public int endLine() {
-      return endLine;
-    }
-
-    public int endColumn() {
-      return endColumn;
-    }
+    public Kind kind() { return kind; }
+    public String text() { return text; }
+    public long start() { return start; }
+    public long end() { return end; }
+    public int line() { return line; }
+    public int column() { return column; }
+    public int endLine() { return endLine; }
+    public int endColumn() { return endColumn; }
 
     private java.lang.Object[] values() {
       return new java.lang.Object[] {kind, text, start, end, line, column, endLine, endColumn};
@@ -358,28 +293,18 @@ public final class EditorScanner {
 
     @Override
     public boolean equals(java.lang.Object other) {
-      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
+      return other instanceof Token && Arrays.deepEquals(values(), ((Token) other).values());
     }
 
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
+    @Override public int hashCode() { return Objects.hash(kind.ordinal(), text, start); }
+    @Override public String toString() { return line + ":" + column + " " + kind + " " + text; }
   }
 
   /** A token is too long, or modes are nested too deep. It tells where that token starts. */
   public static final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-
     private final long start;
-
     private final int line;
-
     private final int column;
 
     private LimitException(EditorScanner scanner, String problem) {
@@ -389,23 +314,14 @@ public final class EditorScanner {
       column = scanner.column();
     }
 
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
+    public long start() { return start; }
+    public int line() { return line; }
+    public int column() { return column; }
   }
 
   /** The scanner between two tokens. From equal states, equal text gives equal tokens. */
   public static final class State {
     private final int[] values;
-
     private final java.lang.Object members;
 
     private State(int[] values, java.lang.Object members) {
@@ -421,9 +337,7 @@ public final class EditorScanner {
     }
 
     @Override
-    public int hashCode() {
-      return Arrays.deepHashCode(new java.lang.Object[] {values, members});
-    }
+    public int hashCode() { return Arrays.deepHashCode(new java.lang.Object[] {values, members}); }
   }
 
   // ---- From matches to tokens ----
@@ -439,6 +353,8 @@ public final class EditorScanner {
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final char[] END_RULES = {14, 9};
+
+  private Slice view;
 
   /** The token's accept code. */
   private int accepted;
@@ -488,13 +404,45 @@ public final class EditorScanner {
     return waiting;
   }
 
-  private void lookedAt(int end) {
-    reach = Math.max(reach, offset + end);
-  }
+  private void lookedAt(int end) { reach = Math.max(reach, offset + end); }
 
   private boolean atLineStart() {
     int before = window[tokenEnd - 1];
     return before == '\n' || before == '\r' && peek(0) != '\n';
+  }
+
+  /** It finds the string of the same text in a hash map or set. */
+  private final class Slice implements CharSequence {
+    @Override public int length() { return tokenEnd - tokenStart; }
+
+    @Override
+    public char charAt(int index) {
+      if (index < 0 || index >= length()) {
+        throw new IndexOutOfBoundsException("no index " + index + " in the token");
+      }
+      return window[tokenStart + index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return new StringBuilder().append(this, from, to).toString();
+    }
+
+    @Override public String toString() { return text(); }
+
+    @Override
+    public boolean equals(java.lang.Object other) {
+      return other == this || other instanceof String && ((String) other).contentEquals(this);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < length(); i++) {
+        hash = 31 * hash + charAt(i);
+      }
+      return hash;
+    }
   }
 
   // ---- The scan loop and its tables ----
@@ -663,9 +611,7 @@ public final class EditorScanner {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean isRun(int state) {
-    return state >= 75 && state < 105;
-  }
+  private static boolean isRun(int state) { return state >= 75 && state < 105; }
 
   private int runEnd(int state, int pos) {
     char[] window = this.window;
@@ -726,6 +672,8 @@ public final class EditorScanner {
   private CharSequence source;
 
   private int sourceLength;
+  private int rangeStart;
+  private int rangeEnd;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -766,12 +714,18 @@ public final class EditorScanner {
     return tokenEnd + ahead;
   }
 
-  private void open(CharSequence text, Reader in, int from) {
+  private void open(CharSequence text, Reader in, int from, int to, int length, boolean resumes) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+    }
+    known = text == source && text instanceof String && from >= known[0] ? known : ORIGIN;
     source = text;
-    sourceLength = text == null ? 0 : text.length();
+    sourceLength = length;
+    rangeStart = resumes ? 0 : from;
+    rangeEnd = to;
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(to - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -782,7 +736,7 @@ public final class EditorScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
-    known = ORIGIN;
+    feedPastRange = to < length && source.charAt(to) == '\n' ? to : -1;
     lastEnd[0] = 0;
     accepted = NO_MATCH;
     waiting = null;
@@ -826,11 +780,11 @@ public final class EditorScanner {
       limit += Math.max(count, 0);
       window[limit] = SENTINEL;
     }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+    if (end() == rangeStart && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
       tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
+      counted = source == null ? tokenEnd : -1;
       lineStart = end();
       matchStart = tokenEnd;
     }
@@ -840,8 +794,8 @@ public final class EditorScanner {
   private int read(int room) throws IOException {
     if (source != null) {
       room = Math.min(room, limit + 64);
-      int count = copy((int) Math.min(room, sourceLength - offset - limit));
-      exhausted = offset + limit + count == sourceLength;
+      int count = copy((int) Math.min(room, rangeEnd - offset - limit));
+      exhausted = offset + limit + count == rangeEnd;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -899,11 +853,8 @@ public final class EditorScanner {
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
   private static final class Utf8Reader extends Reader {
     private final InputStream in;
-
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
     private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
     private boolean ended;
 
     Utf8Reader(InputStream in) {
@@ -931,10 +882,7 @@ public final class EditorScanner {
       return count == 0 ? 0 : read(chars, from, room);
     }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    @Override public void close() throws IOException { in.close(); }
   }
 
   // ---- Lines and columns ----
@@ -957,6 +905,9 @@ public final class EditorScanner {
   private long lineStart;
 
   private long previousLineStart;
+
+  /** The range's end if an LF follows it, or else -1. */
+  private int feedPastRange;
 
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
@@ -982,7 +933,7 @@ public final class EditorScanner {
     int pos = counted;
     while (pos < stop) {
       char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+      if (c == '\n' || c == '\r' && window[pos] != '\n' && offset + pos != feedPastRange) {
         lineNumber++;
         previousLineStart = lineStart;
         lineStart = offset + pos;
@@ -1212,9 +1163,7 @@ public final class EditorScanner {
   }
 
   /** Adds an empty token after this one. */
-  private void queue(Kind kind) {
-    queued.add(kind);
-  }
+  private void queue(Kind kind) { queued.add(kind); }
 
   private Kind dequeue() {
     tokenStart = tokenEnd;
@@ -1249,9 +1198,7 @@ public final class EditorScanner {
   }
 
   /** Returns how many of the text's chars are this rule's own match, and were not held. */
-  private int matchLength() {
-    return tokenEnd - matchStart;
-  }
+  private int matchLength() { return tokenEnd - matchStart; }
 
   /** Ends what would be an endless loop. */
   private void checkProgress(Mode oldMode, int oldDepth) {
@@ -1296,14 +1243,16 @@ public final class EditorScanner {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

@@ -13,9 +13,7 @@ public class ReaderLexer {
   public static final int STRING = 2;
 
   /** Makes a scanner that reads from {@code in}. */
-  public ReaderLexer(java.io.Reader in) {
-    this.zzReader = in;
-  }
+  public ReaderLexer(java.io.Reader in) { this.zzReader = in; }
 
   /** Runs the actions of the longest matches, until one of them returns. */
   public int yylex() throws java.io.IOException {
@@ -65,9 +63,7 @@ public class ReaderLexer {
   }
 
   /** Returns the length of the matched text, in chars. */
-  public final int yylength() {
-    return zzMarkedPos - zzStartRead;
-  }
+  public final int yylength() { return zzMarkedPos - zzStartRead; }
 
   /** Gives back the last chars of the matched text, to be scanned again. */
   public void yypushback(int count) {
@@ -79,19 +75,13 @@ public class ReaderLexer {
   }
 
   /** Returns the lexical state. */
-  public final int yystate() {
-    return zzLexicalState;
-  }
+  public final int yystate() { return zzLexicalState; }
 
   /** Enters a state. */
-  public final void yybegin(int state) {
-    zzLexicalState = state;
-  }
+  public final void yybegin(int state) { zzLexicalState = state; }
 
   /** Tells whether scanning has reached the end. */
-  public final boolean yyatEOF() {
-    return zzAtEOF;
-  }
+  public final boolean yyatEOF() { return zzAtEOF; }
 
   /** Closes the reader and drops what has not been scanned. */
   public final void yyclose() throws java.io.IOException {
@@ -108,9 +98,7 @@ public class ReaderLexer {
   }
 
   /** Returns one of its chars. */
-  public final char yycharat(int index) {
-    return zzBuffer[zzStartRead + index];
-  }
+  public final char yycharat(int index) { return zzBuffer[zzStartRead + index]; }
 
   /** Starts over on another reader, and leaves the old one open. */
   public final void yyreset(java.io.Reader reader) {
@@ -334,9 +322,7 @@ public class ReaderLexer {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean zzIsRun(int state) {
-    return state >= 60 && state < 96;
-  }
+  private static boolean zzIsRun(int state) { return state >= 60 && state < 96; }
 
   private int zzRunEnd(int state, int pos) {
     char[] window = this.zzBuffer;
@@ -428,9 +414,7 @@ public class ReaderLexer {
   }
 
   /** Returns how many chars precede the matched text. */
-  private long zzOffset() {
-    return zzDropped + zzStartRead;
-  }
+  private long zzOffset() { return zzDropped + zzStartRead; }
 
   /** Tells whether more input came. Past its end, a reader is asked only when all is scanned. */
   private boolean zzFill() throws java.io.IOException {
@@ -631,14 +615,16 @@ public class ReaderLexer {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : java.lang.String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (java.lang.String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

@@ -10,9 +10,7 @@ public class SequenceLexer {
   public static final int YYINITIAL = 0;
 
   /** Makes a scanner that reads from {@code in}. */
-  public SequenceLexer(java.io.Reader in) {
-    this.zzReader = in;
-  }
+  public SequenceLexer(java.io.Reader in) { this.zzReader = in; }
 
   /** Runs the actions of the longest matches, until one of them returns. */
   public int advance() throws java.io.IOException {
@@ -47,9 +45,7 @@ public class SequenceLexer {
   }
 
   /** Returns the length of the matched text, in chars. */
-  public final int yylength() {
-    return zzMarkedPos - zzStartRead;
-  }
+  public final int yylength() { return zzMarkedPos - zzStartRead; }
 
   /** Gives back the last chars of the matched text, to be scanned again. */
   public void yypushback(int count) {
@@ -61,19 +57,13 @@ public class SequenceLexer {
   }
 
   /** Returns the lexical state. */
-  public final int yystate() {
-    return zzLexicalState;
-  }
+  public final int yystate() { return zzLexicalState; }
 
   /** Enters a state. */
-  public final void yybegin(int state) {
-    zzLexicalState = state;
-  }
+  public final void yybegin(int state) { zzLexicalState = state; }
 
   /** Tells whether scanning has reached the end. */
-  public final boolean yyatEOF() {
-    return zzAtEOF;
-  }
+  public final boolean yyatEOF() { return zzAtEOF; }
 
   /** Closes the reader and drops what has not been scanned. */
   public final void yyclose() throws java.io.IOException {
@@ -91,19 +81,13 @@ public class SequenceLexer {
   }
 
   /** Returns one of its chars. */
-  public final char yycharat(int index) {
-    return zzBuffer.charAt(zzStartRead + index);
-  }
+  public final char yycharat(int index) { return zzBuffer.charAt(zzStartRead + index); }
 
   /** Returns where it starts. */
-  public final int getTokenStart() {
-    return zzStartRead;
-  }
+  public final int getTokenStart() { return zzStartRead; }
 
   /** Returns where it ends. */
-  public final int getTokenEnd() {
-    return zzMarkedPos;
-  }
+  public final int getTokenEnd() { return zzMarkedPos; }
 
   /** Starts over on a part of a text, in a lexical state. Lines and columns count from there. */
   public void reset(java.lang.CharSequence text, int start, int end, int state) {
@@ -325,9 +309,7 @@ public class SequenceLexer {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean zzIsRun(int state) {
-    return state >= 24 && state < 32;
-  }
+  private static boolean zzIsRun(int state) { return state >= 24 && state < 32; }
 
   private int zzRunEnd(int state, int pos) {
     char[] window = this.zzWindow;
@@ -428,9 +410,7 @@ public class SequenceLexer {
   }
 
   /** Returns where the matched text starts. */
-  private long zzOffset() {
-    return zzStartRead;
-  }
+  private long zzOffset() { return zzStartRead; }
 
   /** Empties the window, and puts it where the next match starts. */
   private void zzSeek() {
@@ -494,9 +474,7 @@ public class SequenceLexer {
   private boolean zzAtBOL = true;
 
   /** Says for a message where the matched text starts. */
-  private java.lang.String zzPlace() {
-    return " at offset " + zzOffset();
-  }
+  private java.lang.String zzPlace() { return " at offset " + zzOffset(); }
 
   // ---- Members from the spec ----
 
@@ -599,14 +577,16 @@ public class SequenceLexer {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : java.lang.String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (java.lang.String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

@@ -18,9 +18,10 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 
 // By name, so that no class in this package takes their place.
-import java.lang.CharSequence; import java.lang.Character; import java.lang.Integer;
-import java.lang.Iterable; import java.lang.Long; import java.lang.Math; import java.lang.Object;
-import java.lang.Override; import java.lang.RuntimeException; import java.lang.String;
+import java.lang.CharSequence; import java.lang.Character;
+import java.lang.IndexOutOfBoundsException; import java.lang.Integer; import java.lang.Iterable;
+import java.lang.Long; import java.lang.Math; import java.lang.Object; import java.lang.Override;
+import java.lang.RuntimeException; import java.lang.String; import java.lang.StringBuilder;
 import java.lang.System; import java.lang.Thread;
 
 /**
@@ -35,268 +36,69 @@ import java.lang.System; import java.lang.Thread;
 public final class JavaScanner {
   /** The kinds of tokens. */
   public enum Kind {
-    ABSTRACT,
-
-    ASSERT,
-
-    BOOLEAN,
-
-    BREAK,
-
-    BYTE,
-
-    CASE,
-
-    CATCH,
-
-    CHAR,
-
-    CLASS,
-
-    CONST,
-
-    CONTINUE,
-
-    DEFAULT,
-
-    DO,
-
-    DOUBLE,
-
-    ELSE,
-
-    ENUM,
-
-    EXTENDS,
-
-    FINAL,
-
-    FINALLY,
-
-    FLOAT,
-
-    FOR,
-
-    GOTO,
-
-    IF,
-
-    IMPLEMENTS,
-
-    IMPORT,
-
-    INSTANCEOF,
-
-    INT,
-
-    INTERFACE,
-
-    LONG,
-
-    NATIVE,
-
-    NEW,
-
-    PACKAGE,
-
-    PRIVATE,
-
-    PROTECTED,
-
-    PUBLIC,
-
-    RETURN,
-
-    SHORT,
-
-    STATIC,
-
-    STRICTFP,
-
-    SUPER,
-
-    SWITCH,
-
-    SYNCHRONIZED,
-
-    THIS,
-
-    THROW,
-
-    THROWS,
-
-    TRANSIENT,
-
-    TRY,
-
-    VOID,
-
-    VOLATILE,
-
-    WHILE,
-
-    UNDERSCORE,
-
-    TRUE,
-
-    FALSE,
-
-    NULL,
-
-    IDENTIFIER,
-
-    INT_LITERAL,
-
-    LONG_LITERAL,
-
-    FLOAT_LITERAL,
-
-    DOUBLE_LITERAL,
-
-    CHAR_LITERAL,
-
-    STRING_LITERAL,
-
-    TEXT_BLOCK,
-
-    LPAREN,
-
-    RPAREN,
-
-    LBRACE,
-
-    RBRACE,
-
-    LBRACKET,
-
-    RBRACKET,
-
-    SEMICOLON,
-
-    COMMA,
-
-    DOT,
-
-    ELLIPSIS,
-
-    AT,
-
-    COLON_COLON,
-
-    ASSIGN,
-
-    GT,
-
-    LT,
-
-    NOT,
-
-    TILDE,
-
-    QUESTION,
-
-    COLON,
-
-    ARROW,
-
-    EQ,
-
-    GE,
-
-    LE,
-
-    NE,
-
-    AND_AND,
-
-    OR_OR,
-
-    PLUS_PLUS,
-
-    MINUS_MINUS,
-
-    PLUS,
-
-    MINUS,
-
-    STAR,
-
-    SLASH,
-
-    AND,
-
-    OR,
-
-    CARET,
-
-    PERCENT,
-
-    SHL,
-
-    SHR,
-
-    USHR,
-
-    PLUS_ASSIGN,
-
-    MINUS_ASSIGN,
-
-    STAR_ASSIGN,
-
-    SLASH_ASSIGN,
-
-    AND_ASSIGN,
-
-    OR_ASSIGN,
-
-    CARET_ASSIGN,
-
-    PERCENT_ASSIGN,
-
-    SHL_ASSIGN,
-
-    SHR_ASSIGN,
-
-    USHR_ASSIGN,
-
-    SPACE,
-
-    COMMENT,
-
-    ERROR,
-
-    EOF
+    ABSTRACT, ASSERT, BOOLEAN, BREAK, BYTE, CASE, CATCH, CHAR, CLASS, CONST, CONTINUE, DEFAULT, DO,
+    DOUBLE, ELSE, ENUM, EXTENDS, FINAL, FINALLY, FLOAT, FOR, GOTO, IF, IMPLEMENTS, IMPORT,
+    INSTANCEOF, INT, INTERFACE, LONG, NATIVE, NEW, PACKAGE, PRIVATE, PROTECTED, PUBLIC, RETURN,
+    SHORT, STATIC, STRICTFP, SUPER, SWITCH, SYNCHRONIZED, THIS, THROW, THROWS, TRANSIENT, TRY, VOID,
+    VOLATILE, WHILE, UNDERSCORE, TRUE, FALSE, NULL, IDENTIFIER, INT_LITERAL, LONG_LITERAL,
+    FLOAT_LITERAL, DOUBLE_LITERAL, CHAR_LITERAL, STRING_LITERAL, TEXT_BLOCK, LPAREN, RPAREN, LBRACE,
+    RBRACE, LBRACKET, RBRACKET, SEMICOLON, COMMA, DOT, ELLIPSIS, AT, COLON_COLON, ASSIGN, GT, LT,
+    NOT, TILDE, QUESTION, COLON, ARROW, EQ, GE, LE, NE, AND_AND, OR_OR, PLUS_PLUS, MINUS_MINUS,
+    PLUS, MINUS, STAR, SLASH, AND, OR, CARET, PERCENT, SHL, SHR, USHR, PLUS_ASSIGN, MINUS_ASSIGN,
+    STAR_ASSIGN, SLASH_ASSIGN, AND_ASSIGN, OR_ASSIGN, CARET_ASSIGN, PERCENT_ASSIGN, SHL_ASSIGN,
+    SHR_ASSIGN, USHR_ASSIGN, SPACE, COMMENT, ERROR, EOF;
+
+    private String label;
+
+    /** Returns what a message calls the kind: its one text in quotes, or else its rule's name. */
+    public String label() {
+      String all = ("'abstract'\t'assert'\t'boolean'\t'break'\t'byte'\t'case'\t'catch'\t'cha"
+          + "r'\t'class'\t'const'\t'continue'\t'default'\t'do'\t'double'\t'else'\t'en"
+          + "um'\t'extends'\t'final'\t'finally'\t'float'\t'for'\t'goto'\t'if'\t'imple"
+          + "ments'\t'import'\t'instanceof'\t'int'\t'interface'\t'long'\t'native'\t'"
+          + "new'\t'package'\t'private'\t'protected'\t'public'\t'return'\t'short'\t'"
+          + "static'\t'strictfp'\t'super'\t'switch'\t'synchronized'\t'this'\t'throw"
+          + "'\t'throws'\t'transient'\t'try'\t'void'\t'volatile'\t'while'\t'_'\t'true"
+          + "'\t'false'\t'null'\tidentifier\tintLiteral\tlongLiteral\tfloatLiteral\t"
+          + "doubleLiteral\tcharLiteral\tstringLiteral\ttextBlock\t'('\t')'\t'{'\t'}"
+          + "'\t'['\t']'\t';'\t','\t'.'\t'...'\t'@'\t'::'\t'='\t'>'\t'<'\t'!'\t'~'\t'?'\t':'"
+          + "\t'->'\t'=='\t'>='\t'<='\t'!='\t'&&'\t'||'\t'++'\t'--'\t'+'\t'-'\t'*'\t'/'\t'&"
+          + "'\t'|'\t'^'\t'%'\t'<<'\t'>>'\t'>>>'\t'+='\t'-='\t'*='\t'/='\t'&='\t'|='\t'^='"
+          + "\t'%='\t'<<='\t'>>='\t'>>>='\tspace\tcomment\terror\tend of input");
+      return label != null ? label : (label = all.split("\t")[ordinal()]);
+    }
+
+    /** Tells whether it is trivia, which a parser passes over. */
+    public boolean isHidden() { return false; }
   }
 
   /** Scans a text, which must not change meanwhile. */
-  public JavaScanner(CharSequence text) {
-    reset(text);
+  public JavaScanner(CharSequence text) { reset(text); }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public JavaScanner(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Scans what a reader gives. It need not be buffered. */
-  public JavaScanner(Reader in) {
-    reset(in);
-  }
+  public JavaScanner(Reader in) { reset(in); }
 
   /** Scans a stream of UTF-8. It need not be buffered. */
-  public JavaScanner(InputStream in) {
-    reset(in);
+  public JavaScanner(InputStream in) { reset(in); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) { open(text, null, 0, text.length(), text.length()); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
+  public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
+  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -318,19 +120,13 @@ public final class JavaScanner {
   }
 
   /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
-  }
+  public String text() { return new String(window, tokenStart, tokenEnd - tokenStart); }
 
   /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
+  public long start() { return offset + tokenStart; }
 
   /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
+  public long end() { return offset + tokenEnd; }
 
   /** Returns the line where the token starts, from 1. */
   public int line() {
@@ -349,19 +145,16 @@ public final class JavaScanner {
   }
 
   /** Returns the line of the place just past the token. */
-  public int endLine() {
-    return (int) (endPlace() >> 32);
-  }
+  public int endLine() { return (int) (endPlace() >> 32); }
 
   /** Returns the column of that place. */
-  public int endColumn() {
-    return (int) endPlace();
-  }
+  public int endColumn() { return (int) endPlace(); }
+
+  /** Returns the token's text as a view, which is valid until the scanner moves. */
+  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() {
-    return accepted < NO_MATCH ? KINDS[accepted] : null;
-  }
+  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : null; }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -372,10 +165,7 @@ public final class JavaScanner {
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      @Override
-      public boolean hasNext() {
-        return upcoming().kind != Kind.EOF;
-      }
+      @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -391,19 +181,12 @@ public final class JavaScanner {
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
-
     private final String text;
-
     private final long start;
-
     private final long end;
-
     private final int line;
-
     private final int column;
-
     private final int endLine;
-
     private final int endColumn;
 
     public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
@@ -418,37 +201,14 @@ public final class JavaScanner {
       this.endColumn = endColumn;
     }
 
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    public int endLine() {
-      return endLine;
-    }
-
-    public int endColumn() {
-      return endColumn;
-    }
+    public Kind kind() { return kind; }
+    public String text() { return text; }
+    public long start() { return start; }
+    public long end() { return end; }
+    public int line() { return line; }
+    public int column() { return column; }
+    public int endLine() { return endLine; }
+    public int endColumn() { return endColumn; }
 
     private Object[] values() {
       return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
@@ -456,28 +216,18 @@ public final class JavaScanner {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
+      return other instanceof Token && Arrays.deepEquals(values(), ((Token) other).values());
     }
 
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
+    @Override public int hashCode() { return Objects.hash(kind.ordinal(), text, start); }
+    @Override public String toString() { return line + ":" + column + " " + kind + " " + text; }
   }
 
   /** A token is too long, or modes are nested too deep. It tells where that token starts. */
   public static final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-
     private final long start;
-
     private final int line;
-
     private final int column;
 
     private LimitException(JavaScanner scanner, String problem) {
@@ -487,23 +237,17 @@ public final class JavaScanner {
       column = scanner.column();
     }
 
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
+    public long start() { return start; }
+    public int line() { return line; }
+    public int column() { return column; }
   }
 
   // ---- From matches to tokens ----
 
   /** The tags below that for no match are kinds. The one above it skips. */
   private static final Kind[] KINDS = Kind.values();
+
+  private Slice view;
 
   /** The token's accept code. */
   private int accepted;
@@ -535,6 +279,40 @@ public final class JavaScanner {
       scanned = false;
     }
     return waiting;
+  }
+
+  /** It finds the string of the same text in a hash map or set. */
+  private final class Slice implements CharSequence {
+    @Override public int length() { return tokenEnd - tokenStart; }
+
+    @Override
+    public char charAt(int index) {
+      if (index < 0 || index >= length()) {
+        throw new IndexOutOfBoundsException("no index " + index + " in the token");
+      }
+      return window[tokenStart + index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return new StringBuilder().append(this, from, to).toString();
+    }
+
+    @Override public String toString() { return text(); }
+
+    @Override
+    public boolean equals(Object other) {
+      return other == this || other instanceof String && ((String) other).contentEquals(this);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < length(); i++) {
+        hash = 31 * hash + charAt(i);
+      }
+      return hash;
+    }
   }
 
   // ---- The scan loop and its tables ----
@@ -708,9 +486,7 @@ public final class JavaScanner {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean isRun(int state) {
-    return state >= 3478 && state < 3774;
-  }
+  private static boolean isRun(int state) { return state >= 3478 && state < 3774; }
 
   private int runEnd(int state, int pos) {
     char[] window = this.window;
@@ -772,6 +548,8 @@ public final class JavaScanner {
   private CharSequence source;
 
   private int sourceLength;
+  private int rangeStart;
+  private int rangeEnd;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -810,12 +588,18 @@ public final class JavaScanner {
     return tokenEnd + ahead;
   }
 
-  private void open(CharSequence text, Reader in, int from) {
+  private void open(CharSequence text, Reader in, int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+    }
+    known = text == source && text instanceof String && from >= known[0] ? known : ORIGIN;
     source = text;
-    sourceLength = text == null ? 0 : text.length();
+    sourceLength = length;
+    rangeStart = from;
+    rangeEnd = to;
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(to - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -826,7 +610,7 @@ public final class JavaScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
-    known = ORIGIN;
+    feedPastRange = to < length && source.charAt(to) == '\n' ? to : -1;
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
@@ -865,11 +649,11 @@ public final class JavaScanner {
       limit += Math.max(count, 0);
       window[limit] = SENTINEL;
     }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+    if (end() == rangeStart && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
       tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
+      counted = source == null ? tokenEnd : -1;
       lineStart = end();
     }
     return count > 0;
@@ -877,8 +661,8 @@ public final class JavaScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int count = copy((int) Math.min(room, sourceLength - offset - limit));
-      exhausted = offset + limit + count == sourceLength;
+      int count = copy((int) Math.min(room, rangeEnd - offset - limit));
+      exhausted = offset + limit + count == rangeEnd;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -938,11 +722,8 @@ public final class JavaScanner {
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
   private static final class Utf8Reader extends Reader {
     private final InputStream in;
-
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
     private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
     private boolean ended;
 
     Utf8Reader(InputStream in) {
@@ -970,10 +751,7 @@ public final class JavaScanner {
       return count == 0 ? 0 : read(chars, from, room);
     }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    @Override public void close() throws IOException { in.close(); }
   }
 
   // ---- Lines and columns ----
@@ -996,6 +774,9 @@ public final class JavaScanner {
 
   private long previousLineStart;
 
+  /** The range's end if an LF follows it, or else -1. */
+  private int feedPastRange;
+
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
 
@@ -1011,7 +792,7 @@ public final class JavaScanner {
     int pos = counted;
     while (pos < stop) {
       char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+      if (c == '\n' || c == '\r' && window[pos] != '\n' && offset + pos != feedPastRange) {
         lineNumber++;
         previousLineStart = lineStart;
         lineStart = offset + pos;
@@ -1320,14 +1101,16 @@ public final class JavaScanner {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

@@ -20,8 +20,9 @@ import java.util.Objects;
 // By name, so that no class in this package takes their place.
 import java.lang.AssertionError; import java.lang.CharSequence; import java.lang.Character;
 import java.lang.IllegalArgumentException; import java.lang.IllegalStateException;
-import java.lang.Iterable; import java.lang.Long; import java.lang.Math; import java.lang.Object;
-import java.lang.Override; import java.lang.RuntimeException; import java.lang.System;
+import java.lang.IndexOutOfBoundsException; import java.lang.Iterable; import java.lang.Long;
+import java.lang.Math; import java.lang.Object; import java.lang.Override;
+import java.lang.RuntimeException; import java.lang.StringBuilder; import java.lang.System;
 import java.lang.Thread;
 
 import java.util.ArrayDeque;
@@ -39,185 +40,63 @@ import java.util.Deque;
 public final class PythonScanner {
   /** The kinds of tokens. */
   public enum Kind {
-    SPACE,
-
-    COMMENT,
-
-    NL,
-
-    JOIN,
-
-    INDENT,
-
-    END,
-
-    NEWLINE,
-
-    NAME,
-
-    NUMBER,
-
-    STRING,
-
-    FSTRING_START,
-
-    LPAR,
-
-    LSQB,
-
-    LBRACE,
-
-    COMMA,
-
-    DOT,
-
-    ELLIPSIS,
-
-    SEMI,
-
-    RARROW,
-
-    EXCLAMATION,
-
-    EQUAL,
-
-    EQEQUAL,
-
-    NOTEQUAL,
-
-    LESS,
-
-    LESSEQUAL,
-
-    GREATER,
-
-    GREATEREQUAL,
-
-    PLUS,
-
-    MINUS,
-
-    STAR,
-
-    DOUBLESTAR,
-
-    SLASH,
-
-    DOUBLESLASH,
-
-    PERCENT,
-
-    AT,
-
-    AMPER,
-
-    VBAR,
-
-    CIRCUMFLEX,
-
-    TILDE,
-
-    LEFTSHIFT,
-
-    RIGHTSHIFT,
-
-    PLUSEQUAL,
-
-    MINEQUAL,
-
-    STAREQUAL,
-
-    DOUBLESTAREQUAL,
-
-    SLASHEQUAL,
-
-    DOUBLESLASHEQUAL,
-
-    PERCENTEQUAL,
-
-    ATEQUAL,
-
-    AMPEREQUAL,
-
-    VBAREQUAL,
-
-    CIRCUMFLEXEQUAL,
-
-    LEFTSHIFTEQUAL,
-
-    RIGHTSHIFTEQUAL,
-
-    COLON,
-
-    COLONEQUAL,
-
-    RPAR,
-
-    RSQB,
-
-    RBRACE,
-
-    TEXT,
-
-    FSTRING_MIDDLE,
-
-    FSTRING_END,
-
-    BRACE,
-
-    DEDENT,
-
-    ERROR,
-
-    EOF
+    SPACE, COMMENT, NL, JOIN, INDENT, END, NEWLINE, NAME, NUMBER, STRING, FSTRING_START, LPAR, LSQB,
+    LBRACE, COMMA, DOT, ELLIPSIS, SEMI, RARROW, EXCLAMATION, EQUAL, EQEQUAL, NOTEQUAL, LESS,
+    LESSEQUAL, GREATER, GREATEREQUAL, PLUS, MINUS, STAR, DOUBLESTAR, SLASH, DOUBLESLASH, PERCENT,
+    AT, AMPER, VBAR, CIRCUMFLEX, TILDE, LEFTSHIFT, RIGHTSHIFT, PLUSEQUAL, MINEQUAL, STAREQUAL,
+    DOUBLESTAREQUAL, SLASHEQUAL, DOUBLESLASHEQUAL, PERCENTEQUAL, ATEQUAL, AMPEREQUAL, VBAREQUAL,
+    CIRCUMFLEXEQUAL, LEFTSHIFTEQUAL, RIGHTSHIFTEQUAL, COLON, COLONEQUAL, RPAR, RSQB, RBRACE, TEXT,
+    FSTRING_MIDDLE, FSTRING_END, BRACE, DEDENT, ERROR, EOF;
+
+    private java.lang.String label;
+
+    /** Returns what a message calls the kind: its one text in quotes, or else its rule's name. */
+    public java.lang.String label() {
+      java.lang.String all = ("space\tcomment\tnl\tjoin\tindent\tend\tnewline\tname\tnumber\tstring\tfstr"
+          + "ingStart\t'('\t'['\t'{'\t','\t'.'\t'...'\t';'\t'->'\t'!'\t'='\t'=='\t'!='\t'<"
+          + "'\t'<='\t'>'\t'>='\t'+'\t'-'\t'*'\t'**'\t'/'\t'//'\t'%'\t'@'\t'&'\t'|'\t'^'\t'~"
+          + "'\t'<<'\t'>>'\t'+='\t'-='\t'*='\t'**='\t'/='\t'//='\t'%='\t'@='\t'&='\t'|='\t"
+          + "'^='\t'<<='\t'>>='\t':'\t':='\t')'\t']'\t'}'\ttext\tfstringMiddle\tfstring"
+          + "End\tbrace\tdedent\terror\tend of input");
+      return label != null ? label : (label = all.split("\t")[ordinal()]);
+    }
+
+    /** Tells whether it is trivia, which a parser passes over. */
+    public boolean isHidden() { return false; }
   }
 
   /** The sets of rules that the scanner switches between. */
   public enum Mode {
-    INITIAL,
-
-    CODE,
-
-    NESTED,
-
-    FSTRING,
-
-    FIELD,
-
-    FORMAT,
-
-    TWIN
+    INITIAL, CODE, NESTED, FSTRING, FIELD, FORMAT, TWIN
   }
 
   /** Scans a text, which must not change meanwhile. */
-  public PythonScanner(CharSequence text) {
-    reset(text);
+  public PythonScanner(CharSequence text) { reset(text); }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public PythonScanner(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Scans what a reader gives. It need not be buffered. */
-  public PythonScanner(Reader in) {
-    reset(in);
-  }
+  public PythonScanner(Reader in) { reset(in); }
 
   /** Scans a stream of UTF-8. It need not be buffered. */
-  public PythonScanner(InputStream in) {
-    reset(in);
+  public PythonScanner(InputStream in) { reset(in); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) { open(text, null, 0, text.length(), text.length()); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
+  public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
+  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -254,14 +133,10 @@ public final class PythonScanner {
   }
 
   /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
+  public long start() { return offset + tokenStart; }
 
   /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
+  public long end() { return offset + tokenEnd; }
 
   /** Returns the line where the token starts, from 1. */
   public int line() {
@@ -280,19 +155,16 @@ public final class PythonScanner {
   }
 
   /** Returns the line of the place just past the token. */
-  public int endLine() {
-    return (int) (endPlace() >> 32);
-  }
+  public int endLine() { return (int) (endPlace() >> 32); }
 
   /** Returns the column of that place. */
-  public int endColumn() {
-    return (int) endPlace();
-  }
+  public int endColumn() { return (int) endPlace(); }
+
+  /** Returns the token's text as a view, which is valid until the scanner moves. */
+  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() {
-    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind;
-  }
+  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : tokenKind; }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -303,10 +175,7 @@ public final class PythonScanner {
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      @Override
-      public boolean hasNext() {
-        return upcoming().kind != Kind.EOF;
-      }
+      @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -320,14 +189,10 @@ public final class PythonScanner {
   }
 
   /** Returns the mode that the next token is scanned in. */
-  public Mode mode() {
-    return currentMode;
-  }
+  public Mode mode() { return currentMode; }
 
   /** Switches to a mode. */
-  public void begin(Mode next) {
-    currentMode = Objects.requireNonNull(next);
-  }
+  public void begin(Mode next) { currentMode = Objects.requireNonNull(next); }
 
   /** Switches to a mode, and saves the current one for {@link #pop()}. */
   public void push(Mode next) {
@@ -358,19 +223,12 @@ public final class PythonScanner {
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
-
     private final java.lang.String text;
-
     private final long start;
-
     private final long end;
-
     private final int line;
-
     private final int column;
-
     private final int endLine;
-
     private final int endColumn;
 
     public Token(Kind kind, java.lang.String text, long start, long end, int line, int column,
@@ -385,37 +243,14 @@ public final class PythonScanner {
       this.endColumn = endColumn;
     }
 
-    public Kind kind() {
-      return kind;
-    }
-
-    public java.lang.String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    public int endLine() {
-      return endLine;
-    }
-
-    public int endColumn() {
-      return endColumn;
-    }
+    public Kind kind() { return kind; }
+    public java.lang.String text() { return text; }
+    public long start() { return start; }
+    public long end() { return end; }
+    public int line() { return line; }
+    public int column() { return column; }
+    public int endLine() { return endLine; }
+    public int endColumn() { return endColumn; }
 
     private Object[] values() {
       return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
@@ -423,28 +258,20 @@ public final class PythonScanner {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
+      return other instanceof Token && Arrays.deepEquals(values(), ((Token) other).values());
     }
 
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
+    @Override public int hashCode() { return Objects.hash(kind.ordinal(), text, start); }
 
     @Override
-    public java.lang.String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
+    public java.lang.String toString() { return line + ":" + column + " " + kind + " " + text; }
   }
 
   /** A token is too long, or modes are nested too deep. It tells where that token starts. */
   public static final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-
     private final long start;
-
     private final int line;
-
     private final int column;
 
     private LimitException(PythonScanner scanner, java.lang.String problem) {
@@ -454,17 +281,9 @@ public final class PythonScanner {
       column = scanner.column();
     }
 
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
+    public long start() { return start; }
+    public int line() { return line; }
+    public int column() { return column; }
   }
 
   // ---- From matches to tokens ----
@@ -480,6 +299,8 @@ public final class PythonScanner {
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final char[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
+
+  private Slice view;
 
   /** The token's accept code. */
   private int accepted;
@@ -526,6 +347,40 @@ public final class PythonScanner {
       scanned = false;
     }
     return waiting;
+  }
+
+  /** It finds the string of the same text in a hash map or set. */
+  private final class Slice implements CharSequence {
+    @Override public int length() { return tokenEnd - tokenStart; }
+
+    @Override
+    public char charAt(int index) {
+      if (index < 0 || index >= length()) {
+        throw new IndexOutOfBoundsException("no index " + index + " in the token");
+      }
+      return window[tokenStart + index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return new StringBuilder().append(this, from, to).toString();
+    }
+
+    @Override public java.lang.String toString() { return text(); }
+
+    @Override
+    public boolean equals(Object other) {
+      return other == this || other instanceof java.lang.String && ((java.lang.String) other).contentEquals(this);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < length(); i++) {
+        hash = 31 * hash + charAt(i);
+      }
+      return hash;
+    }
   }
 
   // ---- The scan loop and its tables ----
@@ -728,9 +583,7 @@ public final class PythonScanner {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean isRun(int state) {
-    return state >= 1560 && state < 1924;
-  }
+  private static boolean isRun(int state) { return state >= 1560 && state < 1924; }
 
   private int runEnd(int state, int pos) {
     char[] window = this.window;
@@ -806,6 +659,8 @@ public final class PythonScanner {
   private CharSequence source;
 
   private int sourceLength;
+  private int rangeStart;
+  private int rangeEnd;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -844,12 +699,18 @@ public final class PythonScanner {
     return tokenEnd + ahead;
   }
 
-  private void open(CharSequence text, Reader in, int from) {
+  private void open(CharSequence text, Reader in, int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+    }
+    known = text == source && text instanceof java.lang.String && from >= known[0] ? known : ORIGIN;
     source = text;
-    sourceLength = text == null ? 0 : text.length();
+    sourceLength = length;
+    rangeStart = from;
+    rangeEnd = to;
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(to - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -860,7 +721,7 @@ public final class PythonScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
-    known = ORIGIN;
+    feedPastRange = to < length && source.charAt(to) == '\n' ? to : -1;
     lastEnd[0] = 0;
     accepted = NO_MATCH;
     waiting = null;
@@ -908,11 +769,11 @@ public final class PythonScanner {
       limit += Math.max(count, 0);
       window[limit] = SENTINEL;
     }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+    if (end() == rangeStart && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
       tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
+      counted = source == null ? tokenEnd : -1;
       lineStart = end();
       matchStart = tokenEnd;
     }
@@ -921,8 +782,8 @@ public final class PythonScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int count = copy((int) Math.min(room, sourceLength - offset - limit));
-      exhausted = offset + limit + count == sourceLength;
+      int count = copy((int) Math.min(room, rangeEnd - offset - limit));
+      exhausted = offset + limit + count == rangeEnd;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -983,11 +844,8 @@ public final class PythonScanner {
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
   private static final class Utf8Reader extends Reader {
     private final InputStream in;
-
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
     private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
     private boolean ended;
 
     Utf8Reader(InputStream in) {
@@ -1015,10 +873,7 @@ public final class PythonScanner {
       return count == 0 ? 0 : read(chars, from, room);
     }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    @Override public void close() throws IOException { in.close(); }
   }
 
   // ---- Lines and columns ----
@@ -1041,6 +896,9 @@ public final class PythonScanner {
 
   private long previousLineStart;
 
+  /** The range's end if an LF follows it, or else -1. */
+  private int feedPastRange;
+
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
 
@@ -1059,7 +917,7 @@ public final class PythonScanner {
     int pos = counted;
     while (pos < stop) {
       char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+      if (c == '\n' || c == '\r' && window[pos] != '\n' && offset + pos != feedPastRange) {
         lineNumber++;
         previousLineStart = lineStart;
         lineStart = offset + pos;
@@ -1439,9 +1297,7 @@ public final class PythonScanner {
   }
 
   /** Adds an empty token after this one. */
-  private void queue(Kind kind) {
-    queued.add(kind);
-  }
+  private void queue(Kind kind) { queued.add(kind); }
 
   private Kind dequeue() {
     tokenStart = tokenEnd;
@@ -1476,14 +1332,10 @@ public final class PythonScanner {
   }
 
   /** Returns how many of the text's chars are this rule's own match, and were not held. */
-  private int matchLength() {
-    return tokenEnd - matchStart;
-  }
+  private int matchLength() { return tokenEnd - matchStart; }
 
   /** Returns all but the text's first chars to the input. */
-  private void keep(int count) {
-    giveBack(tokenEnd - tokenStart - count);
-  }
+  private void keep(int count) { giveBack(tokenEnd - tokenStart - count); }
 
   /** Ends what would be an endless loop. */
   private void checkProgress(Mode oldMode, int oldDepth) {
@@ -1788,14 +1640,16 @@ public final class PythonScanner {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : java.lang.String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (java.lang.String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

@@ -17,8 +17,9 @@ import java.util.Objects;
 
 // By name, so that no class in this package takes their place.
 import java.lang.AssertionError; import java.lang.CharSequence; import java.lang.Character;
-import java.lang.Integer; import java.lang.Iterable; import java.lang.Math; import java.lang.Object;
-import java.lang.Override; import java.lang.RuntimeException; import java.lang.String;
+import java.lang.IndexOutOfBoundsException; import java.lang.Integer; import java.lang.Iterable;
+import java.lang.Math; import java.lang.Object; import java.lang.Override;
+import java.lang.RuntimeException; import java.lang.String; import java.lang.StringBuilder;
 import java.lang.System; import java.lang.Thread;
 
 /**
@@ -33,269 +34,70 @@ import java.lang.System; import java.lang.Thread;
 public final class SqlScanner {
   /** The kinds of tokens. */
   public enum Kind {
-    ALL,
-
-    ALTER,
-
-    AND,
-
-    ANY,
-
-    AS,
-
-    ASC,
-
-    BETWEEN,
-
-    BY,
-
-    CASE,
-
-    CAST,
-
-    CHECK,
-
-    COLUMN,
-
-    COMMIT,
-
-    CONSTRAINT,
-
-    CREATE,
-
-    CROSS,
-
-    DEFAULT,
-
-    DELETE,
-
-    DESC,
-
-    DISTINCT,
-
-    DROP,
-
-    ELSE,
-
-    END,
-
-    ESCAPE,
-
-    EXCEPT,
-
-    EXISTS,
-
-    FALSE,
-
-    FETCH,
-
-    FOREIGN,
-
-    FROM,
-
-    FULL,
-
-    GRANT,
-
-    GROUP,
-
-    HAVING,
-
-    IN,
-
-    INNER,
-
-    INSERT,
-
-    INTERSECT,
-
-    INTO,
-
-    IS,
-
-    JOIN,
-
-    LATERAL,
-
-    LEFT,
-
-    LIKE,
-
-    LIMIT,
-
-    NATURAL,
-
-    NOT,
-
-    NULL,
-
-    OFFSET,
-
-    ON,
-
-    OR,
-
-    ORDER,
-
-    OUTER,
-
-    OVER,
-
-    PARTITION,
-
-    PRIMARY,
-
-    RECURSIVE,
-
-    REFERENCES,
-
-    REVOKE,
-
-    RIGHT,
-
-    ROLLBACK,
-
-    SELECT,
-
-    SET,
-
-    SOME,
-
-    TABLE,
-
-    THEN,
-
-    TRUE,
-
-    UNION,
-
-    UNIQUE,
-
-    UPDATE,
-
-    USING,
-
-    VALUES,
-
-    WHEN,
-
-    WHERE,
-
-    WINDOW,
-
-    WITH,
-
-    NAME,
-
-    QUOTED_NAME,
-
-    PARAMETER,
-
-    INTEGER,
-
-    DECIMAL,
-
-    FLOAT,
-
-    STRING,
-
-    BINARY,
-
-    LPAREN,
-
-    RPAREN,
-
-    LBRACKET,
-
-    RBRACKET,
-
-    COMMA,
-
-    SEMICOLON,
-
-    DOT,
-
-    COLON,
-
-    COLON_COLON,
-
-    EQ,
-
-    NE,
-
-    LT,
-
-    LE,
-
-    GT,
-
-    GE,
-
-    PLUS,
-
-    MINUS,
-
-    STAR,
-
-    SLASH,
-
-    PERCENT,
-
-    CONCAT,
-
-    SPACE,
-
-    COMMENT,
-
-    OPEN,
-
-    BODY,
-
-    CLOSE,
-
-    ERROR,
-
-    EOF
+    ALL, ALTER, AND, ANY, AS, ASC, BETWEEN, BY, CASE, CAST, CHECK, COLUMN, COMMIT, CONSTRAINT,
+    CREATE, CROSS, DEFAULT, DELETE, DESC, DISTINCT, DROP, ELSE, END, ESCAPE, EXCEPT, EXISTS, FALSE,
+    FETCH, FOREIGN, FROM, FULL, GRANT, GROUP, HAVING, IN, INNER, INSERT, INTERSECT, INTO, IS, JOIN,
+    LATERAL, LEFT, LIKE, LIMIT, NATURAL, NOT, NULL, OFFSET, ON, OR, ORDER, OUTER, OVER, PARTITION,
+    PRIMARY, RECURSIVE, REFERENCES, REVOKE, RIGHT, ROLLBACK, SELECT, SET, SOME, TABLE, THEN, TRUE,
+    UNION, UNIQUE, UPDATE, USING, VALUES, WHEN, WHERE, WINDOW, WITH, NAME, QUOTED_NAME, PARAMETER,
+    INTEGER, DECIMAL, FLOAT, STRING, BINARY, LPAREN, RPAREN, LBRACKET, RBRACKET, COMMA, SEMICOLON,
+    DOT, COLON, COLON_COLON, EQ, NE, LT, LE, GT, GE, PLUS, MINUS, STAR, SLASH, PERCENT, CONCAT,
+    SPACE, COMMENT, OPEN, BODY, CLOSE, ERROR, EOF;
+
+    private String label;
+
+    /** Returns what a message calls the kind: its one text in quotes, or else its rule's name. */
+    public String label() {
+      String all = ("all\talter\tand\tany\tas\tasc\tbetween\tby\tcase\tcast\tcheck\tcolumn\tcommi"
+          + "t\tconstraint\tcreate\tcross\tdefault\tdelete\tdesc\tdistinct\tdrop\telse"
+          + "\tend\tescape\texcept\texists\tfalse\tfetch\tforeign\tfrom\tfull\tgrant\tgr"
+          + "oup\thaving\tin\tinner\tinsert\tintersect\tinto\tis\tjoin\tlateral\tleft\tl"
+          + "ike\tlimit\tnatural\tnot\tnull\toffset\ton\tor\torder\touter\tover\tpartiti"
+          + "on\tprimary\trecursive\treferences\trevoke\tright\trollback\tselect\tset"
+          + "\tsome\ttable\tthen\ttrue\tunion\tunique\tupdate\tusing\tvalues\twhen\twher"
+          + "e\twindow\twith\tname\tquotedName\tparameter\tinteger\tdecimal\tfloat\tst"
+          + "ring\tbinary\t'('\t')'\t'['\t']'\t','\t';'\t'.'\t':'\t'::'\t'='\tne\t'<'\t'<='"
+          + "\t'>'\t'>='\t'+'\t'-'\t'*'\t'/'\t'%'\t'||'\tspace\tcomment\topen\tbody\tclose"
+          + "\terror\tend of input");
+      return label != null ? label : (label = all.split("\t")[ordinal()]);
+    }
+
+    /** Tells whether it is trivia, which a parser passes over. */
+    public boolean isHidden() { return false; }
   }
 
   /** The sets of rules that the scanner switches between. */
   public enum Mode {
-    INITIAL,
-
-    COMMENT,
-
-    INNER
+    INITIAL, COMMENT, INNER
   }
 
   /** Scans a text, which must not change meanwhile. */
-  public SqlScanner(CharSequence text) {
-    reset(text);
+  public SqlScanner(CharSequence text) { reset(text); }
+
+  /** Scans a range, at the whole text's offsets, lines and columns. */
+  public SqlScanner(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Scans what a reader gives. It need not be buffered. */
-  public SqlScanner(Reader in) {
-    reset(in);
-  }
+  public SqlScanner(Reader in) { reset(in); }
 
   /** Scans a stream of UTF-8. It need not be buffered. */
-  public SqlScanner(InputStream in) {
-    reset(in);
+  public SqlScanner(InputStream in) { reset(in); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text) { open(text, null, 0, text.length(), text.length()); }
+
+  /** Starts afresh on another input. */
+  public void reset(CharSequence text, int from, int to) {
+    open(text, null, from, to, text.length());
   }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text) {
-    open(Objects.requireNonNull(text), null, 0);
-  }
+  public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(Reader in) {
-    open(null, Objects.requireNonNull(in), 0);
-  }
-
-  /** Starts afresh on another input. */
-  public void reset(InputStream in) {
-    reset(new Utf8Reader(in));
-  }
+  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -323,19 +125,13 @@ public final class SqlScanner {
   }
 
   /** Returns the token's text. */
-  public String text() {
-    return new String(window, tokenStart, tokenEnd - tokenStart);
-  }
+  public String text() { return new String(window, tokenStart, tokenEnd - tokenStart); }
 
   /** Returns how many chars come before the token. */
-  public long start() {
-    return offset + tokenStart;
-  }
+  public long start() { return offset + tokenStart; }
 
   /** Returns how many chars come before the token's end. */
-  public long end() {
-    return offset + tokenEnd;
-  }
+  public long end() { return offset + tokenEnd; }
 
   /** Returns the line where the token starts, from 1. */
   public int line() {
@@ -354,19 +150,16 @@ public final class SqlScanner {
   }
 
   /** Returns the line of the place just past the token. */
-  public int endLine() {
-    return (int) (endPlace() >> 32);
-  }
+  public int endLine() { return (int) (endPlace() >> 32); }
 
   /** Returns the column of that place. */
-  public int endColumn() {
-    return (int) endPlace();
-  }
+  public int endColumn() { return (int) endPlace(); }
+
+  /** Returns the token's text as a view, which is valid until the scanner moves. */
+  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() {
-    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind;
-  }
+  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : tokenKind; }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -377,10 +170,7 @@ public final class SqlScanner {
   /** Returns the tokens that are left, without EOF. Each is scanned when it is asked for. */
   public Iterable<Token> tokens() {
     return () -> new Iterator<Token>() {
-      @Override
-      public boolean hasNext() {
-        return upcoming().kind != Kind.EOF;
-      }
+      @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
         if (!hasNext()) {
@@ -394,14 +184,10 @@ public final class SqlScanner {
   }
 
   /** Returns the mode that the next token is scanned in. */
-  public Mode mode() {
-    return currentMode;
-  }
+  public Mode mode() { return currentMode; }
 
   /** Switches to a mode. */
-  public void begin(Mode next) {
-    currentMode = Objects.requireNonNull(next);
-  }
+  public void begin(Mode next) { currentMode = Objects.requireNonNull(next); }
 
   /** Switches to a mode, and saves the current one for {@link #pop()}. */
   public void push(Mode next) {
@@ -432,19 +218,12 @@ public final class SqlScanner {
   /** An immutable token. Its methods mean the same as those of the scanner. */
   public static final class Token {
     private final Kind kind;
-
     private final String text;
-
     private final long start;
-
     private final long end;
-
     private final int line;
-
     private final int column;
-
     private final int endLine;
-
     private final int endColumn;
 
     public Token(Kind kind, String text, long start, long end, int line, int column, int endLine,
@@ -459,37 +238,14 @@ public final class SqlScanner {
       this.endColumn = endColumn;
     }
 
-    public Kind kind() {
-      return kind;
-    }
-
-    public String text() {
-      return text;
-    }
-
-    public long start() {
-      return start;
-    }
-
-    public long end() {
-      return end;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
-
-    public int endLine() {
-      return endLine;
-    }
-
-    public int endColumn() {
-      return endColumn;
-    }
+    public Kind kind() { return kind; }
+    public String text() { return text; }
+    public long start() { return start; }
+    public long end() { return end; }
+    public int line() { return line; }
+    public int column() { return column; }
+    public int endLine() { return endLine; }
+    public int endColumn() { return endColumn; }
 
     private Object[] values() {
       return new Object[] {kind, text, start, end, line, column, endLine, endColumn};
@@ -497,28 +253,18 @@ public final class SqlScanner {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Token && Arrays.equals(values(), ((Token) other).values());
+      return other instanceof Token && Arrays.deepEquals(values(), ((Token) other).values());
     }
 
-    @Override
-    public int hashCode() {
-      return Objects.hash(kind.ordinal(), text, start);
-    }
-
-    @Override
-    public String toString() {
-      return line + ":" + column + " " + kind + " " + text;
-    }
+    @Override public int hashCode() { return Objects.hash(kind.ordinal(), text, start); }
+    @Override public String toString() { return line + ":" + column + " " + kind + " " + text; }
   }
 
   /** A token is too long, or modes are nested too deep. It tells where that token starts. */
   public static final class LimitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
-
     private final long start;
-
     private final int line;
-
     private final int column;
 
     private LimitException(SqlScanner scanner, String problem) {
@@ -528,17 +274,9 @@ public final class SqlScanner {
       column = scanner.column();
     }
 
-    public long start() {
-      return start;
-    }
-
-    public int line() {
-      return line;
-    }
-
-    public int column() {
-      return column;
-    }
+    public long start() { return start; }
+    public int line() { return line; }
+    public int column() { return column; }
   }
 
   // ---- From matches to tokens ----
@@ -554,6 +292,8 @@ public final class SqlScanner {
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final char[] END_RULES = {112, 110, 110};
+
+  private Slice view;
 
   /** The token's accept code. */
   private int accepted;
@@ -600,6 +340,40 @@ public final class SqlScanner {
       scanned = false;
     }
     return waiting;
+  }
+
+  /** It finds the string of the same text in a hash map or set. */
+  private final class Slice implements CharSequence {
+    @Override public int length() { return tokenEnd - tokenStart; }
+
+    @Override
+    public char charAt(int index) {
+      if (index < 0 || index >= length()) {
+        throw new IndexOutOfBoundsException("no index " + index + " in the token");
+      }
+      return window[tokenStart + index];
+    }
+
+    @Override
+    public CharSequence subSequence(int from, int to) {
+      return new StringBuilder().append(this, from, to).toString();
+    }
+
+    @Override public String toString() { return text(); }
+
+    @Override
+    public boolean equals(Object other) {
+      return other == this || other instanceof String && ((String) other).contentEquals(this);
+    }
+
+    @Override
+    public int hashCode() {
+      int hash = 0;
+      for (int i = 0; i < length(); i++) {
+        hash = 31 * hash + charAt(i);
+      }
+      return hash;
+    }
   }
 
   // ---- The scan loop and its tables ----
@@ -750,9 +524,7 @@ public final class SqlScanner {
   }
 
   /** Tells whether most text leaves a state as it is. */
-  private static boolean isRun(int state) {
-    return state >= 522 && state < 812;
-  }
+  private static boolean isRun(int state) { return state >= 522 && state < 812; }
 
   private int runEnd(int state, int pos) {
     char[] window = this.window;
@@ -799,6 +571,8 @@ public final class SqlScanner {
   private CharSequence source;
 
   private int sourceLength;
+  private int rangeStart;
+  private int rangeEnd;
 
   /** The input, if it is not. */
   private Reader stream;
@@ -837,12 +611,18 @@ public final class SqlScanner {
     return tokenEnd + ahead;
   }
 
-  private void open(CharSequence text, Reader in, int from) {
+  private void open(CharSequence text, Reader in, int from, int to, int length) {
+    if (from < 0 || from > to || to > length) {
+      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+    }
+    known = text == source && text instanceof String && from >= known[0] ? known : ORIGIN;
     source = text;
-    sourceLength = text == null ? 0 : text.length();
+    sourceLength = length;
+    rangeStart = from;
+    rangeEnd = to;
     stream = in;
     exhausted = false;
-    int size = (text == null ? WINDOW : Math.min(sourceLength - from, WINDOW)) + 4;
+    int size = (text == null ? WINDOW : Math.min(to - from, WINDOW)) + 4;
     if (window == null || window.length < size) {
       window = new char[size];
     }
@@ -853,7 +633,7 @@ public final class SqlScanner {
     counted = text == null ? 1 : -1;
     lineNumber = 1;
     lineStart = from;
-    known = ORIGIN;
+    feedPastRange = to < length && source.charAt(to) == '\n' ? to : -1;
     lastEnd[0] = 0;
     accepted = NO_MATCH;
     waiting = null;
@@ -892,11 +672,11 @@ public final class SqlScanner {
       limit += Math.max(count, 0);
       window[limit] = SENTINEL;
     }
-    if (end() == 0 && window[tokenEnd] == 0xFEFF) {
+    if (end() == rangeStart && window[tokenEnd] == 0xFEFF) {
       // A byte-order mark is passed over, and the first line starts after it.
       tokenStart = tokenEnd += 1;
       window[tokenEnd - 1] = '\n';
-      counted = tokenEnd;
+      counted = source == null ? tokenEnd : -1;
       lineStart = end();
     }
     return count > 0;
@@ -904,8 +684,8 @@ public final class SqlScanner {
 
   private int read(int room) throws IOException {
     if (source != null) {
-      int count = copy((int) Math.min(room, sourceLength - offset - limit));
-      exhausted = offset + limit + count == sourceLength;
+      int count = copy((int) Math.min(room, rangeEnd - offset - limit));
+      exhausted = offset + limit + count == rangeEnd;
       return count;
     }
     for (int tries = 0; tries < 10000; tries++) {
@@ -962,11 +742,8 @@ public final class SqlScanner {
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
   private static final class Utf8Reader extends Reader {
     private final InputStream in;
-
     private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-
     private ByteBuffer bytes = ByteBuffer.wrap(new byte[WINDOW], 0, 0);
-
     private boolean ended;
 
     Utf8Reader(InputStream in) {
@@ -994,10 +771,7 @@ public final class SqlScanner {
       return count == 0 ? 0 : read(chars, from, room);
     }
 
-    @Override
-    public void close() throws IOException {
-      in.close();
-    }
+    @Override public void close() throws IOException { in.close(); }
   }
 
   // ---- Lines and columns ----
@@ -1020,6 +794,9 @@ public final class SqlScanner {
 
   private long previousLineStart;
 
+  /** The range's end if an LF follows it, or else -1. */
+  private int feedPastRange;
+
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
 
@@ -1038,7 +815,7 @@ public final class SqlScanner {
     int pos = counted;
     while (pos < stop) {
       char c = window[pos++];
-      if (c == '\n' || c == '\r' && window[pos] != '\n') {
+      if (c == '\n' || c == '\r' && window[pos] != '\n' && offset + pos != feedPastRange) {
         lineNumber++;
         previousLineStart = lineStart;
         lineStart = offset + pos;
@@ -1429,14 +1206,16 @@ public final class SqlScanner {
       int size = 0;
       int head = 0;
       int number = 0;
-      for (char digit : String.join("", parts).toCharArray()) {
-        number = 32 * number + digit - (digit < ']' ? '0' : ']');
-        if (digit >= ']') {
-          for (int end = size + head / 2; size < end; size++) {
-            cells[size] = head % 2 == 0 ? number : cells[size - number];
+      for (String part : parts) {
+        for (char digit : part.toCharArray()) {
+          number = 32 * number + digit - (digit < ']' ? '0' : ']');
+          if (digit >= ']') {
+            for (int end = size + head / 2; size < end; size++) {
+              cells[size] = head % 2 == 0 ? number : cells[size - number];
+            }
+            head = head == 0 ? number : 0;
+            number = 0;
           }
-          head = head == 0 ? number : 0;
-          number = 0;
         }
       }
       return cells;

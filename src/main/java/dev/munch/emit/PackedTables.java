@@ -84,14 +84,16 @@ public final class PackedTables {
         int size = 0;
         int head = 0;
         int number = 0;
-        for (char digit : @String.join("", parts).toCharArray()) {
-          number = 32 * number + digit - (digit < '$L' ? '$L' : '$L');
-          if (digit >= '$L') {
-            for (int end = size + head / 2; size < end; size++) {
-              cells[size] = head % 2 == 0 ? number : cells[size - number];
+        for (@String part : parts) {
+          for (char digit : part.toCharArray()) {
+            number = 32 * number + digit - (digit < '$L' ? '$L' : '$L');
+            if (digit >= '$L') {
+              for (int end = size + head / 2; size < end; size++) {
+                cells[size] = head % 2 == 0 ? number : cells[size - number];
+              }
+              head = head == 0 ? number : 0;
+              number = 0;
             }
-            head = head == 0 ? number : 0;
-            number = 0;
           }
         }
         return cells;

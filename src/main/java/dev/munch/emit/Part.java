@@ -41,6 +41,8 @@ public abstract class Part {
 
   /** A turn in the scanner's life at which any part may have statements to run. */
   public enum Hook {
+    /** A new input is about to start, and the fields are still those of the old one. */
+    BEFORE_RESET,
     /** A new input starts. */
     RESET,
     /** The window is about to get more input. */

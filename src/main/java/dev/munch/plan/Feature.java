@@ -33,6 +33,10 @@ public enum Feature implements Option {
   PREVIOUS_TOKEN,
   LOOKING_AT,
   EXTEND_THROUGH,
+  TAB_STOPS,
+  HIDDEN_KINDS,
+  VALUES,
+  CURSOR,
 
   // JFlex specs.
   /** The IntelliJ form: the text is a {@code CharSequence}, and there is no reader. */

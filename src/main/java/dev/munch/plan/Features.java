@@ -38,6 +38,10 @@ final class Features {
     plan.use(Feature.ACTIONS, !facade.members().isEmpty(), "the spec has members");
     plan.use(Feature.MODES, ModeApi.isWanted(spec), "the spec uses modes");
     plan.use(Feature.RESTART, facade.restart(), "%restart");
+    plan.use(Feature.TAB_STOPS, facade.options().tabWidth() > 1, "%tab-width");
+    plan.use(Feature.HIDDEN_KINDS, !facade.kinds().hidden().isEmpty(), "a rule has `hidden`");
+    plan.use(Feature.VALUES, facade.options().valueType() != null, "%value");
+    plan.use(Feature.CURSOR, facade.options().cursor(), "%cursor");
     for (Rule rule : actions) {
       Action.Emit emit = rule.action().emit();
       plan.use(Feature.SKIP_IN_ACTIONS, emit == Action.Emit.SKIP, "a rule skips and does more");

@@ -2,6 +2,7 @@ package dev.munch.run;
 
 import java.io.InputStream;
 import java.io.Reader;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,25 +28,31 @@ final class RunningLexScanner implements RunningScanner {
   RunningLexScanner(Class<?> type, List<String> groupNames, Reader input)
       throws ReflectiveOperationException {
     scanner = open(type, input);
-    next = type.getMethod("next");
-    text = type.getMethod("text");
-    line = type.getMethod("line");
-    column = type.getMethod("column");
-    start = type.getMethod("start");
-    end = type.getMethod("end");
+    next = accessible(type.getMethod("next"));
+    text = accessible(type.getMethod("text"));
+    line = accessible(type.getMethod("line"));
+    column = accessible(type.getMethod("column"));
+    start = accessible(type.getMethod("start"));
+    end = accessible(type.getMethod("end"));
     if (!groupNames.isEmpty()) {
       Class<?> constants = type.getClassLoader().loadClass(type.getName() + "$Group");
-      group = type.getMethod("group", constants);
+      group = accessible(type.getMethod("group", constants));
       groupNames.forEach(name -> groups.put(name, constants.getEnumConstants()[groups.size()]));
     }
   }
 
   private static Object open(Class<?> type, Reader input) throws ReflectiveOperationException {
     try {
-      return type.getConstructor(Reader.class).newInstance(input);
+      return accessible(type.getConstructor(Reader.class)).newInstance(input);
     } catch (NoSuchMethodException scansBytes) {
-      return type.getConstructor(InputStream.class).newInstance(new Utf8Stream(input));
+      return accessible(type.getConstructor(InputStream.class)).newInstance(new Utf8Stream(input));
     }
+  }
+
+  /** The class may be {@code %package-private}. */
+  private static <T extends AccessibleObject> T accessible(T member) {
+    member.setAccessible(true);
+    return member;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.munch.spec;
 
 import dev.munch.diagnostic.Span;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,9 @@ public record LexFacade(
     boolean restart,
     List<String> extraKinds,
     @Nullable ParserLink cup,
-    @Nullable ParserLink antlr)
+    @Nullable ParserLink antlr,
+    ClassOptions options,
+    KindOptions kinds)
     implements Facade {
 
   public static final int DEFAULT_MAX_TOKEN = 64 << 20;
@@ -38,7 +41,17 @@ public record LexFacade(
   /** The facade of a spec with no directives. */
   public static final LexFacade PLAIN =
       new LexFacade(
-          List.of(), List.of(), List.of(), DEFAULT_MAX_TOKEN, false, false, List.of(), null, null);
+          List.of(),
+          List.of(),
+          List.of(),
+          DEFAULT_MAX_TOKEN,
+          false,
+          false,
+          List.of(),
+          null,
+          null,
+          ClassOptions.DEFAULTS,
+          KindOptions.NONE);
 
   public LexFacade {
     imports = List.copyOf(imports);
@@ -61,12 +74,19 @@ public record LexFacade(
 
   @Override
   public List<JavaCode> outsideActions() {
-    return members;
+    List<JavaCode> all = new ArrayList<>(members);
+    if (options.superclass() != null) {
+      all.add(options.superclass());
+    }
+    if (options.valueType() != null) {
+      all.add(options.valueType());
+    }
+    return all;
   }
 
   @Override
   public boolean hasSuperclass() {
-    return false;
+    return options.superclass() != null;
   }
 
   @Override

@@ -31,6 +31,24 @@ public interface Encoding {
   /** The type of a text in memory. */
   String textType();
 
+  /** The type of the field that holds such a text, or a {@code ByteBuffer} in place of bytes. */
+  default String sourceType() {
+    return takesBuffers() ? "@Object" : textType();
+  }
+
+  /** Whether a {@code ByteBuffer} can be scanned. */
+  default boolean takesBuffers() {
+    return unit().equals("byte");
+  }
+
+  /** The unit at an index of that field. */
+  default String sourceUnit(String index) {
+    return takesBuffers()
+        ? "(#source instanceof byte[] ? ((byte[]) #source)[%s] : ((@ByteBuffer) #source).get(%s))"
+            .formatted(index, index)
+        : unitAt("#source", index);
+  }
+
   /** What the generated comments call such a text. */
   String textName();
 

@@ -56,7 +56,14 @@ final class Utf8 implements Encoding {
 
   @Override
   public String copySource() {
-    return "@System.arraycopy(#source, from, #window, #limit, count);";
+    return """
+        if (#source instanceof byte[]) {
+          @System.arraycopy(#source, from, #window, #limit, count);
+        } else {
+          ((@Buffer) #source).position(from);
+          ((@ByteBuffer) #source).get(#window, #limit, count);
+        }
+        """;
   }
 
   @Override

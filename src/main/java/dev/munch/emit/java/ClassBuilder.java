@@ -39,6 +39,20 @@ public final class ClassBuilder {
             .addJavadoc(javadoc(doc));
   }
 
+  private ClassBuilder(Scope scope, String name, TypeSpec.Builder type) {
+    this.scope = scope;
+    this.name = name;
+    this.type = type;
+  }
+
+  /** Starts a public enum that {@link #nest} takes in when it is finished. */
+  public ClassBuilder nestedEnum(String enumName, String doc, List<String> constants) {
+    TypeSpec.Builder nested =
+        TypeSpec.enumBuilder(enumName).addModifiers(Modifier.PUBLIC).addJavadoc(javadoc(doc));
+    constants.forEach(nested::addEnumConstant);
+    return new ClassBuilder(scope, enumName, nested);
+  }
+
   /** Starts a class that {@link #nest} takes in when it is finished. */
   public ClassBuilder nested(String header, String doc) {
     return new ClassBuilder(scope, header, doc);
@@ -167,20 +181,14 @@ public final class ClassBuilder {
     return method;
   }
 
-  /** Adds a finished nested class. */
-  public void nest(ClassBuilder nested) {
-    nest(nested.type.build());
-  }
-
-  /** Adds a public enum. */
+  /** Adds a public enum without members. */
   public void enumeration(String enumName, String doc, List<String> constants) {
-    TypeSpec.Builder nested =
-        TypeSpec.enumBuilder(enumName).addModifiers(Modifier.PUBLIC).addJavadoc(javadoc(doc));
-    constants.forEach(nested::addEnumConstant);
-    nest(nested.build());
+    nest(nestedEnum(enumName, doc, constants));
   }
 
-  private void nest(TypeSpec nested) {
+  /** Adds a finished nested type. */
+  public void nest(ClassBuilder finished) {
+    TypeSpec nested = finished.type.build();
     signatures.add(nested.name());
     type.addType(nested);
     place(

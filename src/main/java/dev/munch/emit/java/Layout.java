@@ -6,6 +6,7 @@ import java.util.List;
 /** Closes up JavaPoet's lines, which it spreads more widely than a reader needs. */
 final class Layout {
   private static final int WIDTH = 100;
+  private static final String OVERRIDE = "@Override";
 
   private Layout() {}
 
@@ -41,6 +42,74 @@ final class Layout {
       lines.add("");
     }
     return lines;
+  }
+
+  /** Closes up a class's body. Lines with {@code mark} hold the user's Java, and stay apart. */
+  static List<String> closeUp(List<String> body, String mark) {
+    List<String> lines = new ArrayList<>();
+    for (int i = 0; i < body.size(); i++) {
+      String line = body.get(i);
+      String indent = line.substring(0, line.length() - line.stripLeading().length());
+      if (line.endsWith(" {") && line.startsWith("public enum ", indent.length())) {
+        List<String> constants = new ArrayList<>();
+        do {
+          constants.add(body.get(constants.isEmpty() ? ++i : (i += 2)).strip());
+        } while (body.get(i).endsWith(","));
+        lines.add(line);
+        lines.addAll(fill(indent + "  ", constants));
+        continue;
+      }
+      if (isShortMethod(body, i, indent, mark)) {
+        line += " " + body.get(i + 1).strip() + " }";
+        i += 2;
+        int last = lines.size() - 1;
+        if (last >= 0
+            && lines.get(last).equals(indent + OVERRIDE)
+            && line.length() + OVERRIDE.length() < WIDTH) {
+          line = lines.remove(last) + " " + line.strip();
+        }
+      }
+      if (continuesList(lines, line, indent)) {
+        lines.remove(lines.size() - 1);
+      }
+      lines.add(line);
+    }
+    return lines;
+  }
+
+  /** Tells whether a method of one statement starts here, which fits on a line. */
+  private static boolean isShortMethod(List<String> body, int at, String indent, String mark) {
+    String head = body.get(at);
+    if (!head.endsWith(" {") || !isMember(head.strip()) || !body.get(at + 1).endsWith(";")) {
+      return false;
+    }
+    String statement = body.get(at + 1).strip();
+    return head.contains("(")
+        && body.get(at + 2).equals(indent + "}")
+        && !statement.contains(mark)
+        && head.length() + statement.length() + 3 <= WIDTH;
+  }
+
+  /** Tells whether a field or short method follows one of its sort, and neither has a comment. */
+  private static boolean continuesList(List<String> before, String line, String indent) {
+    int size = before.size();
+    if (size < 3 || !before.get(size - 1).isEmpty() || before.get(size - 3).endsWith("*/")) {
+      return false;
+    }
+    String previous = before.get(size - 2);
+    return isMember(line.strip())
+        && previous.startsWith(indent)
+        && isMember(previous.substring(indent.length()))
+        && (line.endsWith(";")
+            ? previous.endsWith(";")
+            : line.endsWith("}") && previous.endsWith("}"));
+  }
+
+  private static boolean isMember(String text) {
+    return text.startsWith("public ")
+        || text.startsWith("private ")
+        || text.startsWith("static ")
+        || text.startsWith(OVERRIDE + " ");
   }
 
   /** Returns the items on as few lines as hold them. */

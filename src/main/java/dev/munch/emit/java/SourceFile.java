@@ -111,7 +111,8 @@ public final class SourceFile {
     arranged.addAll(prelude);
     arranged.addAll(lines.subList(heading, body + 1));
     List<String> inside = lines.subList(body + 1, lines.size() - 1);
-    arranged.addAll(order.isEmpty() ? inside : order.arrange(inside, members));
+    arranged.addAll(
+        Layout.closeUp(order.isEmpty() ? inside : order.arrange(inside, members), mark));
     arranged.add("}");
     return arranged;
   }

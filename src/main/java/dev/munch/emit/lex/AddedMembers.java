@@ -7,6 +7,8 @@ import dev.munch.spec.JavaOutline;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Spec;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Keeps the members that the first release did not have out of the user's way. One is left out if
@@ -50,12 +52,30 @@ public final class AddedMembers {
     String signature = JavaOutline.signature(declaration);
     String name = signature.substring(0, signature.indexOf('('));
     for (String own : spec.java().declarations().keySet()) {
-      if (own.startsWith(name + "(") && (own.equals(signature) || own.endsWith("[])"))) {
+      if (own.startsWith(name + "(") && competes(own, signature, name)) {
         return false;
       }
     }
     // In actions, kind() has always been the scanner's.
     return name.equals("kind") || !mayBeImported(name);
+  }
+
+  /** Tells whether a call that reaches the user's overload might prefer the added one. */
+  private boolean competes(String own, String added, String name) {
+    int commas = added.split(",", -1).length - 1;
+    return own.equals(added)
+        || own.endsWith("[])")
+        || isReferredTo(name)
+        || (commas > 0 && commas == own.split(",", -1).length - 1)
+        || (added.endsWith("(ByteBuffer)") && own.matches(".*\\((Buffer|Object|Comparable)\\)"));
+  }
+
+  /** A method reference to an overloaded name may no longer have one type. */
+  private boolean isReferredTo(String method) {
+    Pattern reference = Pattern.compile("::\\s*" + Pattern.quote(method) + "\\b");
+    return Stream.concat(
+            spec.facade().members().stream(), spec.rules().stream().map(r -> r.action().code()))
+        .anyMatch(code -> code != null && reference.matcher(code.text()).find());
   }
 
   /** A method of the class hides each static import of its name, whatever the parameters. */

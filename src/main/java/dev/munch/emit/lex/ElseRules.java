@@ -8,6 +8,7 @@ import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
 import dev.munch.spec.Action;
 import dev.munch.spec.Rule;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,10 +19,12 @@ import java.util.stream.IntStream;
 final class ElseRules extends Part {
   private final String mode = Modes.current(has(Feature.MODES));
   private final ScanLoop loop;
+  private final Set<String> hidden;
 
-  ElseRules(EmitContext context, ScanLoop loop) {
+  ElseRules(EmitContext context, ScanLoop loop, Set<String> hidden) {
     super(context, Section.TOKENS);
     this.loop = loop;
+    this.hidden = hidden;
   }
 
   @Override
@@ -134,6 +137,7 @@ final class ElseRules extends Part {
     return spec.elseRule(mode)
         .map(Rule::action)
         .filter(action -> action.emit() == Action.Emit.TOKEN)
+        .filter(action -> !hidden.contains(action.kind()))
         .map(action -> 1 + tables.tags().kinds().indexOf(action.kind()))
         .orElse(0);
   }

@@ -11,12 +11,14 @@ import dev.munch.plan.Feature;
 import dev.munch.plan.InputEncoding;
 import dev.munch.plan.Plan;
 import dev.munch.plan.Technique;
+import dev.munch.spec.ClassOptions;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -26,10 +28,11 @@ public final class LexEmitter {
 
   public static EmittedFile emit(
       Spec spec, LexFacade facade, ScanTables tables, Plan plan, Consumer<Diagnostic> report) {
+    ClassOptions options = facade.options();
     ClassBuilder out =
         new ClassBuilder(
             scope(spec),
-            "public final " + spec.className(),
+            (options.packagePrivate() ? "final " : "public final ") + spec.className(),
             """
             Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
             {@link #next()} until it returns {@link Kind#EOF}, or loop over {@link #tokens()}. An
@@ -41,14 +44,22 @@ public final class LexEmitter {
             """);
     EmitContext context = new EmitContext(spec, tables, plan, out);
     ScanLoop loop = new ScanLoop(context, "");
+    context.add(new Kinds(context, facade.kinds()));
     context.add(new Input(context));
     context.add(plan.encoding() == InputEncoding.UTF_16, new Utf8Decoder(context));
     context.add(new NextToken(context, loop));
-    context.add(new Positions(context));
-    context.add(new Tokens(context));
+    context.add(new Positions(context, options.tabWidth()));
+    context.add(new AddedMembers(spec).isFree(Slice.SIGNATURE), new Slice(context));
+    context.add(new Tokens(context, options.valueType()));
+    if (plan.has(Feature.VALUES)) {
+      context.add(new Values(context, Objects.requireNonNull(options.valueType())));
+    }
+    context.add(plan.has(Feature.CURSOR), new TokenCursor(context));
+    context.add(plan.has(Feature.CURSOR), new SyntaxErrors(context));
     context.add(plan.has(Feature.GROUPS), new Groups(context));
     context.add(plan.has(Feature.GUARDS), new Guards(context));
-    context.add(plan.has(Feature.ELSE_RULES), new ElseRules(context, loop));
+    context.add(
+        plan.has(Feature.ELSE_RULES), new ElseRules(context, loop, facade.kinds().hidden()));
     context.add(plan.has(Feature.PREVIOUS_TOKEN), new PreviousToken(context));
     context.add(plan.has(Feature.MODES), new Modes(context));
     context.add(plan.has(Feature.RESTART), new Restart(context));
@@ -78,6 +89,9 @@ public final class LexEmitter {
     if (!facade.imports().isEmpty()) {
       file.beforeClass("");
     }
+    if (options.superclass() != null) {
+      out.type().superclass(Scope.verbatim(file.marker(options.superclass())));
+    }
     for (JavaCode types : facade.interfaces()) {
       out.type().addSuperinterface(Scope.verbatim(file.marker(types)));
     }
@@ -87,10 +101,12 @@ public final class LexEmitter {
   /**
    * A JDK type is imported by name, since a class in the scanner's package would hide it even in
    * java.lang. One whose name the user mentions is written in full, as that may mean another.
+   * Private members get a prefix if there is a superclass, whose methods Munch cannot see.
    */
   private static Scope scope(Spec spec) {
     Set<String> taken = new HashSet<>(spec.java().words());
     taken.add(spec.className());
-    return new Scope(taken, Map.of(), "", type -> taken.contains(type.simpleName()));
+    String prefix = spec.facade().hasSuperclass() ? "munch" : "";
+    return new Scope(taken, Map.of(), prefix, type -> taken.contains(type.simpleName()));
   }
 }

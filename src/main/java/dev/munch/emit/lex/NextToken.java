@@ -6,7 +6,7 @@ import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
 
-/** Writes {@code Kind}, and {@code next()}, which turns matches into tokens. */
+/** Writes {@code next()}, which turns matches into tokens. */
 final class NextToken extends Part {
   private final ScanLoop loop;
 
@@ -22,7 +22,6 @@ final class NextToken extends Part {
 
   @Override
   protected void addMembers() {
-    out.enumeration("Kind", "The kinds of tokens.", tables.tags().kinds());
     boolean dispatches = !tables.tags().actions().isEmpty();
     out.method(
         "public Kind next()",

@@ -6,6 +6,7 @@ import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -19,8 +20,11 @@ final class Positions extends Part {
   private final String unit = encoding.unit();
   private final AddedMembers added = new AddedMembers(spec);
 
-  Positions(EmitContext context) {
+  private final int tabWidth;
+
+  Positions(EmitContext context, int tabWidth) {
     super(context, Section.POSITIONS);
+    this.tabWidth = tabWidth;
   }
 
   @Override
@@ -67,12 +71,34 @@ final class Positions extends Part {
         "private long #lineStart",
         "Where that line starts in the input, plus the " + unit + "s that take no column.");
     out.field("private long #previousLineStart", "");
+    out.field("private int #feedPastRange", "The range's end if an LF follows it, or else -1.");
     addCountLines();
     addCountSource();
     addPlaces();
   }
 
   private void addCountLines() {
+    List<Code> branches = new ArrayList<>();
+    branches.add(
+        Code.of(
+            """
+            if (c == '\\n' || c == '\\r' && window[pos] != '\\n' && #offset + pos != #feedPastRange) {
+              #lineNumber++;
+              #previousLineStart = #lineStart;
+              #lineStart = #offset + pos;
+            }
+            """));
+    if (has(Feature.TAB_STOPS)) {
+      out.constant("TAB_WIDTH", tabWidth, "");
+      branches.add(
+          Code.of(
+              """
+              if (c == '\\t') {
+                #lineStart -= #TAB_WIDTH - 1 - (#offset + pos - 1 - #lineStart) % #TAB_WIDTH;
+              }
+              """));
+    }
+    branches.add(Code.of(encoding.countWideColumn()));
     out.method(
         "private void #countLines(int stop)",
         "Counts up to stop, and on over text that changes nothing.",
@@ -95,17 +121,7 @@ final class Positions extends Part {
         has(Feature.RESTART) ? LineIndex.nearest() : "#known",
         unit,
         unit,
-        Code.chain(
-            List.of(
-                Code.of(
-                    """
-                    if (c == '\\n' || c == '\\r' && window[pos] != '\\n') {
-                      #lineNumber++;
-                      #previousLineStart = #lineStart;
-                      #lineStart = #offset + pos;
-                    }
-                    """),
-                Code.of(encoding.countWideColumn()))),
+        Code.chain(branches),
         encoding.isPlainColumn());
   }
 
@@ -206,15 +222,21 @@ final class Positions extends Part {
   @Override
   protected String at(Hook hook) {
     return switch (hook) {
+      // Ranges of one string are counted on from each other. Other texts may have changed.
+      case BEFORE_RESET ->
+          unit.equals("char")
+              ? "#known = text == #source && text instanceof @String && from >= #known[0] ? #known : #ORIGIN;"
+              : "#known = #ORIGIN;";
       case RESET ->
           """
           #counted = text == null ? 1 : -1;
           #lineNumber = 1;
           #lineStart = from;
-          #known = #ORIGIN;
+          #feedPastRange = to < length && %s == '\\n' ? to : -1;
           """
+                  .formatted(encoding.sourceUnit("to"))
               + (has(Feature.HELD_TEXT) ? "#lastEnd[0] = 0;" : "");
-      case BYTE_ORDER_MARK -> "#counted = #tokenEnd;\n#lineStart = end();";
+      case BYTE_ORDER_MARK -> "#counted = #source == null ? #tokenEnd : -1;\n#lineStart = end();";
       case REFILL ->
           """
           if (#counted == #limit && #window[#limit - 1] == '\\r' && #lineStart == #offset + #limit) {

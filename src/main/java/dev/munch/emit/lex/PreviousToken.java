@@ -3,6 +3,7 @@ package dev.munch.emit.lex;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.Section;
+import dev.munch.plan.Feature;
 
 /** Writes {@code previous()}, and what notes each token that {@code next()} returns. */
 final class PreviousToken extends Part {
@@ -17,7 +18,12 @@ final class PreviousToken extends Part {
         "private Kind previous()",
         "Returns the kind of the last token that was neither skipped nor hidden, or null.",
         "return #lastKind == 0 ? null : #KINDS[#lastKind - 1];");
-    out.method("private void #notePrevious(int ordinal)", "", "#lastKind = ordinal + 1;");
+    out.method(
+        "private void #notePrevious(int ordinal)",
+        "",
+        has(Feature.HIDDEN_KINDS)
+            ? "#lastKind = #KINDS[ordinal].isHidden() ? #lastKind : ordinal + 1;"
+            : "#lastKind = ordinal + 1;");
   }
 
   @Override

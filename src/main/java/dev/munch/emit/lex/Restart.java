@@ -36,10 +36,12 @@ final class Restart extends Part {
         }
         int[] values = state.values;
         @List<long[]> valid = #placesFor(text, (int) from);
-        #open(text, null, (int) from);
+        #open(text, null, (int) from, $C, $C, true);
         $C
         $C
         """,
+        encoding.length("text"),
+        encoding.length("text"),
         encoding.length("text"),
         all(Hook.RESTORE_STATE),
         membersJoin ? "restoreState(state.members);" : "");

@@ -6,14 +6,20 @@ import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
+import dev.munch.spec.JavaCode;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code Token} and {@code LimitException}, the current token and the iteration. */
 final class Tokens extends Part {
   private final AddedMembers added = new AddedMembers(spec);
 
-  Tokens(EmitContext context) {
+  private final @Nullable JavaCode valueType;
+
+  Tokens(EmitContext context, @Nullable JavaCode valueType) {
     super(context, Section.TOKENS);
+    this.valueType = valueType;
   }
 
   @Override
@@ -35,9 +41,10 @@ final class Tokens extends Part {
         Code.of(
             """
             long end = #endPlace();
-            return new Token($L(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end$C);
+            return new Token($L(), text(), start(), end(), line(), column(), (int) (end >> 32), (int) end$C$C);
             """,
             added.nameOf("kind"),
+            with(Feature.VALUES, ", #tokenValue"),
             with(Feature.GROUPS, ", #allGroups()")));
     addIteration();
     addToken();
@@ -88,21 +95,30 @@ final class Tokens extends Part {
             "public static final Token",
             "An immutable token. Its methods mean the same as those of the scanner.");
     List<String> fields =
-        List.of(
-            "Kind kind",
-            "@String text",
-            "long start",
-            "long end",
-            "int line",
-            "int column",
-            "int endLine",
-            "int endColumn");
+        new ArrayList<>(
+            List.of(
+                "Kind kind",
+                "@String text",
+                "long start",
+                "long end",
+                "int line",
+                "int column",
+                "int endLine",
+                "int endColumn"));
+    if (valueType != null) {
+      token.method(
+          "public Token(" + String.join(", ", fields) + ")",
+          "Makes one without a value.",
+          "this($L, null);",
+          namesOf(fields));
+      fields.add(file.marker(valueType) + " value");
+    }
     Code assignments = new Code();
     for (String field : fields) {
       assignments.add("this.$L = $L;", nameOf(field), nameOf(field));
     }
     String parameters = String.join(", ", fields);
-    String names = String.join(", ", fields.stream().map(Tokens::nameOf).toList());
+    String names = namesOf(fields);
     if (has(Feature.GROUPS)) {
       token.method("public Token(" + parameters + ")", "", "this($L, null);", names);
       Groups.addTo(token, parameters, assignments);
@@ -114,7 +130,7 @@ final class Tokens extends Part {
     token.method(
         "@Override public boolean equals(@Object other)",
         "",
-        "return other instanceof Token && @Arrays.equals(values(), ((Token) other).values());");
+        "return other instanceof Token && @Arrays.deepEquals(values(), ((Token) other).values());");
     token.method(
         "@Override public int hashCode()",
         "",
@@ -160,6 +176,10 @@ final class Tokens extends Part {
   private static void addValue(ClassBuilder type, String field) {
     type.field("private final " + field, "");
     type.method("public " + field + "()", "", "return $L;", nameOf(field));
+  }
+
+  private static String namesOf(List<String> fields) {
+    return String.join(", ", fields.stream().map(Tokens::nameOf).toList());
   }
 
   private static String nameOf(String field) {

@@ -40,8 +40,10 @@ final class Window extends Part {
     out.field(
         "private static final " + unit + " #SENTINEL = " + encoding.sentinel(),
         "It stops the loop, which needs no other test for the window's end.");
-    out.field("private " + encoding.textType() + " #source", "The input, if it is in memory.");
+    out.field("private " + encoding.sourceType() + " #source", "The input, if it is in memory.");
     out.field("private int #sourceLength", "");
+    out.field("private int #rangeStart", "");
+    out.field("private int #rangeEnd", "");
     out.field("private " + encoding.streamType() + " #stream", "The input, if it is not.");
     out.field("private boolean #exhausted", "Whether the input has nothing left to read.");
     out.field(
@@ -65,15 +67,24 @@ final class Window extends Part {
 
   private void addOpen() {
     out.method(
-        "private void #open(%s text, %s in, int from)"
-            .formatted(encoding.textType(), encoding.streamType()),
+        "private void #open(%s text, %s in, int from, int to, int length%s)"
+            .formatted(
+                encoding.sourceType(),
+                encoding.streamType(),
+                has(Feature.RESTART) ? ", boolean resumes" : ""),
         "",
         """
+        if (from < 0 || from > to || to > length) {
+          throw new @IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+        }
+        $C
         #source = text;
-        #sourceLength = text == null ? 0 : $C;
+        #sourceLength = length;
+        #rangeStart = $C;
+        #rangeEnd = to;
         #stream = in;
         #exhausted = false;
-        int size = (text == null ? #WINDOW : @Math.min(#sourceLength - from, #WINDOW)) + $L;
+        int size = (text == null ? #WINDOW : @Math.min(to - from, #WINDOW)) + $L;
         if (#window == null || #window.length < size) {
           #window = new $L[size];
           $C
@@ -88,7 +99,8 @@ final class Window extends Part {
         }
         $C
         """,
-        encoding.length("text"),
+        all(Hook.BEFORE_RESET),
+        has(Feature.RESTART) ? "resumes ? 0 : from" : "from",
         spare + 3,
         unit,
         all(Hook.NEW_WINDOW),
@@ -118,7 +130,7 @@ final class Window extends Part {
           #limit += @Math.max(count, 0);
           #window[#limit] = #SENTINEL;
         }
-        if (end() == 0 && $C) {
+        if (end() == #rangeStart && $C) {
           // A byte-order mark is passed over, and the first line starts after it.
           #tokenStart = #tokenEnd += $L;
           #window[#tokenEnd - 1] = '\\n';
@@ -141,8 +153,8 @@ final class Window extends Part {
         """
         if (#source != null) {
           $C
-          int count = #copy((int) @Math.min(room, #sourceLength - #offset - #limit));
-          #exhausted = #offset + #limit + count == #sourceLength;
+          int count = #copy((int) @Math.min(room, #rangeEnd - #offset - #limit));
+          #exhausted = #offset + #limit + count == #rangeEnd;
           return count;
         }
         for (int tries = 0; tries < $L; tries++) {

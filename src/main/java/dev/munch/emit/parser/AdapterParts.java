@@ -7,6 +7,7 @@ import com.palantir.javapoet.MethodSpec;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Scope;
 import dev.munch.emit.lex.AddedMembers;
+import dev.munch.spec.LexFacade;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,18 @@ import java.util.function.Function;
 import javax.lang.model.element.Modifier;
 
 /** What the two adapters share: they wrap a scanner, and give each of its kinds a number. */
-record AdapterParts(ClassName scanner, Vocabulary vocabulary, AddedMembers added) {
+record AdapterParts(
+    ClassName scanner, Vocabulary vocabulary, AddedMembers added, LexFacade facade) {
   ClassName kind() {
     return scanner.nestedClass("Kind");
+  }
+
+  boolean hasValues() {
+    return facade.options().valueType() != null;
+  }
+
+  boolean hasHidden() {
+    return !facade.kinds().hidden().isEmpty();
   }
 
   ClassName token() {
@@ -27,7 +37,11 @@ record AdapterParts(ClassName scanner, Vocabulary vocabulary, AddedMembers added
   /** Starts the class that is named as the scanner, with a suffix. */
   ClassBuilder wrapper(String suffix, String doc) {
     Scope scope = new Scope(Set.of(), Map.of(), "", type -> false);
-    ClassBuilder wrapper = new ClassBuilder(scope, "public " + scanner.simpleName() + suffix, doc);
+    ClassBuilder wrapper =
+        new ClassBuilder(
+            scope,
+            (facade.options().packagePrivate() ? "" : "public ") + scanner.simpleName() + suffix,
+            doc);
     wrapper
         .type()
         .addField(
@@ -44,10 +58,11 @@ record AdapterParts(ClassName scanner, Vocabulary vocabulary, AddedMembers added
     return wrapper;
   }
 
-  /** Returns {@code numberOf(kind)}. Kinds outside the vocabulary count as errors. */
-  MethodSpec numberOf(Function<String, CodeBlock> number, CodeBlock end, CodeBlock error) {
+  /** Returns {@code numberOf(kind)}. Kinds other than those given count as errors. */
+  MethodSpec numberOf(
+      List<String> kinds, Function<String, CodeBlock> number, CodeBlock end, CodeBlock error) {
     CodeBlock.Builder body = CodeBlock.builder().beginControlFlow("switch (kind)");
-    for (String kind : vocabulary.kinds()) {
+    for (String kind : kinds) {
       body.addStatement("case $L: return $L", kind, number.apply(kind));
     }
     body.addStatement("case EOF: return $L", end).addStatement("default: return $L", error);

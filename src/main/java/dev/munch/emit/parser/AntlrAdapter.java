@@ -21,6 +21,8 @@ final class AntlrAdapter {
   private static final ClassName TOKEN = ClassName.get(RUNTIME, "Token");
   private static final ClassName SOURCE = ClassName.get(RUNTIME, "TokenSource");
   private static final ClassName CHARS = ClassName.get(RUNTIME, "CharStream");
+  private static final ClassName COMMON_TOKEN = ClassName.get(RUNTIME, "CommonToken");
+  private static final ClassName PAIR = ClassName.get(RUNTIME + ".misc", "Pair");
   private static final TypeName FACTORY =
       ParameterizedTypeName.get(
           ClassName.get(RUNTIME, "TokenFactory"), WildcardTypeName.subtypeOf(Object.class));
@@ -63,8 +65,6 @@ final class AntlrAdapter {
             parser.isEmpty()
                 ? CodeBlock.of("$L", String.valueOf(numbers.get(kind)))
                 : CodeBlock.of("$T.$L", parts.resolve(parser), kind);
-    TypeName origin =
-        ParameterizedTypeName.get(ClassName.get(RUNTIME + ".misc", "Pair"), SOURCE, CHARS);
     ClassBuilder adapter =
         parts.wrapper(
             "ForAntlr", "Hands each token to an ANTLR parser as the token type of the same name.");
@@ -74,19 +74,6 @@ final class AntlrAdapter {
         .addField(
             FieldSpec.builder(FACTORY, "factory", Modifier.PRIVATE)
                 .initializer("$T.DEFAULT", ClassName.get(RUNTIME, "CommonTokenFactory"))
-                .build())
-        .addMethod(
-            overriding("nextToken", TOKEN)
-                .addStatement("int type = numberOf(scanner.next())")
-                .addStatement(
-                    "$T text = type == $T.EOF ? $S : scanner.text()", String.class, TOKEN, "<EOF>")
-                .addStatement("int start = indexOf(scanner.start())")
-                .addStatement("int stop = indexOf(scanner.end()) - 1")
-                .addStatement(
-                    "return factory.create(new $T(this, input), type, text,\n"
-                        + "$T.DEFAULT_CHANNEL, start, stop, getLine(), getCharPositionInLine())",
-                    origin,
-                    TOKEN)
                 .build())
         .addMethod(getter("getLine", TypeName.INT, CodeBlock.of("scanner.line()")))
         .addMethod(
@@ -109,10 +96,74 @@ final class AntlrAdapter {
                 .addParameter(FACTORY, "factory")
                 .addStatement("this.factory = factory")
                 .build())
-        .addMethod(parts.numberOf(number, CodeBlock.of("$T.EOF", TOKEN), number.apply("ERROR")))
+        .addMethod(
+            parts.numberOf(
+                parts.vocabulary().kinds(),
+                number,
+                CodeBlock.of("$T.EOF", TOKEN),
+                number.apply("ERROR")))
         .addMethod(AdapterParts.clamped());
+    addNextToken(adapter);
     addCharStream(adapter);
+    if (parts.hasValues()) {
+      addValues(adapter);
+    }
     return adapter;
+  }
+
+  private void addNextToken(ClassBuilder adapter) {
+    adapter.method(
+        overriding("nextToken", TOKEN),
+        Code.of(
+            """
+            $T kind = scanner.next();
+            int type = numberOf(kind);
+            @String text = type == $T.EOF ? "<EOF>" : scanner.text();
+            int channel = kind.isHidden() ? $T.HIDDEN_CHANNEL : $T.DEFAULT_CHANNEL;
+            int start = indexOf(scanner.start());
+            int stop = indexOf(scanner.end()) - 1;
+            $T source = new $T<>(this, input);
+            $T token = factory
+                .create(source, type, text, channel, start, stop, getLine(), getCharPositionInLine());
+            return $C;
+            """,
+            parts.kind(),
+            TOKEN,
+            TOKEN,
+            TOKEN,
+            ParameterizedTypeName.get(PAIR, SOURCE, CHARS),
+            PAIR,
+            TOKEN,
+            parts.hasValues()
+                ? Code.of(
+                    "token.getClass() == $T.class ? new WithValue(token, scanner.$L()) : token",
+                    COMMON_TOKEN,
+                    parts.added().nameOf("token"))
+                : "token"));
+  }
+
+  /** The value's type is never named here, as it may need the spec's imports or members. */
+  private void addValues(ClassBuilder adapter) {
+    adapter.method(
+        adapter
+            .signature(
+                "public static original()",
+                "Returns the scanner's token, with its value; or null for one that ANTLR made up.")
+            .returns(parts.token())
+            .addParameter(TOKEN, "token"),
+        Code.of("return token instanceof WithValue ? ((WithValue) token).original : null;"));
+    ClassBuilder token = adapter.nested("private static final WithValue", "");
+    token
+        .type()
+        .superclass(COMMON_TOKEN)
+        .addField(parts.token(), "original", Modifier.FINAL, Modifier.TRANSIENT);
+    token.field("private static final long serialVersionUID = 1L", "");
+    token.method(
+        MethodSpec.constructorBuilder()
+            .addParameter(TOKEN, "token")
+            .addParameter(parts.token(), "original"),
+        Code.of("super(token);\nthis.original = original;"));
+    adapter.nest(token);
   }
 
   /** ANTLR's streams count code points, but its deprecated ones count chars. */

@@ -36,6 +36,9 @@ final class CupAdapter {
         .addMethod(value(parts))
         .addMethod(
             parts.numberOf(
+                parts.vocabulary().kinds().stream()
+                    .filter(kind -> !parts.facade().kinds().hidden().contains(kind))
+                    .toList(),
                 kind -> CodeBlock.of("$T.$L", terminals, kind),
                 CodeBlock.of("$T.EOF", terminals),
                 CodeBlock.of("ERROR")))
@@ -49,6 +52,8 @@ final class CupAdapter {
         .addModifiers(Modifier.PUBLIC)
         .returns(SYMBOL)
         .addStatement("$T kind = scanner.next()", parts.kind())
+        .addCode(
+            parts.hasHidden() ? "while (kind.isHidden()) {\n  kind = scanner.next();\n}\n" : "")
         .addStatement("$T token = scanner.$L()", parts.token(), parts.added().nameOf("token"))
         .addStatement(
             "$1T left = new $1T(token.line(), token.column(), clamped(token.start()))", LOCATION)
@@ -64,12 +69,17 @@ final class CupAdapter {
   private static MethodSpec value(AdapterParts parts) {
     return MethodSpec.methodBuilder("value")
         .addJavadoc(
-            "Returns a token's value: its text. Override it for terminals of other types.\n")
+            parts.hasValues()
+                ? "Returns a token's value: the one that its action set, or else its text.\n"
+                : "Returns a token's value: its text. Override it for terminals of other types.\n")
         .addModifiers(Modifier.PROTECTED)
         .returns(Object.class)
         .addParameter(parts.kind(), "kind")
         .addParameter(String.class, "text")
-        .addStatement("return text")
+        .addCode(
+            parts.hasValues()
+                ? "Object value = scanner.value();\nreturn value != null ? value : text;\n"
+                : "return text;\n")
         .build();
   }
 }

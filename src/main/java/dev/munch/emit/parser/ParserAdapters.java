@@ -29,7 +29,8 @@ public final class ParserAdapters {
         new AdapterParts(
             ClassName.get(spec.packageName(), spec.className()),
             Vocabulary.of(spec, facade),
-            new AddedMembers(spec));
+            new AddedMembers(spec),
+            facade);
     List<EmittedFile> files = new ArrayList<>();
     if (facade.cup() != null) {
       files.add(new SourceFile(spec).render(CupAdapter.of(parts, facade.cup().argument()), true));

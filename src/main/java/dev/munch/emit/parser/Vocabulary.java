@@ -1,11 +1,10 @@
 package dev.munch.emit.parser;
 
-import dev.munch.regex.Regex;
+import dev.munch.emit.lex.FixedTexts;
 import dev.munch.spec.Action;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
-import dev.munch.spec.Trigger;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,11 +25,10 @@ record Vocabulary(List<String> kinds, Map<String, String> literals) {
 
   static Vocabulary of(Spec spec, LexFacade facade) {
     Set<String> kinds = new LinkedHashSet<>();
-    Map<String, String> texts = new HashMap<>();
+    Map<String, String> texts = FixedTexts.of(spec);
     for (Rule rule : spec.rules()) {
       if (rule.action().emit() == Action.Emit.TOKEN) {
         kinds.add(rule.action().kind());
-        texts.merge(rule.action().kind(), fixedText(rule), (a, b) -> a.equals(b) ? a : "");
       }
     }
     kinds.addAll(facade.extraKinds());
@@ -45,21 +43,5 @@ record Vocabulary(List<String> kinds, Map<String, String> literals) {
 
   Optional<String> literal(String kind) {
     return Optional.ofNullable(literals.get(kind));
-  }
-
-  /** Returns "" unless the rule's pattern is plain text. */
-  private static String fixedText(Rule rule) {
-    if (!(rule.trigger() instanceof Trigger.Text trigger)) {
-      return "";
-    }
-    Regex head = trigger.head();
-    StringBuilder text = new StringBuilder();
-    for (Regex item : head instanceof Regex.Sequence all ? all.items() : List.of(head)) {
-      if (!(item instanceof Regex.Chars chars) || chars.set().size() != 1) {
-        return "";
-      }
-      text.appendCodePoint(chars.set().first(0));
-    }
-    return text.toString();
   }
 }

@@ -15,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 /** What stands after a rule's arrow, and the reading of it. */
 public final class Commands {
   /** What editors offer after an arrow, and what a misspelt command is compared with. */
-  public static final List<String> NAMES = List.of("when", "skip", "more", "begin", "push", "pop");
+  public static final List<String> NAMES =
+      List.of("when", "skip", "more", "hidden", "begin", "push", "pop");
 
   private static final String HELP =
-      "the commands are `when { condition }`, `skip`, `more`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
+      "the commands are `when { condition }`, `skip`, `more`, `hidden`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
 
   /** {@code begin} or {@code push}; or {@code pop}, which has no mode. */
   record Switch(boolean pushes, @Nullable Span mode) {}
 
   final List<Switch> switches = new ArrayList<>();
   Action.Emit emit = Action.Emit.TOKEN;
+  @Nullable Span hidden;
   @Nullable JavaCode code;
   @Nullable JavaCode guard;
 
@@ -120,6 +122,7 @@ public final class Commands {
         }
         emit = name.equals("skip") ? Action.Emit.SKIP : Action.Emit.MORE;
       }
+      case "hidden" -> hidden = in.from(start);
       case "begin", "push" -> switches.add(new Switch(name.equals("push"), mode(in, name)));
       case "pop" -> switches.add(new Switch(false, null));
       case "" -> throw in.expected("a command", HELP + "; to match an arrow, write `\"->\"`");
@@ -136,7 +139,7 @@ public final class Commands {
       case "popMode" -> error.apply("write `pop`").withReplacement(name, "pop");
       case "mode", "yybegin" -> error.apply("write `begin(mode)`").withReplacement(name, "begin");
       case "channel" ->
-          error.apply("write `skip`, or keep the token and let the parser pass over it");
+          error.apply("write `hidden` for a token that parsers pass over, or `skip` to drop it");
       case "type", "return" ->
           error.apply("the rule's name gives the token's kind, and rules may share a name");
       default -> Spelling.suggest(error.apply(HELP), name.text(), NAMES);

@@ -4,10 +4,13 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.DiagnosticLog;
 import dev.munch.read.JavaNames;
 import dev.munch.read.Spelling;
+import dev.munch.spec.ClassOptions;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
+import dev.munch.spec.KindOptions;
 import dev.munch.spec.LexFacade;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -29,6 +32,7 @@ public final class Directives {
           "inescapable-mode",
           "many-names",
           "missing-braces",
+          "partly-hidden",
           "shadowed-rule",
           "suspicious-pattern",
           "unmatchable-rule",
@@ -40,8 +44,30 @@ public final class Directives {
   public static final List<String> NAMES =
       List.of(
           ("package class caseless include import implements max-token input kind restart cup"
-                  + " antlr allow")
+                  + " antlr allow cursor value tab-width package-private extends")
               .split(" "));
+
+  private static final int MAX_TAB_WIDTH = 1000;
+  private static final Map<String, String> BOXES =
+      Map.of(
+          "int",
+          "Integer",
+          "long",
+          "Long",
+          "double",
+          "Double",
+          "float",
+          "Float",
+          "short",
+          "Short",
+          "byte",
+          "Byte",
+          "char",
+          "Character",
+          "boolean",
+          "Boolean",
+          "void",
+          "Object");
 
   private final Map<String, Span> given = new HashMap<>();
   private final List<JavaCode> imports = new ArrayList<>();
@@ -58,15 +84,48 @@ public final class Directives {
   private LexFacade.@Nullable ParserLink cup;
   private LexFacade.@Nullable ParserLink antlr;
 
+  private boolean packagePrivate;
+  private @Nullable JavaCode superclass;
+  private @Nullable JavaCode valueType;
+  private int tabWidth = 1;
+  private boolean cursor;
+
   Directives() {}
 
   String className(Source main) {
     return className != null ? className.text() : ClassNames.ofFile(main.name());
   }
 
-  LexFacade facade(List<String> extraKinds) {
+  /** Reports what is wrong only with all directives together. */
+  void check(DiagnosticLog faults) {
+    if (cursor
+        && className != null
+        && List.of("Cursor", "Mark", "SyntaxException").contains(className.text())) {
+      faults.error(
+          "bad-java-name",
+          className,
+          "`"
+              + className.text()
+              + "` cannot be the name: `%cursor` adds a nested type of that name",
+          "choose another, such as `MyScanner`");
+    }
+  }
+
+  LexFacade facade(List<String> extraKinds, KindOptions kinds) {
+    ClassOptions options =
+        new ClassOptions(packagePrivate, superclass, valueType, tabWidth, cursor);
     return new LexFacade(
-        imports, interfaces, members, maxToken, utf8, restart, extraKinds, cup, antlr);
+        imports,
+        interfaces,
+        members,
+        maxToken,
+        utf8,
+        restart,
+        extraKinds,
+        cup,
+        antlr,
+        options,
+        kinds);
   }
 
   /** Reads the block of class members that opens here. */
@@ -104,7 +163,12 @@ public final class Directives {
       case "%caseless" -> caseless = true;
       case "%import" -> imports.add(importedName(in, required(in, name, "java.util.List")));
       case "%implements" -> interfaces.add(new JavaCode(required(in, name, "AutoCloseable")));
-      case "%max-token" -> maxToken = length(in, single(in, name, "65536"));
+      case "%max-token" -> maxToken = number(in, name, 65536, LexFacade.LARGEST_MAX_TOKEN);
+      case "%tab-width" -> tabWidth = number(in, name, 8, MAX_TAB_WIDTH);
+      case "%cursor" -> cursor = true;
+      case "%package-private" -> packagePrivate = true;
+      case "%extends" -> superclass = type(in, name, "BaseScanner");
+      case "%value" -> valueType = type(in, name, "Object");
       case "%input" -> {
         Span argument = single(in, name, "utf8");
         utf8 = true;
@@ -131,7 +195,7 @@ public final class Directives {
     String word = name.text().substring(1);
     return switch (word) {
       case "unicode", "line", "column", "char", "public", "final" ->
-          needless.apply("a scanner is always public, reads Unicode and knows its position");
+          needless.apply("a scanner is public by default, reads Unicode and knows its position");
       case "state", "states", "xstate", "xstates", "s", "x" ->
           needless.apply("a mode needs no declaration, only rules such as `<mode> name : pattern`");
       case "ignorecase" -> error.apply("write `%caseless`").withReplacement(name, "%caseless");
@@ -204,17 +268,37 @@ public final class Directives {
     return new JavaCode(argument);
   }
 
-  private static int length(Cursor in, Span argument) {
+  /** Reads one reference type. What stands between its angle brackets is left to javac. */
+  private JavaCode type(Cursor in, Span name, String example) {
+    Span argument = single(in, name, example);
+    String text = argument.text();
+    String raw = text.replaceFirst("(?s)\\s*<.*>", "").replaceFirst("(\\s*\\[\\s*])++$", "");
+    String box = name.text().equals("%value") ? BOXES.get(raw) : null;
+    if (box == null ? JavaNames.faultOfQualified(raw).isPresent() : !text.endsWith("]")) {
+      in.error(
+          "bad-directive",
+          argument,
+          "`"
+              + name.text()
+              + "` takes one "
+              + (box == null ? "Java type" : "type that can be null"),
+          "write it like `" + name.text() + " " + (box == null ? example : box) + "`");
+    }
+    return new JavaCode(argument);
+  }
+
+  private int number(Cursor in, Span name, int example, int largest) {
+    Span argument = single(in, name, String.valueOf(example));
     long value = 0;
     for (char c : argument.text().replace("_", "").toCharArray()) {
       value = Math.min(Cursor.isDigit(c) ? 10 * value + (c - '0') : 1L << 32, 1L << 32);
     }
-    if (value < 1 || value > LexFacade.LARGEST_MAX_TOKEN) {
+    if (value < 1 || value > largest) {
       throw in.fail(
           "bad-directive",
           argument,
-          "`%max-token` takes a number from 1 to " + LexFacade.LARGEST_MAX_TOKEN,
-          "write it like `%max-token 65536`");
+          "`" + name.text() + "` takes a number from 1 to " + largest,
+          "write it like `" + name.text() + " " + example + "`");
     }
     return (int) value;
   }

@@ -8,12 +8,16 @@ import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
 import dev.munch.read.course.NfaShape;
 import dev.munch.spec.Action;
+import dev.munch.spec.ConstantName;
+import dev.munch.spec.KindOptions;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -83,7 +87,8 @@ public final class LexReader {
           "the spec has no rules",
           "below a `%%` line, write rules such as `number : [0-9]+`");
     }
-    LexFacade facade = directives.facade(List.copyOf(extraKinds));
+    directives.check(faults);
+    LexFacade facade = directives.facade(List.copyOf(extraKinds), kindOptions(declared));
     Spec spec =
         new Spec(
             source,
@@ -114,6 +119,18 @@ public final class LexReader {
       }
     }
     return Optional.of(spec);
+  }
+
+  private static KindOptions kindOptions(Declarations declared) {
+    List<Span> written = new ArrayList<>(declared.directives.kindNames);
+    for (RuleDraft rule : declared.rules) {
+      written.add(rule.name());
+    }
+    Map<String, String> names = new HashMap<>();
+    for (Span name : written) {
+      names.put(ConstantName.of(name.text()), name.text());
+    }
+    return new KindOptions(names, HiddenKinds.of(declared.rules, declared.faults));
   }
 
   private static Set<String> kindsIn(List<Rule> rules, Set<String> extraKinds) {
