@@ -180,6 +180,10 @@ class PageTest {
         pick("intLiteral");
         for (let i = 0; i < 6; i++, step(1)) seen += lit();
         seen += " " + names(".frame .state").length + "\\n" + tokens();
+        seen += all("#rule option").filter((option) => {
+          pick(option.value);
+          return one("[aria-label='The minimal DFA'] .state");
+        }).length + " rules are drawn\\n";
         pick("All rules");
         one("#end").click();
         seen += tokens();
@@ -192,13 +196,10 @@ class PageTest {
             true
             ABFJJJ 12
             1:1\tINT_LITERAL\t"0x1F"
+            115 rules are drawn
             1:1\tINT_LITERAL\t"0x1F"
             1:5\tSEMICOLON\t";"
             """);
-    assertThat(Files.readString(folder.resolve("page.html")).lines())
-        .filteredOn(line -> line.contains("aria-label=\"The minimal DFA\""))
-        .as("a drawing for each rule's name")
-        .hasSize(115);
   }
 
   @Test
@@ -238,9 +239,11 @@ class PageTest {
     String action = "{f(\"</script><b>\\\\\");}";
     Path spec =
         Files.writeString(
-            folder.resolve("{{data}}&lt;.flex"), "%%\n%%\n\"</script>\\\"\" " + action + "\n");
+            folder.resolve("{{data}}&lt;.flex"),
+            "%%\n%%\n\"</script>\\\"\" " + action + "\n\"<!--\" {}\n");
     String script =
         """
+        pick(all("#rule option")[1].value);
         type('<' + '/script>"');
         one("#match").click();
         seen = one("h1").textContent + " " + all("b").length + " " + tokens();
@@ -264,9 +267,9 @@ class PageTest {
     IntStream.rangeClosed(0, 200).forEach(i -> rules.append("r" + i + " : \"" + i + "\"\n"));
     String page = page(Files.writeString(folder.resolve("s.lex"), rules));
 
-    assertThat(page.substring(page.indexOf("<template data-rule=\"r200\"")))
-        .containsOnlyOnce("<svg ")
-        .contains("aria-label=\"The minimal DFA\"", ">R200<");
+    assertThat(page.substring(page.indexOf("data-rule=\"r0\"")))
+        .contains("aria-label=\"The minimal DFA\"", ">R200<")
+        .doesNotContain("aria-label=\"The NFA\"");
   }
 
   @Test

@@ -5,11 +5,9 @@ import static dev.munch.explain.page.Markup.number;
 
 import dev.munch.explain.Labels;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.core.RecursiveGraphLayoutEngine;
 import org.eclipse.elk.core.math.KVector;
 import org.eclipse.elk.core.options.CoreOptions;
 import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.ElkShape;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
@@ -51,10 +49,6 @@ final class Canvas {
     ElkNode node = ElkGraphUtil.createNode(graph);
     node.setDimensions(width, height);
     return node;
-  }
-
-  void layOut() {
-    new RecursiveGraphLayoutEngine().layout(graph, new NullElkProgressMonitor());
   }
 
   /** Starts a group. The page's script finds it by {@code key} to light it up. */

@@ -38,7 +38,7 @@ public final class Page {
             "title", escape(title(stages.subject())),
             "style", resource("drawing.css") + resource("page.css"),
             "notes", notes(stages.subject(), steps),
-            "view", View.of(stages, all).html(),
+            "view", View.of(stages, all, new Layouts()).html(),
             "rules", RuleViews.html(stages),
             "script", SCRIPTS.stream().map(Markup::resource).collect(Collectors.joining()));
     // One pass, so that a spec's text is never taken for a slot.

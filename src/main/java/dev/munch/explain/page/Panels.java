@@ -26,11 +26,13 @@ final class Panels {
   private static final String MARKS = "→ marks a start and * an accepting state.";
 
   private final Stages stages;
+  private final Layouts layouts;
 
   /** What follows a note that something cannot be drawn. */
   private final String advice;
 
-  Panels(Stages stages) {
+  Panels(Stages stages, Layouts layouts) {
+    this.layouts = layouts;
     this.stages = stages;
     this.advice = RuleViews.offered(stages.subject()) ? " Pick a rule to draw it alone." : "";
   }
@@ -141,7 +143,7 @@ final class Panels {
    * Draws the panel's stage, or else, if the page {@code follows} it, the states along the text.
    */
   private void draw(Panel panel, String caption, boolean follows) {
-    Optional<String> svg = SvgFormat.draw(stages, panel.stage(), "");
+    Optional<String> svg = SvgFormat.draw(stages, panel.stage(), "", layouts);
     if (svg.isPresent()) {
       panel.drawing(caption, svg.get());
     } else if (follows && StepperData.fits(stages)) {

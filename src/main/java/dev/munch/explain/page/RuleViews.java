@@ -17,10 +17,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
- * A view for each rule of a spec, in a template that the script puts in place when the rule is
+ * A view for each rule of a spec, kept as text that the script puts in place when the rule is
  * picked. Rules of one name share a view. The page's size and the time to make it grow with the
  * rules, so past a limit they get less.
  */
@@ -48,6 +49,7 @@ final class RuleViews {
     Map<String, List<Rule>> rules = byName(whole.subject());
     Map<String, String> views = new HashMap<>();
     long chars = 0;
+    Layouts layouts = new Layouts();
     // A keyword's automaton is a plain chain, so keywords are the first to go without.
     Comparator<List<Rule>> keywordsLast =
         Comparator.comparing(group -> group.stream().allMatch(RuleViews::hasFixedLength));
@@ -56,17 +58,34 @@ final class RuleViews {
           rules.size() <= MOST_WITH_ALL_STAGES && chars < MOST_CHARS / 2
               ? EnumSet.of(Stage.TREE, Stage.NFA, Stage.DFA, Stage.MIN)
               : EnumSet.of(Stage.MIN);
-      String view = (chars < MOST_CHARS ? view(whole, group, shown) : leftOut(group)).html();
+      String view =
+          (chars < MOST_CHARS ? view(whole, group, shown, layouts) : leftOut(group)).html();
       views.put(group.get(0).name(), view);
       chars += view.length();
     }
     StringBuilder html = new StringBuilder();
+    Map<String, Integer> written = new HashMap<>();
     rules.forEach(
         (name, group) -> {
-          html.append("<template data-rule=\"" + escape(name) + "\" data-pattern=\"");
-          html.append(patterns(group) + "\">\n" + views.get(name) + "</template>\n");
+          html.append(
+              "<script type=\"text/plain\" data-rule=\"" + escape(name) + "\" data-pattern=\"");
+          html.append(patterns(group) + "\">");
+          appendOnce(Objects.requireNonNull(views.get(name)), written, html);
+          html.append("</script>\n");
         });
     return html.toString();
+  }
+
+  /**
+   * Appends a view, with its number in place of each line that an earlier view has written. That
+   * halves the views. No line is a number itself, and none can end the script, as all text in a
+   * view is escaped.
+   */
+  private static void appendOnce(String view, Map<String, Integer> written, StringBuilder html) {
+    for (String line : view.split("\n", -1)) {
+      Integer earlier = written.putIfAbsent(line, written.size());
+      html.append(earlier == null ? line : earlier).append('\n');
+    }
   }
 
   private static boolean hasFixedLength(Rule rule) {
@@ -80,10 +99,10 @@ final class RuleViews {
         .collect(Collectors.groupingBy(Rule::name, LinkedHashMap::new, Collectors.toList()));
   }
 
-  private static View view(Stages whole, List<Rule> rules, EnumSet<Stage> shown) {
+  private static View view(Stages whole, List<Rule> rules, EnumSet<Stage> shown, Layouts layouts) {
     Subject alone = Subject.of(Narrowing.toRules(whole.subject().spec(), rules));
     try {
-      return View.of(new Stages(alone, whole.method(), WORK_LIMIT), shown);
+      return View.of(new Stages(alone, whole.method(), WORK_LIMIT), shown, layouts);
     } catch (DiagnosticException tooMuchWork) {
       return leftOut(rules);
     }

@@ -71,8 +71,8 @@ final class StateDrawing {
   }
 
   /** The key of state 3 is {@code prefix:3}, and that of its edge to state 4 {@code prefix:3-4}. */
-  static Canvas of(Machine machine, String prefix) {
-    return new StateDrawing(machine, prefix + ":").draw();
+  static Canvas of(Machine machine, String prefix, Layouts layouts) {
+    return new StateDrawing(machine, prefix + ":").draw(layouts);
   }
 
   /** A typed table may give its states names of any length. */
@@ -80,7 +80,7 @@ final class StateDrawing {
     return Labels.cut(machine.name(state), LONGEST_NAME);
   }
 
-  private Canvas draw() {
+  private Canvas draw(Layouts layouts) {
     configure(canvas.graph());
     Map<Integer, ElkNode> starts = new LinkedHashMap<>();
     machine.starts().forEach((state, modes) -> starts.put(state, addStart(modes)));
@@ -94,7 +94,7 @@ final class StateDrawing {
     for (int state = 0; state < machine.size(); state++) {
       addState(state);
     }
-    canvas.layOut();
+    layouts.layOut(canvas.graph());
     strokes.forEach(Runnable::run);
     return canvas;
   }

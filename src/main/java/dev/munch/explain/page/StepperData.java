@@ -34,7 +34,7 @@ final class StepperData {
   }
 
   /**
-   * Returns JSON that can stand inside a {@code script} element.
+   * Returns JSON that can stand in HTML as it is.
    *
    * @param shown the stages that have a tab
    */
@@ -60,7 +60,8 @@ final class StepperData {
         .put("nfaNames", subject.stateNames())
         .put("rows", shown.contains(Stage.TABLE) ? rows(stages) : null)
         .toString()
-        .replace("<", "\\u003c");
+        .replace("<", "\\u003c")
+        .replace("&", "\\u0026");
   }
 
   /** A route's DFA goes by what its sets hold. */

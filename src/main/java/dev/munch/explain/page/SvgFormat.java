@@ -22,7 +22,7 @@ public final class SvgFormat {
     String prelude =
         ("<style>\n" + Markup.resource("drawing.css") + "</style>\n")
             + "<rect class=\"paper\" width=\"100%\" height=\"100%\" rx=\"8\"/>\n";
-    return draw(stages, stage, prelude)
+    return draw(stages, stage, prelude, new Layouts())
         .orElseThrow(
             () ->
                 new DiagnosticException(
@@ -34,25 +34,25 @@ public final class SvgFormat {
   }
 
   /** Returns an {@code svg} element, or nothing if there is too much to draw. */
-  static Optional<String> draw(Stages stages, Stage stage, String prelude) {
+  static Optional<String> draw(Stages stages, Stage stage, String prelude, Layouts layouts) {
     Optional<Canvas> canvas =
         switch (stage) {
           case TREE ->
               Optional.of(stages.tree())
                   .filter(TreeDrawing::fits)
-                  .map(tree -> TreeDrawing.of(stages.subject(), tree));
-          case NFA -> states(Machine.of(stages.subject(), stages.nfa()), stage);
-          case DFA -> states(Machine.of(stages.subject(), stages.dfa().dfa()), stage);
-          case MIN -> states(Machine.of(stages.subject(), stages.minimal()), stage);
+                  .map(tree -> TreeDrawing.of(stages.subject(), tree, layouts));
+          case NFA -> states(Machine.of(stages.subject(), stages.nfa()), stage, layouts);
+          case DFA -> states(Machine.of(stages.subject(), stages.dfa().dfa()), stage, layouts);
+          case MIN -> states(Machine.of(stages.subject(), stages.minimal()), stage, layouts);
           case POSTFIX, FOLLOWPOS, MOVES, TABLE ->
               throw new IllegalArgumentException("no picture of " + stage);
         };
     return canvas.map(drawn -> drawn.svg("The " + title(stage), prelude));
   }
 
-  private static Optional<Canvas> states(Machine machine, Stage stage) {
+  private static Optional<Canvas> states(Machine machine, Stage stage, Layouts layouts) {
     return StateDrawing.fits(machine)
-        ? Optional.of(StateDrawing.of(machine, stage.name().toLowerCase(Locale.ROOT)))
+        ? Optional.of(StateDrawing.of(machine, stage.name().toLowerCase(Locale.ROOT), layouts))
         : Optional.empty();
   }
 

@@ -35,7 +35,7 @@ final class TreeDrawing {
   }
 
   /** The key of the leaf at position 3 is {@code position:3}. */
-  static Canvas of(Subject subject, PositionTree tree) {
+  static Canvas of(Subject subject, PositionTree tree, Layouts layouts) {
     Canvas canvas = new Canvas(Direction.DOWN);
     configure(canvas.graph());
     List<Node> nodes = tree.nodes();
@@ -49,7 +49,7 @@ final class TreeDrawing {
         ElkGraphUtil.createSimpleEdge(boxes[id], boxes[child]);
       }
     }
-    canvas.layOut();
+    layouts.layOut(canvas.graph());
     for (int id = 0; id < boxes.length; id++) {
       Node node = nodes.get(id);
       KVector centre = centre(boxes[id]);

@@ -16,9 +16,10 @@ import java.util.Locale;
  */
 record View(List<Panel> panels, String data) {
   /** Gives a tab to each of {@code shown}, among which must be the minimal DFA. */
-  static View of(Stages stages, EnumSet<Stage> shown) {
+  static View of(Stages stages, EnumSet<Stage> shown, Layouts layouts) {
     return new View(
-        shown.stream().map(new Panels(stages)::of).toList(), StepperData.of(stages, shown));
+        shown.stream().map(new Panels(stages, layouts)::of).toList(),
+        StepperData.of(stages, shown));
   }
 
   String html() {
@@ -38,6 +39,6 @@ record View(List<Panel> panels, String data) {
       html.append(panels.get(i).stage() == Stage.MIN ? "\">\n" : "\" hidden>\n");
       html.append(panels.get(i).html()).append("</section>\n");
     }
-    return html + "<script type=\"application/json\" id=\"data\">" + data + "</script>\n";
+    return html + "<div id=\"data\" hidden>" + data + "</div>\n";
   }
 }

@@ -1,5 +1,5 @@
 
-// The page's controls. Text from the spec or the reader goes in through textContent only.
+// The page's controls. Text from the spec or the reader goes in through textContent, or is escaped.
 
 const byId = (id) => document.getElementById(id);
 
@@ -174,15 +174,28 @@ function setUpStepper() {
   byId("mode").addEventListener("change", restart);
 }
 
-// Each rule's view waits in a template.
+// Returns the lines of each rule's HTML. A number stands for a line that was written before.
+function unpack(rules) {
+  const written = [];
+  const expand = (line) => {
+    if (/^\d+$/.test(line)) return written[line];
+    written.push(line);
+    return line;
+  };
+  return rules.map((rule) => rule.textContent.split("\n").slice(0, -1).map(expand));
+}
+
 function setUpRules(stages) {
   const whole = Array.from(stages.childNodes);
-  const rules = Array.from(document.querySelectorAll("template"));
+  const rules = Array.from(document.querySelectorAll("[data-rule]"));
+  const views = unpack(rules);
   rules.forEach((rule) => byId("rule").append(element("option", "", rule.dataset.rule)));
   byId("rule-choice").hidden = rules.length === 0;
   byId("rule").addEventListener("change", () => {
-    const rule = rules[byId("rule").selectedIndex - 1];
-    stages.replaceChildren(...(rule ? [rule.content.cloneNode(true)] : whole));
+    const index = byId("rule").selectedIndex - 1;
+    const rule = rules[index];
+    if (rule) stages.innerHTML = views[index].join("\n");
+    else stages.replaceChildren(...whole);
     byId("pattern").textContent = rule?.dataset.pattern ?? "";
     showView();
   });
