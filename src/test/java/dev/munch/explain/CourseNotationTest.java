@@ -80,7 +80,17 @@ class CourseNotationTest {
           ε|ϵ|€|∈|λ|Λ|()                    ; ε|ε|ε|ε|ε|ε|()
           ∅|φ|ϕ|Ø                           ; ∅|∅|∅|∅
           E(+|-|*)?digit                    ; E("+"|"-"|"*")?[0-9]
-          :=|//|!~$                         ; ":="|"//"|"!~$"
+          :=|//|$!~                         ; ":="|"//"|"$!~"
+          𝑎（𝑏｜𝜀）∗𝑑𝑖𝑔𝑖𝑡[𝑎−𝑧]              ; a(b|ε)*[0-9][a-z]
+          (0＋1)⁎−\\−                       ; (0|1)*"-"\\−
+          <letter>(Letter│⟨DIGIT⟩)*         ; [a-zA-Z]([a-zA-Z]|[0-9])*
+          (a \\cup \\varepsilon) \\cdot b     ; (a | ε) b
+          a(b+epsilon)                      ; a(b|ε)
+          (0|1|...|9)+                      ; (0|1|[2-8]|9)+
+          a + b + … + z                     ; a | b | [c-y] | z
+          a|...|9                           ; a|"..."|9
+          a²(bc)¹⁰                          ; a{2}(bc){10}
+          a|'if'|“:=”                       ; a|"if"|":="
           [a-z_]"i f"‘(’\\n\\u{1F600}😀     ; [a-z_]"i f""("\\n\\u{1F600}"😀"
           """)
   void theReadingIsToldAndIsARegexWithNoDoubtInIt(String course, String regex) {
@@ -108,6 +118,13 @@ class CourseNotationTest {
           digit·[z-a]; 1:7: error: this range runs backwards [reversed-range]
           digit+(.digit+)? ; 1:6: warning: this `+` is a choice, though another `+` repeats
           digit+.digit+    ; 1:7: warning: this `.` joins, and is no decimal point
+          (0|1)(a + b)     ; 1:9: warning: this `+` repeats, as the pattern has another sign
+          (a/b)*abb        ; 1:3: warning: this `/` matches itself, and is no choice
+          (0 U 1)*         ; 1:4: warning: this `U` matches itself, and is no choice
+          [(a+b)*c]*       ; 1:1: warning: this `[(a+b)*c]` is a class, and matches one character
+          (a|b)*abb$       ; 1:10: warning: this `$` matches itself
+          a^10             ; 1:4: warning: this `0` matches itself, and is no part of the count
+          aa…a             ; 1:3: error: `…` has no sure meaning here [course-notation]
           digits           ; 1:6: warning: this `s` matches itself, and is no part of the name
           """)
   void aFaultHasItsPlace(String course, String message) {

@@ -80,9 +80,9 @@ public final class CourseLookalikes {
     String quote = "write `\"" + typed + "\"`";
     Kind kind = token.kind();
     Doubt doubt = null;
-    if (token.is(".") && kind == Kind.SEQUENCE) {
+    if (typed.equals(".") && kind == Kind.SEQUENCE) {
       doubt = new Doubt("matches any character, and does not join", "write `(.)`");
-    } else if (token.is("+") && kind == Kind.CHOICE) {
+    } else if (typed.equals("+") && kind == Kind.CHOICE) {
       if (!fluent && !clingsLeft(token.span())) {
         doubt = new Doubt("repeats, and is no choice", "put a blank after it only");
       }
@@ -95,7 +95,7 @@ public final class CourseLookalikes {
               : new Doubt("matches that word, and not `" + token.value() + "`", quote);
     } else if (kind == Kind.REPEAT && typed.startsWith("^")) {
       doubt = new Doubt("is no repeat", quote);
-    } else if (isSign(kind) && !token.is(token.value())) {
+    } else if (isSign(kind) && !typed.equals(token.value()) && !typed.startsWith("\\")) {
       doubt = new Doubt("matches itself, and is not " + meaning(kind), quote);
     }
     return Optional.ofNullable(doubt);
@@ -110,23 +110,25 @@ public final class CourseLookalikes {
   /** Checks a postfix pattern that is well formed. */
   public static void checkPostfix(Source source, Consumer<Diagnostic> report) {
     String text = source.text();
-    Set<Character> named = new HashSet<>();
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
+    Set<String> named = new HashSet<>();
+    for (MatchResult token : POSTFIX_TOKEN.matcher(text).results().toList()) {
+      int at = token.start();
+      String c = token.group();
       Kind kind =
           at == text.length() - 2 && text.endsWith("#.")
               ? Kind.END_MARKER
-              : CourseTokenizer.sign(c).filter(s -> c >= 128).map(Sign::kind).orElse(Kind.TEXT);
-      if (c == '\\') {
-        at++;
-      } else if (isSign(kind) && named.add(c)) {
+              : CourseTokenizer.sign(c.codePointAt(0))
+                  .filter(s -> c.charAt(0) >= 128)
+                  .map(Sign::kind)
+                  .orElse(Kind.TEXT);
+      if (isSign(kind) && named.add(c)) {
         String reading =
             text.length() <= LONGEST_SHOWN
                 ? "write --course " + shellWord(infix(text))
                 : "write the pattern in infix, with --course";
         report.accept(
             suspicious(
-                source.span(at, at + 1),
+                source.span(at, token.end()),
                 "this `" + c + "` matches itself, and is not " + meaning(kind),
                 reading + "; if this is meant, write `\\" + c + "`"));
       }

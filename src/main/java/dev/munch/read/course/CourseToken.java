@@ -32,17 +32,19 @@ public record CourseToken(Kind kind, Span span, String value) {
       return compareTo(OPEN) < 0;
     }
 
-    boolean startsOperand() {
+    public boolean startsOperand() {
       return isAtom() || this == OPEN;
     }
 
-    boolean endsOperand() {
+    public boolean endsOperand() {
       return isAtom() || this == CLOSE || this == REPEAT;
     }
   }
 
-  /** Tells whether the token was typed as {@code text}. */
-  public boolean is(String text) {
-    return span.end() - span.start() == text.length() && span.text().equals(text);
+  /** Tells whether the token is the one character {@code sign}, in any typeface. */
+  public boolean is(String sign) {
+    int first = span.source().text().codePointAt(span.start());
+    return span.end() - span.start() == Character.charCount(first)
+        && Character.toString(Typesetting.plain(first)).equals(sign);
   }
 }

@@ -2,8 +2,10 @@ package dev.munch.read.course;
 
 import dev.munch.diagnostic.Span;
 import dev.munch.read.course.CourseToken.Kind;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -22,17 +24,40 @@ public final class CourseTokenizer {
 
   private static final List<Sign> SIGNS =
       List.of(
-          new Sign("εϵɛ€∈λΛ", Kind.EMPTY_STRING, "ε"),
+          new Sign("εϵɛЄє€∈∊λΛ", Kind.EMPTY_STRING, "ε"),
           new Sign("∅φϕΦØ⌀", Kind.EMPTY_LANGUAGE, "∅"),
-          new Sign("|∪∣∨", Kind.CHOICE, "|"),
+          new Sign("|∪⋃∣│¦∨", Kind.CHOICE, "|"),
           new Sign("·⋅•∙∘◦", Kind.SEQUENCE, ""),
-          new Sign("*∗⋆﹡", Kind.REPEAT, "*"),
+          new Sign("*∗⋆﹡⁎٭✱", Kind.REPEAT, "*"),
           new Sign("+⁺", Kind.REPEAT, "+"),
           new Sign("?", Kind.REPEAT, "?"),
           new Sign("(", Kind.OPEN, "("),
           new Sign(")", Kind.CLOSE, ")"),
-          new Sign("Σ∑{}[]^\\∩¬⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ", Kind.UNKNOWN, ""));
+          new Sign("Σ∑{}[]^\\∩¬…⋯⁰¹²³⁴⁵⁶⁷⁸⁹ⁿ", Kind.UNKNOWN, ""));
 
+  /** What those who cannot type a sign write for it. */
+  private static final Map<String, Character> SPELT_OUT =
+      Map.ofEntries(
+          Map.entry("epsilon", 'ε'),
+          Map.entry("\\epsilon", 'ε'),
+          Map.entry("\\varepsilon", 'ε'),
+          Map.entry("\\lambda", 'ε'),
+          Map.entry("\\Lambda", 'ε'),
+          Map.entry("\\emptyset", '∅'),
+          Map.entry("\\varnothing", '∅'),
+          Map.entry("\\cup", '|'),
+          Map.entry("\\mid", '|'),
+          Map.entry("\\cdot", '·'),
+          Map.entry("\\circ", '·'));
+
+  private static final Pattern SPELLING = Pattern.compile("(?:\\\\|(?<![a-zA-Z]))[a-zA-Z]++");
+
+  /** The dots of {@code 0|1|...|9}, with the options on both sides. */
+  private static final Pattern ELLIPSIS =
+      Pattern.compile(
+          "(?<=(?<!\\w)(\\p{Alnum}) ?[|+∪] ?)(\\.\\.\\.|[…⋯])(?= ?[|+∪] ?(\\p{Alnum})(?!\\w))");
+
+  private static final Pattern SUPERSCRIPT = Pattern.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹]++");
   private static final Pattern RAISED = Pattern.compile("\\^(?:([*∗+])|\\{([*∗+])})");
 
   /** In a course, {@code {0,1}} is far more often the binary alphabet than a count. */
@@ -44,11 +69,21 @@ public final class CourseTokenizer {
           "\\[(?:[^\\\\\\[\\]\\n]|\\\\.)*+]|\"(?:[^\\\\\"\\n]|\\\\.)*+\""
               + "|\\\\(?:[pPu]\\{[^{}]*+}|x\\p{XDigit}{2}|u\\p{XDigit}{4}|.)");
   private static final Pattern QUOTED = Pattern.compile("['‘]([^\\\\])['’]");
+  private static final Pattern QUOTED_WORD =
+      Pattern.compile("['‘](?!letter|digit)(\\w++)['’]|“([^“”\\n]++)”");
   private static final Pattern WORD = Pattern.compile("(?<!\\w)\\w++");
-  private static final Pattern CLASS_NAME = Pattern.compile("(letter|digit)|\\{(letter|digit)}");
+  private static final Pattern CLASS_NAME =
+      Pattern.compile("(?i)(letter|digit)|(?=\\{\\w++}|<\\w++>|⟨\\w++⟩).(letter|digit)\\W");
 
   private final Span whole;
   private final Map<String, String> names;
+
+  /** The pattern in {@link Typesetting#plain} characters. {@link #at} is an index into it. */
+  private final StringBuilder text = new StringBuilder();
+
+  /** For each index into {@link #text}, the index into the source. */
+  private final int[] origins;
+
   private final Matcher matcher;
   private final List<CourseToken> tokens = new ArrayList<>();
   private int at;
@@ -56,8 +91,13 @@ public final class CourseTokenizer {
   private CourseTokenizer(Span whole, Map<String, String> names) {
     this.whole = whole;
     this.names = names;
-    this.matcher = WORD.matcher(whole.source().text()).useTransparentBounds(true);
-    this.at = whole.start();
+    this.origins = new int[whole.end() - whole.start() + 1];
+    origins[0] = whole.start();
+    for (int c : whole.text().codePoints().toArray()) {
+      int end = origins[text.length()] + Character.charCount(c);
+      origins[text.appendCodePoint(Typesetting.plain(c)).length()] = end;
+    }
+    this.matcher = WORD.matcher(text).useTransparentBounds(true);
   }
 
   /**
@@ -75,22 +115,45 @@ public final class CourseTokenizer {
 
   /** Returns what a character means in a course, unless it just stands for itself. */
   public static Optional<Sign> sign(int c) {
-    return SIGNS.stream().filter(sign -> sign.spellings.indexOf(c) >= 0).findFirst();
+    return SIGNS.stream()
+        .filter(sign -> sign.spellings.indexOf(Typesetting.plain(c)) >= 0)
+        .findFirst();
   }
 
   private void cut() {
-    while (at < whole.end()) {
-      int c = whole.source().text().codePointAt(at);
+    while (at < text.length()) {
+      int c = text.codePointAt(at);
       if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
         at++;
       } else if (sees(WORD) && names.containsKey(matcher.group())) {
         add(Kind.NAME, matcher.end(), names.getOrDefault(matcher.group(), ""));
       } else if (sees(CLASS_NAME)) {
-        add(Kind.NAME, matcher.end(), CLASSES.getOrDefault(eitherGroup(), ""));
+        add(
+            Kind.NAME,
+            matcher.end(),
+            CLASSES.getOrDefault(eitherGroup().toLowerCase(Locale.ROOT), ""));
+      } else if (sees(SPELLING) && SPELT_OUT.containsKey(matcher.group())) {
+        Sign sign = sign(SPELT_OUT.getOrDefault(matcher.group(), 'ε')).orElseThrow();
+        add(sign.kind, matcher.end(), sign.lex);
+      } else if (sees(ELLIPSIS) && isRun(matcher.group(1).charAt(0), matcher.group(3).charAt(0))) {
+        char first = (char) (matcher.group(1).charAt(0) + 1);
+        char last = (char) (matcher.group(3).charAt(0) - 1);
+        add(Kind.LEX_ATOM, matcher.end(), "[" + first + "-" + last + "]");
       } else if (sees(LEX_ATOM)) {
-        add(Kind.LEX_ATOM, matcher.end(), matcher.group());
+        // Quotes and a backslash say that the very character is meant.
+        add(
+            Kind.LEX_ATOM,
+            matcher.end(),
+            c == '[' ? matcher.group() : spanTo(matcher.end()).text());
       } else if (sees(QUOTED)) {
         add(Kind.TEXT, matcher.end(), matcher.group(1));
+      } else if (sees(QUOTED_WORD)) {
+        add(Kind.LEX_ATOM, matcher.end(), Translation.quoted(eitherGroup()));
+      } else if (sees(SUPERSCRIPT) && follows(tokens.size())) {
+        add(
+            Kind.REPEAT,
+            matcher.end(),
+            "{" + Normalizer.normalize(matcher.group(), Normalizer.Form.NFKC) + "}");
       } else if (sees(RAISED)) {
         add(Kind.REPEAT, matcher.end(), eitherGroup().equals("+") ? "+" : "*");
       } else if (sees(COUNT) && follows(tokens.size())) {
@@ -102,8 +165,17 @@ public final class CourseTokenizer {
     }
   }
 
+  /** Tells whether digits or letters of one case lie between the two, and nothing else. */
+  private static boolean isRun(char first, char last) {
+    return last - first > 1 && Character.getType(first) == Character.getType(last);
+  }
+
+  private Span spanTo(int end) {
+    return whole.source().span(origins[at], origins[end]);
+  }
+
   private boolean sees(Pattern pattern) {
-    return matcher.usePattern(pattern).region(at, whole.end()).lookingAt();
+    return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
   }
 
   private String eitherGroup() {
@@ -111,7 +183,7 @@ public final class CourseTokenizer {
   }
 
   private void add(Kind kind, int end, String value) {
-    tokens.add(new CourseToken(kind, whole.source().span(at, end), value));
+    tokens.add(new CourseToken(kind, spanTo(end), value));
     at = end;
   }
 

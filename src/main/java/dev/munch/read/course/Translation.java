@@ -181,6 +181,7 @@ public final class Translation {
           case "Σ", "∑" -> "write the alphabet out, as in `(a|b)`";
           case "{", "}" -> "write a set as a choice, as in `(0|1)`, and a count as in `a^3`";
           case "[", "]" -> "close a class as in `[a-z]`";
+          case "…", "⋯" -> "write a range as in `[a-z]`, and a count as in `a^3`";
           case "∩", "¬" -> "use --regex, where `!r` is the complement of `r`";
           case "\\" -> "put a character after it";
           default -> "write a repeat as `^*`, `^+` or `^3`";
