@@ -8,6 +8,7 @@ import dev.munch.regex.Regex;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -54,7 +55,38 @@ public final class Thompson {
         }
       }
     }
+    if (spec.traits().anchorsWin()) {
+      for (int mode = 0; mode < spec.modes().size(); mode++) {
+        addWhereNoAnchorMatches(spec, mode, fragments, starts[entry(mode, true)]);
+      }
+    }
     return nfa.build(starts);
+  }
+
+  /** Adds to a line's start each rule without {@code ^}, less what starts like a rule with it. */
+  private static void addWhereNoAnchorMatches(Spec spec, int mode, Fragments fragments, int start) {
+    List<Regex> anchored = new ArrayList<>();
+    for (Rule rule : spec.rules()) {
+      if (rule.trigger() instanceof Trigger.Text text
+          && text.lineStart()
+          && text.guard() == null
+          && rule.modes().contains(mode)) {
+        anchored.add(matched(spec, text));
+      }
+    }
+    Regex taken = Regex.sequence(Regex.choice(anchored), Regex.star(Regex.ANY));
+    for (int index = 0; index < spec.rules().size() && !anchored.isEmpty(); index++) {
+      Rule rule = spec.rules().get(index);
+      if (rule.trigger() instanceof Trigger.Text text
+          && !text.lineStart()
+          && rule.modes().contains(mode)) {
+        fragments.startRule(index);
+        Fragment rest =
+            fragments.of(Regex.not(Regex.choice(Regex.not(matched(spec, text)), taken)));
+        finish(fragments.nfa(), rest.end(), index, text);
+        fragments.nfa().addEpsilon(start, rest.start());
+      }
+    }
   }
 
   /** Returns the text that counts toward a rule's length: its head and its trailing context. */
@@ -108,7 +140,7 @@ public final class Thompson {
       int anywhere = nfa.addState(0);
       starts[entry(mode, false)] = anywhere;
       starts[entry(mode, true)] = anchored[mode] ? nfa.addState(0) : anywhere;
-      if (anchored[mode]) {
+      if (anchored[mode] && !spec.traits().anchorsWin()) {
         nfa.addEpsilon(starts[entry(mode, true)], anywhere);
       }
     }

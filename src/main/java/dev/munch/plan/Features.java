@@ -28,8 +28,9 @@ final class Features {
       ofHardTokens(spec, tables, plan);
       return lex.utf8() ? InputEncoding.UTF_8 : InputEncoding.UTF_16;
     }
-    ofJFlex((JFlexFacade) spec.facade(), spec.java(), plan);
-    return InputEncoding.UTF_16;
+    JFlexFacade jflex = (JFlexFacade) spec.facade();
+    ofJFlex(jflex, spec.java(), plan);
+    return jflex.version().readsCodePoints() ? InputEncoding.UTF_16 : InputEncoding.UCS_2;
   }
 
   private static void ofLex(Spec spec, LexFacade facade, List<Rule> actions, Decisions plan) {

@@ -10,6 +10,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +44,9 @@ final class RunningJFlexScanner implements RunningScanner {
     offset = method(type, "zzOffset");
     cupNames = facade.has(JFlexFacade.Switch.CUP) ? constants(type, facade.cupSymbols()) : Map.of();
     this.input.follow(this::offset);
-    if (type.getDeclaredField("zzBuffer").getType() == CharSequence.class) {
+    if (Arrays.stream(type.getDeclaredFields())
+        .anyMatch(
+            field -> field.getName().equals("zzBuffer") && field.getType() == CharSequence.class)) {
       resetToWholeInput(type);
     }
   }

@@ -1,6 +1,7 @@
 package dev.munch.spec;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 
 /** What a dialect puts around the scan loop: the generated class's API and the user's Java. */
@@ -18,6 +19,11 @@ public sealed interface Facade permits LexFacade, JFlexFacade {
   /** Returns the lists of interfaces that are kept with their places in the spec. */
   default List<JavaCode> interfaces() {
     return List.of();
+  }
+
+  /** Returns the names that count as a use of a generated field, each with that field. */
+  default Map<String, String> synonyms() {
+    return Map.of();
   }
 
   /** Returns all the user's Java but the actions. */

@@ -3,13 +3,14 @@ package dev.munch.spec;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The settings and user code of a JFlex spec. Shorthands such as {@code %cup} are spelt out, and
- * defaults are filled in. The mode with index {@code i} is the lexical state {@code 2 * i}.
+ * defaults are filled in.
  *
  * @param version the generator that the spec was written for
  * @param preamble all that stands before the first {@code %%}
@@ -71,6 +72,7 @@ public record JFlexFacade(
     DEBUG,
     STANDALONE,
     EOF_CLOSE,
+    INPUT_STREAM,
     INTELLIJ
   }
 
@@ -108,7 +110,7 @@ public record JFlexFacade(
 
   @Override
   public Traits traits() {
-    return Traits.JFLEX;
+    return version == JFlexVersion.JLEX ? Traits.JLEX : Traits.JFLEX;
   }
 
   @Override
@@ -121,6 +123,11 @@ public record JFlexFacade(
       code.add(ending.value());
     }
     return code;
+  }
+
+  @Override
+  public Map<String, String> synonyms() {
+    return Synonyms.of(version);
   }
 
   @Override

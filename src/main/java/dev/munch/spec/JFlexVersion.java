@@ -3,6 +3,7 @@ package dev.munch.spec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** The generator that a JFlex spec was written for, oldest first. */
 public enum JFlexVersion {
@@ -40,6 +41,23 @@ public enum JFlexVersion {
 
   public boolean isBefore(JFlexVersion other) {
     return compareTo(other) < 0;
+  }
+
+  /** Tells whether a surrogate pair is one character. Before, it was two. */
+  public boolean readsCodePoints() {
+    return !isBefore(V1_6);
+  }
+
+  /** Returns the version of Unicode that properties follow by default, if that is an old one. */
+  public @Nullable String unicode() {
+    return switch (this) {
+      case V1_5 -> "6.3";
+      case V1_6 -> "7.0";
+      case V1_7 -> "9.0";
+      case V1_8 -> "12.1";
+      // Version 1.4 asked the JDK that ran it.
+      case JLEX, V1_4, V1_9 -> null;
+    };
   }
 
   /** Returns the version as {@code --compat} takes it. */

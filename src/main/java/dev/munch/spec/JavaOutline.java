@@ -62,6 +62,16 @@ public final class JavaOutline {
         read(rule.action().code());
       }
     }
+    for (Set<String> names : List.of(words, assigned)) {
+      facade
+          .synonyms()
+          .forEach(
+              (synonym, field) -> {
+                if (names.contains(synonym)) {
+                  names.add(field);
+                }
+              });
+    }
   }
 
   private List<Span> read(JavaCode code) {

@@ -10,6 +10,7 @@ import java.util.Set;
  * @param skipsByteOrderMark whether a U+FEFF that starts the input is passed over
  * @param namesRules whether the author names each rule, and so each kind of token
  * @param ranksByLine whether priority goes by line number, whichever file holds a rule
+ * @param anchorsWin whether a match of a rule with {@code ^} beats a longer one of a rule without
  * @param lineEnds the characters after which {@code ^} holds; CR before LF does not count
  */
 public record Traits(
@@ -17,6 +18,7 @@ public record Traits(
     boolean skipsByteOrderMark,
     boolean namesRules,
     boolean ranksByLine,
+    boolean anchorsWin,
     String lineEnds,
     Modes modes) {
   /**
@@ -38,6 +40,7 @@ public record Traits(
           /* skipsByteOrderMark= */ true,
           /* namesRules= */ true,
           /* ranksByLine= */ false,
+          /* anchorsWin= */ false,
           "\n\r",
           new Modes(
               "mode",
@@ -53,6 +56,7 @@ public record Traits(
           /* skipsByteOrderMark= */ false,
           /* namesRules= */ false,
           /* ranksByLine= */ true,
+          /* anchorsWin= */ false,
           "\n\r\u000B\f\u0085\u2028\u2029",
           new Modes(
               "state",
@@ -60,4 +64,14 @@ public record Traits(
               Set.of("yybegin"),
               "enter it with `yybegin(%1$s)` from a state that is reached, as `%%apiprivate` hides that method from callers",
               "call `yybegin(YYINITIAL)` in one of its actions"));
+
+  static final Traits JLEX =
+      new Traits(
+          JFLEX.emptyMatchesCount,
+          JFLEX.skipsByteOrderMark,
+          JFLEX.namesRules,
+          JFLEX.ranksByLine,
+          /* anchorsWin= */ true,
+          "\n\r",
+          JFLEX.modes);
 }

@@ -12,6 +12,7 @@ public interface Encoding {
   static Encoding of(InputEncoding encoding) {
     return switch (encoding) {
       case UTF_16 -> new Utf16();
+      case UCS_2 -> new Ucs2();
       case UTF_8 -> new Utf8();
     };
   }

@@ -9,7 +9,7 @@ public enum Texts {
 
   public static Texts of(InputEncoding encoding) {
     return switch (encoding) {
-      case UTF_16 -> CHARS;
+      case UTF_16, UCS_2 -> CHARS;
       case UTF_8 -> UTF_8;
     };
   }

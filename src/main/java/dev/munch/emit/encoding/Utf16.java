@@ -3,7 +3,7 @@ package dev.munch.emit.encoding;
 import dev.munch.emit.java.ClassBuilder;
 
 /** A window of chars. A lone surrogate is a code point, so nothing is malformed. */
-final class Utf16 implements Encoding {
+sealed class Utf16 implements Encoding permits Ucs2 {
   @Override
   public String unit() {
     return "char";

@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 
 /**
  * Turns a finished class into a file, and is the one place where the user's Java gets in. JavaPoet
@@ -21,6 +22,7 @@ import java.util.SplittableRandom;
 public final class SourceFile {
 
   private static final int LONGEST_NAME = 50;
+  private static final Pattern WORD = Pattern.compile("\\w+");
 
   /** Random, as names from the spec pass through JavaPoet and must not look like a marker. */
   private final String mark = "<" + HexFormat.of().toHexDigits(new SplittableRandom().nextLong());
@@ -30,6 +32,7 @@ public final class SourceFile {
   private final List<String> prelude = new ArrayList<>();
   private final List<String> members = new ArrayList<>();
 
+  private final Map<String, String> renamed = new HashMap<>();
   private final StringBuilder text = new StringBuilder();
   private final Map<Integer, Span> origins = new HashMap<>();
   private int line = 1;
@@ -47,6 +50,11 @@ public final class SourceFile {
   /** Adds a line, which may hold markers, between JavaPoet's imports and the class. */
   public void beforeClass(String markedLine) {
     prelude.add(markedLine);
+  }
+
+  /** Gives a generated member the name by which the user's Java knows it. */
+  public void rename(String generated, String wanted) {
+    renamed.put(generated, wanted);
   }
 
   /** Adds a block of the user's members. */
@@ -68,7 +76,7 @@ public final class SourceFile {
             + fileName(spec.source())
             + ". Edit that file, not this one.\n");
     for (String marked : arrange(file.toString().lines().toList(), scanner.order())) {
-      splice(marked);
+      splice(withWantedNames(marked));
     }
     String folder = spec.packageName().isEmpty() ? "" : spec.packageName().replace('.', '/') + "/";
     return new EmittedFile(folder + scanner.name() + ".java", text.toString(), origins);
@@ -119,6 +127,12 @@ public final class SourceFile {
 
   private static boolean isPackageOrImport(String line) {
     return line.isEmpty() || line.startsWith("package ") || line.startsWith("import ");
+  }
+
+  private String withWantedNames(String marked) {
+    return renamed.isEmpty()
+        ? marked
+        : WORD.matcher(marked).replaceAll(word -> renamed.getOrDefault(word.group(), word.group()));
   }
 
   private void splice(String marked) {

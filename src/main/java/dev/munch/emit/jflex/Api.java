@@ -5,14 +5,9 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.spec.JFlexFacade.Switch;
-import java.util.List;
 
 /** Writes the constants and {@code yy} methods that JFlex's manual promises. */
 final class Api extends JFlexPart {
-  /** Fields that JFlex has or once had, which this scanner does without, but a spec may name. */
-  private static final List<String> IDLE_FIELDS =
-      List.of("zzPushbackPos", "zzFinalHighSurrogate", "zzState");
-
   private final Buffer buffer;
 
   Api(EmitContext context, Buffer buffer) {
@@ -68,16 +63,11 @@ final class Api extends JFlexPart {
     String constant = api + " static final int ";
     field(constant + "YYEOF = -1", "Stands for the end of input.");
     for (int mode = 0; mode < spec.modes().size(); mode++) {
-      field(constant + spec.modes().get(mode) + " = $L", "A lexical state.", 2 * mode);
+      field(constant + spec.modes().get(mode) + " = $L", "A lexical state.", stateStep * mode);
     }
     field("private int zzLexicalState", "");
     field("private boolean zzAtEOF", "Whether a match was to start at the end of input.");
     field("private boolean zzEOFDone", "Whether the code for that moment has run.");
-    for (String idle : IDLE_FIELDS) {
-      if (java.mentions(idle)) {
-        field("private int " + idle, "Only the spec's own code uses this.");
-      }
-    }
   }
 
   private void addCup2Tokens() {

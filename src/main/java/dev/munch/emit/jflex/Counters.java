@@ -117,22 +117,49 @@ final class Counters extends JFlexPart {
       out.method(
           "private static boolean #isLineEnd(char c)",
           "",
-          "return c <= '\\r' ? c >= '\\n' : c >= 0x85 && (c == 0x85 || c == 0x2028 || c == 0x2029);");
+          jlex
+              ? "return c == '\\n' || c == '\\r';"
+              : "return c <= '\\r' ? c >= '\\n' : c >= 0x85 && (c == 0x85 || c == 0x2028 || c == 0x2029);");
     }
     if (anchored) {
       out.method(
           "private boolean #endsLine() throws @IOException",
           "Tells whether a line ends with the matched text.",
-          """
+          jlex
+              ? "return #isLineEnd($C);"
+              : """
           char last = $C;
           return last == '\\r' ? #peek(0) != '\\n' : #isLineEnd(last);
           """,
           buffer.charAt("zzMarkedPos - 1"));
     }
-    if (lines || columns) {
+    if (jlex && lines && !columns) {
+      addJLexCount();
+    } else if (lines || columns) {
       addCount();
     }
     addPlace();
+  }
+
+  /** JLex counts a CRLF at its CR, so a token that starts at the LF is on the next line. */
+  private void addJLexCount() {
+    out.field("private long #afterCr = -1", "The offset just past the last CR.");
+    out.method(
+        "private void #countLines()",
+        "Moves the line past the matched text.",
+        """
+        for (int i = zzStartRead; i < zzMarkedPos; i++) {
+          char c = $C;
+          if (#isLineEnd(c)) {
+            long offset = #offset() + i - zzStartRead;
+            yyline += c == '\\n' && offset == #afterCr ? 0 : 1;
+            #afterCr = c == '\\r' ? offset + 1 : -1;
+          }
+        }
+        $C
+        """,
+        buffer.charAt("i"),
+        with(Technique.LINE_END_FLAG, "#mayHoldLineEnd = false;"));
   }
 
   private void addCount() {

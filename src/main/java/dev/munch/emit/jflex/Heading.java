@@ -61,14 +61,20 @@ final class Heading extends JFlexPart {
     JFlexFacade.Constructor given = facade.constructor();
     String doc = "Makes a scanner that reads from {@code in}.";
     Code start = Code.of("this.zzReader = in;");
-    addConstructor("@Reader", given.parameters(), doc, copy(given.code()).add(start));
+    if (jlex && given.parameters().isEmpty()) {
+      // A JLex spec's own constructors may call this one.
+      method("private " + out.name() + "()", given.thrown(), "", copy(given.code()));
+      addConstructor("@Reader", List.of(), doc, Code.of("this();").add(start));
+    } else {
+      addConstructor("@Reader", given.parameters(), doc, copy(given.code()).add(start));
+    }
     if (!given.parameters().isEmpty() && has(Feature.MAIN_METHOD)) {
       addConstructor("@Reader", List.of(), doc, start);
     }
-    if (facade.version().isBefore(JFlexVersion.V1_6)) {
+    if (facade.has(Switch.INPUT_STREAM)) {
       StringBuilder rest = new StringBuilder();
       given.parameters().forEach(parameter -> rest.append(", ").append(parameter.name()));
-      boolean utf8 = facade.version() == JFlexVersion.V1_5;
+      boolean utf8 = !facade.version().isBefore(JFlexVersion.V1_5);
       addConstructor(
           "@InputStream",
           given.parameters(),

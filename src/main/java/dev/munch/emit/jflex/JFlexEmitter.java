@@ -8,6 +8,8 @@ import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Plan;
 import dev.munch.plan.Technique;
+import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.Spec;
 import dev.munch.table.ScanTables;
 import java.util.HashMap;
@@ -24,10 +26,13 @@ public final class JFlexEmitter {
     EmitContext context = new EmitContext(spec, tables, plan, out);
     ScanLoop loop = new ScanLoop(context, " throws @IOException");
 
+    boolean jlex = ((JFlexFacade) spec.facade()).version() == JFlexVersion.JLEX;
     boolean sequence = plan.has(Feature.SEQUENCE_BUFFER);
     Buffer buffer = sequence ? new SequenceBuffer(context) : new ReaderBuffer(context);
     Counters counters = new Counters(context, buffer);
     context.add(new Heading(context));
+    // It may move the last match's end, so its hooks come before those that count.
+    context.add(jlex, new JLexInternals(context));
     context.add(new Actions(context, counters));
     context.add(new Api(context, buffer));
 
@@ -41,6 +46,7 @@ public final class JFlexEmitter {
         new MemoExpiry(context));
     context.add(counters);
     context.add(new NextMatch(context, loop));
+    context.add(!jlex, new JFlexInternals(context, loop));
     context.add(plan.has(Feature.MAIN_METHOD), new MainMethod(context));
     return context.write().render(out, /* declarePackage= */ false);
   }

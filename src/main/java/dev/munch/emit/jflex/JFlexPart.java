@@ -28,6 +28,14 @@ abstract class JFlexPart extends Part {
 
   final String charCountType = facade.version().isBefore(JFlexVersion.V1_8) ? "int" : "long";
 
+  final boolean jlex = facade.version() == JFlexVersion.JLEX;
+
+  /** JFlex numbers its lexical states 0, 2, 4, and JLex 0, 1, 2. */
+  final int stateStep = jlex ? 1 : 2;
+
+  /** The expression for the index of the lexical state. */
+  final String modeIndex = jlex ? "zzLexicalState" : "(zzLexicalState >> 1)";
+
   JFlexPart(EmitContext context, Section section) {
     super(context, section);
   }

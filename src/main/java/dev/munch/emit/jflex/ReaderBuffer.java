@@ -4,6 +4,7 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
+import dev.munch.spec.JFlexVersion;
 import java.util.List;
 
 /**
@@ -173,13 +174,16 @@ final class ReaderBuffer extends Buffer {
             }
             int count = zzReader.read(zzBuffer, zzEndRead, $C - zzEndRead);
             if (count == 0) {
-              throw new @IOException("the reader gave no chars and no end of input" + #place());
+              $C
             }
             zzEndRead += @Math.max(count, 0);
             return count < 0;
             """,
             size,
-            size);
+            size,
+            facade.version().isBefore(JFlexVersion.V1_6)
+                ? "int c = zzReader.read();\nzzBuffer[zzEndRead] = (char) c;\ncount = c < 0 ? -1 : 1;"
+                : "throw new @IOException(\"the reader gave no chars and no end of input\" + #place());");
     method(
         "private boolean zzRefill() throws @IOException",
         "Drops what lies before the matched text and reads once. Returns true at the end of input.",

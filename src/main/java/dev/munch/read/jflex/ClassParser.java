@@ -3,29 +3,34 @@ package dev.munch.read.jflex;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.jflex.Term.Operator;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * Reads a class in brackets. It has at most one operator, besides {@code ||}, which changes
- * nothing.
+ * nothing. Before version 1.5 it had none.
  */
 final class ClassParser {
   private final Cursor in;
   private final Span opening;
   private final int depth;
+  private final JFlexVersion version;
+  private final boolean hasOperators;
 
-  private ClassParser(Cursor in, int depth) {
+  private ClassParser(Cursor in, int depth, JFlexVersion version) {
+    this.version = version;
+    this.hasOperators = !version.isBefore(JFlexVersion.V1_5);
     this.in = in;
     this.opening = in.here();
     this.depth = depth;
   }
 
   /** Reads from the opening bracket, inside {@code depth} levels of nesting. */
-  static Term read(Cursor in, int depth) {
+  static Term read(Cursor in, int depth, JFlexVersion version) {
     PatternParser.checkNesting(in, depth);
-    return new ClassParser(in, depth).bracket();
+    return new ClassParser(in, depth, version).bracket();
   }
 
   private Term bracket() {
@@ -43,7 +48,9 @@ final class ClassParser {
             "bad-class",
             sign,
             "`" + sign.text() + "` is an operator, and needs characters on both sides",
-            "to match the character, write `\\" + sign.text().charAt(0) + "`",
+            "to match the character, write `\\"
+                + sign.text().charAt(0)
+                + "`; for a spec from before these operators, give `--compat 1.4`",
             "\\" + sign.text().charAt(0));
       }
     }
@@ -58,6 +65,9 @@ final class ClassParser {
   }
 
   private Operator operatorHere() {
+    if (!hasOperators) {
+      return Operator.UNION;
+    }
     if (in.at("&&")) {
       return Operator.INTERSECTION;
     }
@@ -77,17 +87,17 @@ final class ClassParser {
     int start = in.index();
     while (!atItemsEnd()) {
       refuseLineEnd();
-      Term reference = Escapes.reference(in);
+      Term reference = Escapes.reference(in, version);
       if (reference != null) {
         items.add(reference);
       } else if (in.peek() == '[') {
-        items.add(read(in, depth + 1));
+        items.add(read(in, depth + 1, version));
       } else if (in.peek() == '"') {
-        listed.add(CodePointSet.anyOf(Escapes.string(in)));
+        listed.add(CodePointSet.anyOf(Escapes.string(in, version)));
       } else if (in.peek() == '-') {
         dash(in.index() == start);
         listed.add('-', '-');
-      } else if (!in.take("||")) {
+      } else if (!hasOperators || !in.take("||")) {
         range(listed);
       }
     }
@@ -119,11 +129,11 @@ final class ClassParser {
     int first = single();
     int last = first;
     String low = in.from(start).text();
-    if (in.peek() == '-' && in.peek(1) != '-' && in.peek(1) != ']') {
+    if (in.peek() == '-' && (in.peek(1) != '-' || !hasOperators) && in.peek(1) != ']') {
       Span dash = in.here();
       in.next();
       refuseLineEnd();
-      if (in.atAnyOf("[\"") || Escapes.reference(in) != null) {
+      if (in.atAnyOf("[\"") || Escapes.reference(in, version) != null) {
         throw notARange(dash);
       }
       last = single();
@@ -143,7 +153,7 @@ final class ClassParser {
 
   private int single() {
     int start = in.index();
-    String text = Escapes.character(in);
+    String text = Escapes.character(in, version);
     if (text.codePointCount(0, text.length()) > 1) {
       in.error(
           "bad-escape",

@@ -27,10 +27,11 @@ final class Declarations {
   final boolean legacyDot;
 
   final Map<String, Definition> macros = new LinkedHashMap<>();
+  final JLexMacros jlexMacros = new JLexMacros();
   final Map<String, State> states = new LinkedHashMap<>();
   final Set<String> silenced = new HashSet<>();
   boolean caseless;
-  int lastCodePoint = Character.MAX_CODE_POINT;
+  int lastCodePoint;
   @Nullable Span characterSet;
   @Nullable String unicodeVersion;
 
@@ -63,11 +64,22 @@ final class Declarations {
   Declarations(JFlexFlags flags) {
     this.version = flags.compat();
     this.jlex = flags.jlex() || version == JFlexVersion.JLEX;
-    this.legacyDot = jlex || flags.legacyDot() || version.isBefore(JFlexVersion.V1_5);
+    this.legacyDot =
+        version != JFlexVersion.JLEX && (jlex || flags.legacyDot() || version == JFlexVersion.V1_4);
+    this.lastCodePoint = lastOfUnicode();
+    this.unicodeVersion = version.unicode();
+    if (version.isBefore(JFlexVersion.V1_6)) {
+      switches.add(Switch.INPUT_STREAM);
+    }
     if (flags.intellij()) {
       switches.add(Switch.INTELLIJ);
     }
     states.put("YYINITIAL", new State(0, false));
+  }
+
+  /** Returns the last character that {@code %unicode} takes in. */
+  int lastOfUnicode() {
+    return version.readsCodePoints() ? Character.MAX_CODE_POINT : Character.MAX_VALUE;
   }
 
   JFlexFacade facade(JavaCode preamble) {
@@ -116,7 +128,7 @@ final class Declarations {
   private String defaultEofValue() {
     if (switches.contains(Switch.CUP2)) {
       return "token(SpecialTerminals.EndOfInputStream)";
-    } else if (switches.contains(Switch.CUP)) {
+    } else if (switches.contains(Switch.CUP) && version != JFlexVersion.JLEX) {
       return "new java_cup.runtime.Symbol(" + cupSymbols + ".EOF)";
     } else if (switches.contains(Switch.BYACCJ)) {
       return "0";

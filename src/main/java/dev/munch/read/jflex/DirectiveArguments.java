@@ -6,6 +6,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.Spelling;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,15 +19,18 @@ final class DirectiveArguments {
 
   private final Cursor in;
   private final Span directive;
+  private final JFlexVersion version;
 
-  DirectiveArguments(Cursor in, Span directive) {
+  DirectiveArguments(Cursor in, Span directive, JFlexVersion version) {
+    this.version = version;
     this.in = in;
     this.directive = directive;
   }
 
-  /** Reads the rest of the line, which must hold {@code what}. */
+  /** Reads the rest of the line, which must hold {@code what}. JLex reads just a word. */
   Span line(String what) {
-    Span text = Lexemes.restOfLine(in);
+    Lexemes.skipBlanks(in);
+    Span text = version == JFlexVersion.JLEX ? Lexemes.word(in, "") : Lexemes.restOfLine(in);
     if (text.start() == text.end()) {
       throw missing(what);
     }
@@ -80,15 +84,15 @@ final class DirectiveArguments {
   String unicodeVersion() {
     Span given = line("a version");
     String[] parts = given.text().split("\\.", 3);
-    String version = parts[0] + "." + (parts.length > 1 ? parts[1] : "0");
-    if (!given.text().matches("[0-9]{1,2}(\\.[0-9]){0,2}") || !isVersion(version)) {
+    String name = parts[0] + "." + (parts.length > 1 ? parts[1] : "0");
+    if (!given.text().matches("[0-9]{1,2}(\\.[0-9]){0,2}") || !isVersion(name)) {
       throw in.fail(
           "bad-directive",
           given,
           "`" + given.text() + "` is not a known version of Unicode",
           "write one such as `15.0`, or none for the newest");
     }
-    return version;
+    return name;
   }
 
   private static boolean isVersion(String version) {
@@ -125,7 +129,8 @@ final class DirectiveArguments {
   /** Reads the lines up to the one that starts with the directive's closing twin. */
   JavaCode block() {
     String closing = directive.text().replace('{', '}');
-    int start = Math.min(in.lineEnd() + 1, in.source().text().length());
+    boolean fromSameLine = version == JFlexVersion.JLEX;
+    int start = fromSameLine ? in.index() : Math.min(in.lineEnd() + 1, in.source().text().length());
     int end = in.source().text().indexOf("\n" + closing, in.lineEnd()) + 1;
     if (end == 0) {
       in.moveTo(in.source().text().length());
@@ -135,7 +140,9 @@ final class DirectiveArguments {
           "this block is never closed",
           "end it with `" + closing + "` at the very start of a later line");
     }
-    ignoreRestOfLine();
+    if (!fromSameLine) {
+      ignoreRestOfLine();
+    }
     in.moveTo(end + closing.length());
     ignoreRestOfLine();
     return Lexemes.java(in, start, end);

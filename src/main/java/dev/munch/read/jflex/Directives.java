@@ -6,6 +6,7 @@ import dev.munch.read.Cursor;
 import dev.munch.read.Spelling;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
+import dev.munch.spec.JFlexVersion;
 import java.util.List;
 import javax.lang.model.SourceVersion;
 
@@ -21,6 +22,11 @@ public final class Directives {
           8bit unicode 16bit caseless ignorecase char line column warn suppress no-warn state \
           xstate init{ eof{ eofval{"""
               .split(" "));
+
+  /** JLex knows these by their first letters, and so takes {@code %lines} or {@code %cupdebug}. */
+  private static final List<String> JLEX_FLAGS =
+      List.of(
+          "char", "cup", "full", "ignorecase", "integer", "intwrap", "line", "public", "unicode");
 
   private final Declarations declared;
   private final Includes includes;
@@ -40,11 +46,20 @@ public final class Directives {
     }
     in.take("{");
     this.directive = in.from(start);
-    this.arguments = new DirectiveArguments(in, directive);
+    this.arguments = new DirectiveArguments(in, directive, declared.version);
   }
 
   void read() {
     String name = directive.text().substring(1);
+    if (declared.version == JFlexVersion.JLEX) {
+      read(JLEX_FLAGS.stream().filter(name::startsWith).findFirst().orElse(name));
+      Lexemes.dropLine(in);
+    } else {
+      read(name);
+    }
+  }
+
+  private void read(String name) {
     switch (name) {
       case "public" -> turnOn(Switch.PUBLIC);
       case "final" -> turnOn(Switch.FINAL);
@@ -75,7 +90,7 @@ public final class Directives {
       case "eof{" -> declared.eofCode.add(arguments.block());
       case "eofval{" -> declared.eofValue = arguments.block();
       case "eofthrow", "eofthrow{" -> declared.eofThrown.addAll(arguments.exceptions());
-      case "eofclose" -> eofClose();
+      case "eofclose" -> set(Switch.EOF_CLOSE);
       case "cup" -> cup();
       case "cup2" -> cup2();
       case "cupsym" -> declared.cupSymbols = arguments.line("a class").text();
@@ -90,7 +105,12 @@ public final class Directives {
       case "suppress", "no-warn" -> declared.silenced.addAll(arguments.warningCodes());
       case "include" -> includes.include();
       case "pack", "notunix", "yyeof" -> {}
-      default -> throw unknown(name);
+      case "switch", "table" -> requireUpTo(JFlexVersion.V1_5, "chose a table layout");
+      case "inputstreamctor" -> {
+        requireUpTo(JFlexVersion.V1_6, "chose whether a constructor takes an `InputStream`");
+        set(Switch.INPUT_STREAM);
+      }
+      default -> throw failWithRemoval(Spelling.suggest(unknown("remove it"), name, NAMES));
     }
   }
 
@@ -100,8 +120,11 @@ public final class Directives {
 
   private void className() {
     Span name = arguments.name();
-    Span rest = Lexemes.restOfLine(in);
     declared.className = name.text();
+    if (declared.version == JFlexVersion.JLEX) {
+      return;
+    }
+    Span rest = Lexemes.restOfLine(in);
     String text = rest.text();
     if (text.startsWith("<") && text.endsWith(">")) {
       declared.typeParameters = text.substring(1, text.length() - 1);
@@ -128,13 +151,14 @@ public final class Directives {
         new JFlexFacade.Parameter(text.substring(0, split).strip(), text.substring(split)));
   }
 
-  private void eofClose() {
+  /** Reads a directive that may have {@code true} or {@code false} after it. */
+  private void set(Switch wanted) {
     Lexemes.skipBlanks(in);
     if (in.take("false")) {
-      declared.switches.remove(Switch.EOF_CLOSE);
+      declared.switches.remove(wanted);
     } else {
       in.take("true");
-      turnOn(Switch.EOF_CLOSE);
+      turnOn(wanted);
     }
   }
 
@@ -152,7 +176,7 @@ public final class Directives {
       declared.interfaces.add("Scanner");
     }
     turnOn(Switch.LINE, Switch.COLUMN, Switch.EOF_CLOSE);
-    declared.lastCodePoint = Character.MAX_CODE_POINT;
+    declared.lastCodePoint = declared.lastOfUnicode();
   }
 
   private void byaccj() {
@@ -176,7 +200,7 @@ public final class Directives {
   }
 
   private void unicode() {
-    characterSet(Character.MAX_CODE_POINT);
+    characterSet(declared.lastOfUnicode());
     Lexemes.skipBlanks(in);
     if (Cursor.isDigit(in.peek())) {
       String version = arguments.unicodeVersion();
@@ -205,16 +229,27 @@ public final class Directives {
     } while (!Lexemes.atLineEnd(in));
   }
 
-  private Cursor.Abandoned unknown(String name) {
-    boolean retired = name.equals("switch") || name.equals("table");
-    Diagnostic error =
-        Diagnostic.error(
-            "unknown-directive",
-            directive,
-            "there is no directive `" + directive.text() + "` in a JFlex spec",
-            retired ? "remove it: it chose a table layout in old versions of JFlex" : "remove it");
-    return in.fail(
-        (retired ? error : Spelling.suggest(error, name, NAMES))
-            .withReplacement(in.throughLine(directive.start()), ""));
+  private void requireUpTo(JFlexVersion last, String purpose) {
+    if (last.isBefore(declared.version)) {
+      throw failWithRemoval(
+          unknown(
+              "it "
+                  + purpose
+                  + " in old versions of JFlex: remove it, or name the spec's with `--compat "
+                  + last
+                  + "` or older"));
+    }
+  }
+
+  private Cursor.Abandoned failWithRemoval(Diagnostic error) {
+    return in.fail(error.withReplacement(in.throughLine(directive.start()), ""));
+  }
+
+  private Diagnostic unknown(String fix) {
+    return Diagnostic.error(
+        "unknown-directive",
+        directive,
+        "there is no directive `" + directive.text() + "` in a JFlex spec",
+        fix);
   }
 }

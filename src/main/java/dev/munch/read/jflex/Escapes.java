@@ -3,6 +3,7 @@ package dev.munch.read.jflex;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.spec.JFlexVersion;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -20,14 +21,9 @@ final class Escapes {
   private Escapes() {}
 
   /** Reads a named class or a macro's use, if one stands here. */
-  static @Nullable Term reference(Cursor in) {
+  static @Nullable Term reference(Cursor in, JFlexVersion version) {
     if (in.peek() == '{') {
-      Term.Macro macro = macro(in);
-      if (macro != null) {
-        int name = in.source().text().indexOf(macro.name(), macro.span().start());
-        in.listener().definitionUse(in.source().span(name, name + macro.name().length()));
-      }
-      return macro;
+      return macroUse(in);
     }
     int start = in.index();
     if (in.at("[:")) {
@@ -37,7 +33,7 @@ final class Escapes {
         }
       }
     }
-    if (in.peek() != '\\') {
+    if (in.peek() != '\\' || version.isBefore(JFlexVersion.V1_5)) {
       return null;
     }
     int letter = in.peek(1);
@@ -71,6 +67,16 @@ final class Escapes {
     return name;
   }
 
+  /** Reads a macro's use if one stands here, and tells the listener. */
+  private static Term.@Nullable Macro macroUse(Cursor in) {
+    Term.Macro macro = macro(in);
+    if (macro != null) {
+      int name = in.source().text().indexOf(macro.name(), macro.span().start());
+      in.listener().definitionUse(in.source().span(name, name + macro.name().length()));
+    }
+    return macro;
+  }
+
   /** Reads {@code {name}} if it stands here. */
   static Term.@Nullable Macro macro(Cursor in) {
     int start = in.index();
@@ -87,7 +93,7 @@ final class Escapes {
   }
 
   /** Reads a string from its opening quote. */
-  static String string(Cursor in) {
+  static String string(Cursor in, JFlexVersion version) {
     Span quote = in.here();
     in.next();
     StringBuilder text = new StringBuilder();
@@ -99,21 +105,19 @@ final class Escapes {
             "this string is not closed on its line",
             "end it with `\"`; to match a quote, write `\\\"`");
       }
-      text.append(character(in));
+      text.append(character(in, version));
     }
     return text.toString();
   }
 
   /** Reads a plain character or an escape. One kind of escape can hold several code points. */
-  static String character(Cursor in) {
+  static String character(Cursor in, JFlexVersion version) {
     int start = in.index();
-    if (!in.take("\\")) {
+    if (in.peek() != '\\') {
       return Character.toString(in.next());
     }
-    if (Lexemes.atLineEnd(in)) {
-      throw Lexemes.expected(in, "a character after `\\`", "to match a backslash, write `\\\\`");
-    }
-    if (in.take("u{")) {
+    passBackslash(in);
+    if (version.readsCodePoints() && in.take("u{")) {
       return braced(in);
     }
     int octal = Math.min(in.digits(8, 0), in.peek() <= '3' ? 3 : 2);
@@ -122,15 +126,40 @@ final class Escapes {
     }
     int letter = in.next();
     int width = letter == 'x' ? 2 : letter == 'u' ? 4 : letter == 'U' ? 6 : 0;
-    if (width > 0 && in.digits(16, 0) >= width) {
+    int digits = Math.min(in.digits(16, 0), width);
+    if (!version.readsCodePoints() && letter != 'x' && digits > 0) {
+      boolean known = letter == 'u' || version == JFlexVersion.V1_5;
+      return String.valueOf((char) (known ? in.number(16, digits) : letter));
+    }
+    if (letter == 'u' && digits > 0 && digits < width) {
+      in.warning(
+          "older-spec",
+          in.source().span(start, in.index() + digits),
+          "this is the letter `u` and its digits: since JFlex 1.6, the escape takes exactly four",
+          "write four digits, or name the spec's version with `--compat 1.5` or older");
+    }
+    if (width > 0 && digits == width) {
       int value = in.number(16, width);
       if (letter != 'x' && in.digits(16, 0) > 0) {
         warnOfExtraDigit(in, start, width);
       }
       return codePoint(in, value, start);
     }
+    return Character.toString(named(letter));
+  }
+
+  /** Passes the backslash of an escape, which must go on in its line. */
+  static void passBackslash(Cursor in) {
+    in.next();
+    if (Lexemes.atLineEnd(in)) {
+      throw Lexemes.expected(in, "a character after `\\`", "to match a backslash, write `\\\\`");
+    }
+  }
+
+  /** Returns what a backslash makes of a character: a control character, or else itself. */
+  static int named(int letter) {
     int control = "bfnrt".indexOf(letter);
-    return Character.toString(control < 0 ? letter : "\b\f\n\r\t".charAt(control));
+    return control < 0 ? letter : "\b\f\n\r\t".charAt(control);
   }
 
   private static void warnOfExtraDigit(Cursor in, int start, int width) {
@@ -152,7 +181,7 @@ final class Escapes {
 
   private static String braced(Cursor in) {
     StringBuilder text = new StringBuilder();
-    skipSpace(in);
+    Lexemes.skipWhiteSpace(in);
     do {
       int start = in.index();
       int count = Math.min(in.digits(16, 0), 7);
@@ -162,15 +191,9 @@ final class Escapes {
       }
       int value = in.number(16, count);
       text.append(codePoint(in, count > 6 ? Integer.MAX_VALUE : value, start));
-      skipSpace(in);
+      Lexemes.skipWhiteSpace(in);
     } while (!in.take("}"));
     return text.toString();
-  }
-
-  private static void skipSpace(Cursor in) {
-    while (Lexemes.isBlank(in.peek()) || Lexemes.isLineEnd(in.peek())) {
-      in.next();
-    }
   }
 
   private static String codePoint(Cursor in, int value, int start) {

@@ -21,10 +21,17 @@ final class Includes {
   private final Source main;
   private final SourceLoader loader;
   private final DiagnosticLog report;
+  private final boolean hasComments;
   private final Deque<Cursor> open = new ArrayDeque<>();
   private final List<Cursor> all = new ArrayList<>();
 
-  Includes(Source main, SourceLoader loader, ReadListener listener, DiagnosticLog report) {
+  Includes(
+      Source main,
+      SourceLoader loader,
+      ReadListener listener,
+      DiagnosticLog report,
+      boolean hasComments) {
+    this.hasComments = hasComments;
     this.main = main;
     this.loader = loader;
     this.report = report;
@@ -51,12 +58,19 @@ final class Includes {
 
   /** Returns the cursor that stands at the next item, or at the main file's end. */
   Cursor nextItem() {
-    for (Lexemes.skipLines(current());
-        current().peek() == Cursor.END && open.size() > 1;
-        Lexemes.skipLines(current())) {
+    for (skipToItem(); current().peek() == Cursor.END && open.size() > 1; skipToItem()) {
       open.pop();
     }
     return current();
+  }
+
+  /** Passes white space and comments. In a JLex spec, a slash there starts a pattern. */
+  void skipToItem() {
+    if (hasComments) {
+      Lexemes.skipLines(current());
+    } else {
+      Lexemes.skipWhiteSpace(current());
+    }
   }
 
   /**

@@ -9,10 +9,13 @@ import dev.munch.read.DiagnosticLog;
 import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
 import dev.munch.regex.Regex;
+import dev.munch.spec.JFlexFacade;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
+import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +35,13 @@ public final class JFlexReader {
 
   public JFlexReader(Source source, SourceLoader loader, ReadListener listener, JFlexFlags flags) {
     this.source = source;
-    this.includes = new Includes(source, loader, listener, faults);
+    this.includes =
+        new Includes(
+            source,
+            loader,
+            listener,
+            faults,
+            /* hasComments= */ flags.compat() != JFlexVersion.JLEX);
     this.declared = new Declarations(flags);
   }
 
@@ -73,14 +82,18 @@ public final class JFlexReader {
     if (!faults.hasErrors()) {
       warnOfUnusedMacros(lowering);
     }
-    return new Spec(
-        source,
-        packageName(preamble),
-        declared.className,
-        List.copyOf(declared.states.keySet()),
-        rules,
-        declared.facade(preamble),
-        declared.silenced);
+    JFlexFacade facade = declared.facade(preamble);
+    Spec spec =
+        new Spec(
+            source,
+            packageName(preamble),
+            declared.className,
+            List.copyOf(declared.states.keySet()),
+            rules,
+            facade,
+            declared.silenced);
+    OlderJava.check(spec, facade, faults);
+    return spec;
   }
 
   private JavaCode preamble(Cursor in) {
@@ -115,6 +128,8 @@ public final class JFlexReader {
       try {
         if (in.peek() == '%') {
           new Directives(includes, declared).read();
+        } else if (declared.version == JFlexVersion.JLEX) {
+          jlexMacro(in);
         } else {
           macro(in);
         }
@@ -138,7 +153,7 @@ public final class JFlexReader {
       throw Lexemes.expected(in, "`=`", fix);
     }
     declared.macros.put(name.text(), new Declarations.Definition(name, null));
-    PatternParser parser = new PatternParser(in, false);
+    PatternParser parser = new PatternParser(in, false, declared.version);
     try {
       Term term = parser.pattern();
       if (in.atAnyOf("^/$")) {
@@ -155,6 +170,27 @@ public final class JFlexReader {
     }
   }
 
+  /**
+   * JLex has no comments here. What is written as one passes for a macro with a name such as {@code
+   * //}, and ends with its line.
+   */
+  private void jlexMacro(Cursor in) {
+    if (in.atAnyOf("/*")) {
+      Lexemes.dropLine(in);
+      return;
+    }
+    Span name = Lexemes.word(in, "=");
+    if (name.start() == name.end()) {
+      throw Lexemes.expected(in, "a directive or a macro", "write a macro as in `D=[0-9]`");
+    }
+    Span text = declared.jlexMacros.define(name.text(), in);
+    if (SourceVersion.isIdentifier(name.text())) {
+      declared.macros.put(name.text(), new Declarations.Definition(name, null));
+    }
+    in.listener()
+        .definition(name, in.source().span(name.start(), text.end()), () -> meaningOfText(text));
+  }
+
   /** Works out a macro that no rule may need, so that its errors are not the spec's. */
   private Regex meaning(Span macro) {
     DiagnosticLog own = new DiagnosticLog();
@@ -165,6 +201,18 @@ public final class JFlexReader {
       }
     }
     return regex;
+  }
+
+  /** Does the same for a JLex macro, which need not be a whole pattern. */
+  private Regex meaningOfText(Span text) {
+    Cursor in = new Cursor(text.source(), unreported -> {});
+    in.moveTo(text.start());
+    try {
+      return new Lowering(declared, new DiagnosticLog())
+          .of(JLexParser.read(in, declared.jlexMacros).term(), text);
+    } catch (Cursor.Abandoned part) {
+      return Regex.chars(CodePointSet.NONE);
+    }
   }
 
   private void checkType() {
@@ -180,12 +228,15 @@ public final class JFlexReader {
   private void warnOfUnusedMacros(Lowering lowering) {
     for (Declarations.Definition macro : declared.macros.values()) {
       // A shared file of macros holds more than any one spec needs.
-      if (!lowering.isUsed(macro.name().text()) && macro.name().source().equals(source)) {
+      String name = macro.name().text();
+      if (!lowering.isUsed(name)
+          && !declared.jlexMacros.isUsed(name)
+          && macro.name().source().equals(source)) {
         faults.warning(
             "unused-definition",
             macro.name(),
-            "no rule uses the macro `" + macro.name().text() + "`",
-            "remove it, or use it as `{" + macro.name().text() + "}`");
+            "no rule uses the macro `" + name + "`",
+            "remove it, or use it as `{" + name + "}`");
       }
     }
   }

@@ -27,6 +27,24 @@ final class Lexemes {
     }
   }
 
+  static void skipWhiteSpace(Cursor in) {
+    while (isBlank(in.peek()) || isLineEnd(in.peek())) {
+      in.next();
+    }
+  }
+
+  /** Passes what stands before the next blank, line end or one of {@code stops}. */
+  static Span word(Cursor in, String stops) {
+    int start = in.index();
+    while (!atLineEnd(in)
+        && !Character.isISOControl(in.peek())
+        && in.peek() != ' '
+        && !in.atAnyOf(stops)) {
+      in.next();
+    }
+    return in.from(start);
+  }
+
   /** Passes blanks and comments, up to a line end that is not in a comment. */
   static void skipInLine(Cursor in) {
     for (skipBlanks(in); in.peek() == '/'; skipBlanks(in)) {

@@ -34,6 +34,7 @@ final class Lowering {
   private final DiagnosticLog report;
   private final NamedClasses classes;
   private final CodePointSet alphabet;
+  private final CodePointSet lineEnds;
   private final Map<String, Regex> macros = new HashMap<>();
   private final Set<String> used = new HashSet<>();
   private final Set<String> underway = new HashSet<>();
@@ -42,6 +43,7 @@ final class Lowering {
     this.declared = declared;
     this.report = report;
     this.classes = new NamedClasses(declared.unicodeVersion, report);
+    this.lineEnds = declared.version == JFlexVersion.JLEX ? CodePointSet.anyOf("\r\n") : LINE_ENDS;
     this.alphabet = CodePointSet.range(0, declared.lastCodePoint);
   }
 
@@ -83,7 +85,9 @@ final class Lowering {
     } else if (term instanceof Term.Sequence sequence) {
       return Regex.sequence(all(sequence.items(), depth));
     } else if (term instanceof Term.Choice choice) {
-      return Regex.choice(all(choice.options(), depth));
+      List<Regex> options = all(choice.options(), depth);
+      checkDotOrNewline(choice, options);
+      return Regex.choice(options);
     } else if (term instanceof Term.Repeat repeat) {
       return Regex.repeat(of(repeat.body(), depth), repeat.min(), repeat.max());
     } else if (term instanceof Term.Not not) {
@@ -94,7 +98,7 @@ final class Lowering {
       Regex anything = Regex.star(Regex.ANY);
       return Regex.sequence(Regex.not(Regex.sequence(anything, body, anything)), body);
     } else if (term instanceof Term.LineBreak) {
-      return Regex.choice(chars(LINE_ENDS), Regex.literal("\r\n"));
+      return Regex.choice(chars(lineEnds), Regex.literal("\r\n"));
     } else if (term instanceof Term.Named named
         && !named.negated()
         && declared.lastCodePoint == Character.MAX_CODE_POINT
@@ -102,7 +106,31 @@ final class Lowering {
       return classes.choice(named.name(), declared.caseless);
     }
     CodePointSet set = members(term, depth);
-    return chars(declared.caseless && declared.jlex ? classes.caseless(set) : set);
+    return chars(declared.caseless && declared.jlex && !foldsFirst() ? caseless(set) : set);
+  }
+
+  /** Up to version 1.4, {@code .|\n} was the way to write any character. */
+  private void checkDotOrNewline(Term.Choice choice, List<Regex> options) {
+    CodePointSet.Builder union = new CodePointSet.Builder();
+    for (Regex option : options) {
+      if (!(option instanceof Regex.Chars chars)) {
+        return;
+      }
+      union.add(chars.set());
+    }
+    CodePointSet matched = union.build();
+    for (Term option : choice.options()) {
+      if (option instanceof Term.Dot dot
+          && matched.contains('\n')
+          && !matched.contains('\r')
+          && declared.version != JFlexVersion.JLEX) {
+        report.warning(
+            "older-spec",
+            dot.span(),
+            "this choice matches LF but not CR: since JFlex 1.5, `.` leaves out every line end",
+            "write `[^]` for any character, or name the spec's version with `--compat 1.4`");
+      }
+    }
   }
 
   private List<Regex> all(List<Term> terms, int depth) {
@@ -115,11 +143,18 @@ final class Lowering {
 
   private Regex literal(String text) {
     List<Regex> items = new ArrayList<>();
-    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
-      CodePointSet one = CodePointSet.of(text.codePointAt(at));
-      items.add(chars(declared.caseless ? classes.caseless(one) : one));
+    for (int c :
+        (declared.version.readsCodePoints() ? text.codePoints() : text.chars()).toArray()) {
+      CodePointSet one = CodePointSet.of(c);
+      items.add(chars(declared.caseless ? caseless(one) : one));
     }
     return Regex.sequence(items);
+  }
+
+  private CodePointSet caseless(CodePointSet set) {
+    return declared.version.isBefore(JFlexVersion.V1_5)
+        ? NamedClasses.withOwnCases(set)
+        : classes.caseless(set);
   }
 
   private Regex chars(CodePointSet set) {
@@ -174,6 +209,7 @@ final class Lowering {
             case DIFFERENCE -> left.minus(right);
             case SYMMETRIC_DIFFERENCE -> left.symmetricDifference(right);
           };
+      set = declared.caseless && declared.jlex && foldsFirst() ? caseless(set) : set;
       return bracket.negated() ? set.complement() : set;
     } else if (term instanceof Term.Macro use) {
       if (macro(use, depth + 1) instanceof Regex.Chars chars) {
@@ -186,9 +222,14 @@ final class Lowering {
           "define it as one class, such as `[a-z_]`, or use it outside the brackets");
       return CodePointSet.NONE;
     }
-    CodePointSet ends = declared.legacyDot ? CodePointSet.of('\n') : LINE_ENDS;
+    CodePointSet ends = declared.legacyDot ? CodePointSet.of('\n') : lineEnds;
     return (declared.version.isBefore(JFlexVersion.V1_8) ? ends : ends.union(SURROGATES))
         .complement();
+  }
+
+  /** Tells whether a class gets its other cases before it is negated, and not after. */
+  private boolean foldsFirst() {
+    return declared.version == JFlexVersion.JLEX;
   }
 
   private CodePointSet union(List<Term> items, int depth) {
@@ -200,9 +241,6 @@ final class Lowering {
   }
 
   private CodePointSet named(Term.Named named) {
-    if (declared.version.isBefore(JFlexVersion.V1_5) && named.span().text().length() == 2) {
-      return CodePointSet.of(named.span().text().charAt(1));
-    }
     CodePointSet set = classes.set(named.name(), named.span());
     CodePointSet members = declared.caseless && named.isProperty() ? classes.caseless(set) : set;
     return named.negated() ? members.complement() : members;

@@ -1,5 +1,6 @@
 package dev.munch.read.jflex;
 
+import com.ibm.icu.lang.UCharacter;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.PropertyLookup;
 import dev.munch.unicode.CaseFolding;
@@ -70,6 +71,24 @@ final class NamedClasses extends PropertyLookup {
     CodePointSet.Builder all = new CodePointSet.Builder();
     for (String property : properties) {
       all.add(UnicodeProperties.named(property).orElseThrow());
+    }
+    return all.build();
+  }
+
+  /** Returns a set of chars with what each maps to. So {@code k} does not bring the Kelvin sign. */
+  static CodePointSet withOwnCases(CodePointSet set) {
+    CodePointSet.Builder all = new CodePointSet.Builder().add(set);
+    for (int range = 0; range < set.rangeCount(); range++) {
+      for (int c = set.first(range); c <= Math.min(set.last(range), Character.MAX_VALUE); c++) {
+        for (int other :
+            new int[] {
+              UCharacter.toLowerCase(c), UCharacter.toUpperCase(c), UCharacter.toTitleCase(c)
+            }) {
+          if (other != c) {
+            all.add(other, other);
+          }
+        }
+      }
     }
     return all.build();
   }

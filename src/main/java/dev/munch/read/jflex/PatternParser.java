@@ -3,6 +3,7 @@ package dev.munch.read.jflex;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.regex.Regex;
+import dev.munch.spec.JFlexVersion;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,10 +21,12 @@ final class PatternParser {
 
   private final Cursor in;
   private final boolean inRule;
+  private final JFlexVersion version;
   private int groups;
   private int end;
 
-  PatternParser(Cursor in, boolean inRule) {
+  PatternParser(Cursor in, boolean inRule, JFlexVersion version) {
+    this.version = version;
     this.in = in;
     this.inRule = inRule;
     this.end = in.index();
@@ -187,21 +190,21 @@ final class PatternParser {
               ? "write `\"\"` for the empty string; put an operator in quotes to match it"
               : "to match this character, put it in quotes");
     }
-    Term reference = Escapes.reference(in);
+    Term reference = Escapes.reference(in, version);
     if (reference != null) {
       return reference;
     }
     if (in.take(".")) {
-      return new Term.Dot();
+      return new Term.Dot(in.from(in.index() - 1));
     }
-    if (in.take("\\R")) {
+    if (!version.isBefore(JFlexVersion.V1_5) && in.take("\\R")) {
       return new Term.LineBreak();
     }
     return switch (in.peek()) {
       case '(' -> group(depth);
-      case '[' -> ClassParser.read(in, depth + 1);
-      case '"' -> new Term.Literal(Escapes.string(in));
-      default -> new Term.Literal(Escapes.character(in));
+      case '[' -> ClassParser.read(in, depth + 1, version);
+      case '"' -> new Term.Literal(Escapes.string(in, version));
+      default -> new Term.Literal(Escapes.character(in, version));
     };
   }
 

@@ -6,9 +6,11 @@ import dev.munch.read.jflex.RuleSection.Draft;
 import dev.munch.regex.Extent;
 import dev.munch.regex.Regex;
 import dev.munch.spec.Action;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Trigger;
+import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -123,6 +125,15 @@ final class RuleResolver {
     Draft draft = ranked.draft();
     List<Integer> modes = draft.states().isEmpty() ? inclusive : indexes(draft.states());
     Regex head = lowering.of(pattern, draft.span());
+    boolean jlex = declared.version == JFlexVersion.JLEX;
+    if (draft.trailing() == null ? declared.version == JFlexVersion.V1_4 : jlex) {
+      head = Regex.nonEmpty(head);
+    }
+    if (jlex && draft.trailing() != null) {
+      // JLex's $ also holds at the end of input.
+      Trigger.Guard atEnd = new Trigger.Guard(CodePointSet.NONE, true);
+      rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, atEnd)));
+    }
     if (draft.trailing() == null) {
       rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, null)));
       return;

@@ -4,6 +4,7 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.Spelling;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import java.util.ArrayDeque;
@@ -143,19 +144,22 @@ final class RuleSection {
       throw Lexemes.expected(in, "`,` or `>`", fix);
     }
     Span list = in.from(start);
-    Lexemes.skipLines(in);
+    includes.skipToItem();
     return list;
   }
 
   private Draft rule(Cursor in, BitSet states) {
     int start = in.index();
     if (in.take(EOF)) {
-      Span span = in.from(start);
-      JavaCode code = action(in);
-      return new Draft(span, states, false, null, null, code, lines.of(span, code));
+      return withAction(in, in.from(start), states, false, null, null);
+    }
+    if (declared.version == JFlexVersion.JLEX) {
+      JLexParser.Anchored pattern = JLexParser.read(in, declared.jlexMacros);
+      Term trailing = pattern.lineEnd() ? new Term.LineBreak() : null;
+      return withAction(in, in.from(start), states, pattern.lineStart(), pattern.term(), trailing);
     }
     boolean lineStart = in.take("^");
-    PatternParser parser = new PatternParser(in, true);
+    PatternParser parser = new PatternParser(in, true, declared.version);
     Term head = parser.pattern();
     Term trailing = in.take("/") ? parser.pattern() : null;
     int end = parser.end();
@@ -171,7 +175,16 @@ final class RuleSection {
     if (in.atAnyOf("^/$")) {
       throw PatternParser.misplacedAnchor(in);
     }
-    Span span = in.source().span(start, end);
+    return withAction(in, in.source().span(start, end), states, lineStart, head, trailing);
+  }
+
+  private Draft withAction(
+      Cursor in,
+      Span span,
+      BitSet states,
+      boolean lineStart,
+      @Nullable Term head,
+      @Nullable Term trailing) {
     JavaCode code = action(in);
     return new Draft(span, states, lineStart, head, trailing, code, lines.of(span, code));
   }

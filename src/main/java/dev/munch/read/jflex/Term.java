@@ -36,7 +36,7 @@ sealed interface Term {
     SYMMETRIC_DIFFERENCE
   }
 
-  record Dot() implements Term {}
+  record Dot(Span span) implements Term {}
 
   /** {@code \R}. */
   record LineBreak() implements Term {}

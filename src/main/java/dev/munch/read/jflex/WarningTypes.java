@@ -26,6 +26,7 @@ public final class WarningTypes {
       List.of(
           "unicode-version",
           "ignored-text",
+          "older-spec",
           "rule-order",
           "encoding",
           "empty-property",
