@@ -31,8 +31,10 @@ import java.util.regex.Pattern;
  */
 final class NfaTableReader {
   /** A line that is neither blank nor a horizontal rule. */
-  private static final Pattern LINE = Pattern.compile("(?m)^(?!\\h*+([-=─]{3}[\\h=─-]*+)?$).++");
+  private static final Pattern LINE =
+      Pattern.compile("(?m)^(?!\\h*+$|[\\h|:+]*+[-=─]{3}[\\h|:+=─┼-]*+$).++");
 
+  private static final Pattern BAR = Pattern.compile("[|│]");
   private static final Pattern FIELD = Pattern.compile("\\H++");
   private static final Pattern MARK = Pattern.compile("\\h*+(->|→|\\*)");
 
@@ -41,13 +43,17 @@ final class NfaTableReader {
       Pattern.compile("\\{[^{}]*+}|(?:[^\\h,]|(?<!\\h)\\h*+,\\h*+)++");
 
   private static final Pattern NAME = Pattern.compile("[^\\h,{}]++");
-  private static final Set<String> NO_STATES = Set.of("-", "–", "—", "∅", "Ø", "φ", "ϕ");
+  private static final Set<String> NO_STATES = Set.of("-", "–", "—", "∅", "Ø", "φ", "ϕ", "Φ");
   private static final Set<String> CORNERS = Set.of("state", "states", "State", "States");
   private static final Set<String> EPSILONS = Set.of("eps", "epsilon", "lambda");
 
   private record Row(Span name, List<Span> cells) {}
 
   private final Source source;
+
+  /** The source's text, with blanks for the bars if each line has some: then they part columns. */
+  private final String text;
+
   private final Nfa.Builder nfa = new Nfa.Builder();
   private final Map<String, Integer> numbers = new LinkedHashMap<>();
   private final List<Row> rows = new ArrayList<>();
@@ -56,6 +62,9 @@ final class NfaTableReader {
 
   private NfaTableReader(Source source) {
     this.source = source;
+    boolean ruled =
+        LINE.matcher(source.text()).results().allMatch(line -> BAR.matcher(line.group()).find());
+    this.text = ruled ? BAR.matcher(source.text()).replaceAll(" ") : source.text();
   }
 
   /**
@@ -115,7 +124,7 @@ final class NfaTableReader {
   private void addRow(Span line) {
     int state = nfa.addState(0);
     int at = line.start();
-    Matcher mark = MARK.matcher(source.text());
+    Matcher mark = MARK.matcher(text);
     for (; mark.region(at, line.end()).lookingAt(); at = mark.end()) {
       if (mark.group(1).equals("*")) {
         nfa.setRole(state, Nfa.Role.ACCEPT);
@@ -130,6 +139,10 @@ final class NfaTableReader {
         || !NAME.matcher(name.text()).matches()
         || NO_STATES.contains(name.text())) {
       throw error(name, "expected the name of a state", "start the row as in `-> p` or `* q1`");
+    }
+    if (name.text().endsWith("*")) {
+      nfa.setRole(state, Nfa.Role.ACCEPT);
+      name = source.span(name.start(), name.end() - 1);
     }
     if (numbers.putIfAbsent(name.text(), state) != null) {
       throw error(
@@ -191,7 +204,7 @@ final class NfaTableReader {
   }
 
   private int number(Span name) {
-    Integer number = numbers.get(name.text());
+    Integer number = numbers.get(name.text().replaceFirst("\\*$", ""));
     if (number == null) {
       throw error(
           name,
@@ -203,7 +216,7 @@ final class NfaTableReader {
 
   private List<Span> find(Pattern pattern, Span within) {
     return pattern
-        .matcher(source.text())
+        .matcher(text)
         .region(within.start(), within.end())
         .results()
         .map(match -> source.span(match.start(), match.end()))

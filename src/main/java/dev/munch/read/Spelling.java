@@ -48,7 +48,7 @@ public final class Spelling {
   /**
    * Returns the first of the names nearest to {@code word}, if about a third of its letters or
    * fewer must change. Case does not count, and swapping two neighbours is one change. Failing
-   * that, returns the first name that shortens the word or spells it out.
+   * that, returns the name that spells the word out, or its longest shortening.
    */
   public static Optional<String> closest(String word, Iterable<String> names) {
     if (word.length() > LONGEST) {
@@ -70,13 +70,16 @@ public final class Spelling {
   }
 
   private static Optional<String> abbreviation(String wanted, Iterable<String> names) {
+    String best = null;
+    int longest = SHORTEST_ABBREVIATION - 1;
     for (String name : names) {
       int shared = Math.min(wanted.length(), name.length());
-      if (shared >= SHORTEST_ABBREVIATION && name.regionMatches(true, 0, wanted, 0, shared)) {
-        return Optional.of(name);
+      if (shared > longest && name.regionMatches(true, 0, wanted, 0, shared)) {
+        best = name;
+        longest = shared;
       }
     }
-    return Optional.empty();
+    return Optional.ofNullable(best);
   }
 
   private static int distance(String a, String b) {

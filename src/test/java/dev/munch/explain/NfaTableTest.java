@@ -84,6 +84,9 @@ class NfaTableTest {
           state 0 1/-------/→*q0 {q0, q1} ∅//*q1 {} q1 , q1    ; ε|0(0*1*)
           δ λ digit/*-> A B -/B - B,C/*C - -                   ; [0-9]*
           + * [a-c] \\ε/-> s t t t t/* t - - - -               ; [+*a-cε]
+          Q | 0 | 1/---+---+---/->p | {p,q} | Φ/q* | - | q     ; 0+ 1*
+          | δ | a |/|:---|---|/| →*A | A, B |/| B | - |        ; a*
+          | a/-> p q -/*q - q                                  ; "|" a*
           a/-> p p                                             ; ∅
           """)
   void theUsualSpellingsAreRead(String lines, String regex) throws IOException {

@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
  * gets an error with the line to write in its place.
  */
 final class TokenList {
+  private static final String UNKNOWN = "PATTERN";
   private static final String ARROW = "(?:-++>|[-−]?[→⟶⇒])";
   private static final Pattern ARROW_HERE = Pattern.compile(ARROW);
   private static final Pattern ENTRY = Pattern.compile("(?m)^\\h*+(\\w++)\\h*+" + ARROW + "(.*)");
@@ -57,14 +59,21 @@ final class TokenList {
   Cursor.Abandoned refuse(Cursor in, String name, boolean inRules) {
     Span arrow = in.ahead(arrowAt(in));
     String pattern = pattern(in.source().span(arrow.end(), in.lineEnd()), name);
-    String fix =
-        definitions.containsKey(name)
-            ? "write `" + name + " = " + pattern + "`, above a `%%` line"
-            : "write `" + name + " : " + pattern + "`" + (inRules ? "" : ", below a `%%` line");
+    boolean defines = definitions.containsKey(name);
+    String item = name + (defines ? " = " : " : ") + pattern;
+    String where = defines ? ", above a `%%` line" : inRules ? "" : ", below a `%%` line";
+    Diagnostic error =
+        Diagnostic.error(
+            "syntax",
+            arrow,
+            "a name and its pattern are not joined by `" + arrow.text() + "`",
+            "write `" + item + "`" + where);
     // The rest of the line is no Munch pattern, so its brackets and quotes need not close.
     in.moveTo(in.lineEnd());
     return in.fail(
-        "syntax", arrow, "a name and its pattern are not joined by `" + arrow.text() + "`", fix);
+        pattern.startsWith(UNKNOWN)
+            ? error
+            : error.withReplacement(in.from(arrow.start()), item.substring(name.length() + 1)));
   }
 
   private String pattern(Span rest, String name) {
@@ -73,14 +82,14 @@ final class TokenList {
       return Translation.quoted(typed);
     }
     if (COMMAND.matcher(typed).matches()) {
-      return "PATTERN -> " + typed;
+      return UNKNOWN + " -> " + typed;
     }
     try {
       // A spec has no signs of its own for these two.
       return Translation.of(rest, definitions).text().replace("ε", "()").replace("∅", "[]");
     } catch (DiagnosticException noPattern) {
       // One word is the token's text. Several describe it, and only their author can spell it out.
-      return typed.isEmpty() || typed.contains(" ") ? "PATTERN" : Translation.quoted(typed);
+      return typed.isEmpty() || typed.contains(" ") ? UNKNOWN : Translation.quoted(typed);
     }
   }
 }
