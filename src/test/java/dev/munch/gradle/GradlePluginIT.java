@@ -68,6 +68,9 @@ class GradlePluginIT {
         """
         sourceSets.test.munch { srcDir 'grammar'; exclude '**/draft*' }
         generateTestScanners { failOnWarning = true }
+        sourceSets.main.java.srcDirs += 'more'
+        sourceSets.main.jflex { include '**/*.l' }
+        javadoc.dependsOn generateJflex
         """);
   }
 
@@ -79,6 +82,8 @@ class GradlePluginIT {
         """
         sourceSets.test { munch { srcDir("grammar"); exclude("**/draft*") } }
         tasks.generateTestScanners { failOnWarning = true }
+        sourceSets.main { java.setSrcDirs(listOf("src/main/java")); jflex { include("**/*.l") } }
+        tasks.javadoc { dependsOn(tasks.named("generateJflex")) }
         """);
   }
 
@@ -93,7 +98,7 @@ class GradlePluginIT {
     write("src/main/lex/a.lex", A);
     write("src/main/lex/fragment.lex", "letter = [a-z\u00e9]\n");
     write("src/main/lex/b.lex", "%include \"fragment.lex\"\nunused = x\n%%\nword : {letter}+\n");
-    write("src/main/jflex/C.flex", "%%\n%class C\n%int\n%%\n. { return 1; }\n");
+    write("src/main/jflex/C.l", "%%\n%class C\n%int\n%%\n. { return 1; }\n");
     write("src/main/java/User.java", "class User { BScanner scanner; C other; }");
     write("grammar/t.lex", "%%\nx : x\n");
     write("grammar/draft.lex", "no spec");
@@ -110,7 +115,7 @@ class GradlePluginIT {
     assertThat(file("build/classes/java/test/TScanner.class")).exists();
     byte[] classFile = Files.readAllBytes(file("build/classes/java/main/p/q/AScanner.class"));
     assertThat(classFile[7]).as("the class file version of Java 8").isEqualTo((byte) 52);
-    Path spec = file("src/main/jflex/C.flex");
+    Path spec = file("src/main/jflex/C.l");
     Invocation.of("jflex", "--compat", "1.4", "--intellij", "-d", temporary, spec);
     assertThat(file(MAIN + "C.java")).hasSameTextualContentAs(temporary.resolve("C.java"));
     try (ZipFile sources = new ZipFile(file("build/libs/trial-sources.jar").toFile())) {

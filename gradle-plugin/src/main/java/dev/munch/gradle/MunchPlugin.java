@@ -1,10 +1,12 @@
 package dev.munch.gradle;
 
+import org.gradle.api.provider.Provider;
+import org.gradle.api.file.Directory;
 import dev.munch.driver.SpecFiles;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
 import org.gradle.api.file.SourceDirectorySet;
-import org.gradle.api.plugins.JavaPlugin;
+import org.gradle.api.plugins.JavaLibraryPlugin;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskProvider;
@@ -15,7 +17,7 @@ public final class MunchPlugin implements Plugin<Project> {
 
   @Override
   public void apply(Project project) {
-    project.getPluginManager().apply(JavaPlugin.class);
+    project.getPluginManager().apply(JavaLibraryPlugin.class);
     MunchOptions shared = project.getExtensions().create(NAME, MunchOptions.class);
     project.getTasks().withType(MunchTask.class).configureEach(task -> inherit(task, shared));
     project.getExtensions().getByType(SourceSetContainer.class).all(set -> extend(set, project));
@@ -36,7 +38,7 @@ public final class MunchPlugin implements Plugin<Project> {
     String name = set.getName();
     SourceDirectorySet specs = project.getObjects().sourceDirectorySet(NAME, name + " specs");
     specs.srcDirs("src/" + name + "/lex", "src/" + name + "/jflex");
-    specs.getFilter().include(SpecFiles.PATTERNS.split(",", -1));
+    specs.include(SpecFiles.PATTERNS.split(",", -1));
     set.getExtensions().add(SourceDirectorySet.class, NAME, specs);
 
     TaskProvider<MunchTask> generate =
@@ -56,7 +58,35 @@ public final class MunchPlugin implements Plugin<Project> {
                               .getBuildDirectory()
                               .dir("generated/sources/munch/" + name));
                 });
-    // Through the provider, whatever reads the sources depends on the task: javac, sourcesJar.
-    set.getJava().srcDir(generate.flatMap(MunchTask::getOutputDirectory));
+    addToSources(generate.flatMap(MunchTask::getOutputDirectory), set, project);
+    addJFlexNames(specs, generate, set, project);
+  }
+
+  /** Through the provider, whatever reads the sources depends on the task: javac, sourcesJar. */
+  private static void addToSources(Provider<Directory> scanners, SourceSet set, Project project) {
+    set.getJava().srcDir(scanners);
+    // A script that assigns srcDirs drops the folder, and one that uses += drops the dependency.
+    if (!project.getState().getExecuted()) {
+      project.afterEvaluate(evaluated -> set.getJava().srcDir(scanners));
+    }
+  }
+
+  /** Keeps a script working that was written for org.xbib.gradle.plugin.jflex. */
+  private static void addJFlexNames(
+      SourceDirectorySet specs, TaskProvider<MunchTask> generate, SourceSet set, Project project) {
+    if (set.getExtensions().findByName("jflex") == null) {
+      set.getExtensions().add(SourceDirectorySet.class, "jflex", specs);
+    }
+    // A rule makes the task only on demand, so a script may still have its own of this name.
+    String alias = set.getTaskName("generate", "Jflex");
+    project
+        .getTasks()
+        .addRule(
+            alias + ": Runs " + generate.getName() + ".",
+            missing -> {
+              if (missing.equals(alias)) {
+                project.getTasks().register(alias, task -> task.dependsOn(generate));
+              }
+            });
   }
 }
