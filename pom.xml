@@ -75,24 +75,7 @@
       <version>3.6.0</version>
       <optional>true</optional>
     </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-plugin-api</artifactId>
-      <version>${maven.api.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven</groupId>
-      <artifactId>maven-core</artifactId>
-      <version>${maven.api.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.maven.plugin-tools</groupId>
-      <artifactId>maven-plugin-annotations</artifactId>
-      <version>3.15.1</version>
-      <scope>provided</scope>
-    </dependency>
+
     <dependency>
       <groupId>org.apache.ant</groupId>
       <artifactId>ant</artifactId>
@@ -359,6 +342,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
+          <forkCount>2</forkCount>
+          <argLine>-XX:TieredStopAtLevel=1</argLine>
           <systemPropertyVariables>
             <munch.jar>${project.build.directory}/munch.jar</munch.jar>
             <maven.home>${maven.home}</maven.home>
@@ -606,6 +591,35 @@
         <spotless.check.skip>true</spotless.check.skip>
       </properties>
     </profile>
+    <!-- On unless bin/munch builds: the command does not hold the Maven plugin. -->
+    <profile>
+      <id>maven-api</id>
+      <activation>
+        <property>
+          <name>!launcher.directory</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.maven</groupId>
+          <artifactId>maven-plugin-api</artifactId>
+          <version>${maven.api.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.maven</groupId>
+          <artifactId>maven-core</artifactId>
+          <version>${maven.api.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.maven.plugin-tools</groupId>
+          <artifactId>maven-plugin-annotations</artifactId>
+          <version>3.15.1</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- bin/munch builds the jar in a folder of its own, and without the checks. -->
     <profile>
       <id>launcher</id>
@@ -616,11 +630,21 @@
       </activation>
       <build>
         <directory>${launcher.directory}</directory>
+        <!-- To find a prefix such as "shade", Maven would download each plugin listed before it. -->
+        <defaultGoal>
+          org.apache.maven.plugins:maven-resources-plugin:resources
+          org.apache.maven.plugins:maven-compiler-plugin:compile
+          org.apache.maven.plugins:maven-jar-plugin:jar
+          org.apache.maven.plugins:maven-shade-plugin:shade@command
+        </defaultGoal>
         <plugins>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration combine.self="override">
               <proc>none</proc>
+              <excludes>
+                <exclude>dev/munch/maven/**</exclude>
+              </excludes>
               <compilerArgs>
                 <arg>-XDstringConcat=inline</arg>
               </compilerArgs>

@@ -18,7 +18,7 @@ if exist "%munch_jar%" goto run
 rem The build has a folder of its own and ends in a rename, so nobody ever runs half a jar.
 echo munch: building "%munch_jar%" 1>&2
 set "munch_work=%munch_root%\target\launcher.%RANDOM%"
-call mvn -B -q -f "%munch_root%\pom.xml" "-Dlauncher.directory=%munch_work%" resources:resources compiler:compile jar:jar shade:shade@command <nul 1>&2
+call mvn -B -q -f "%munch_root%\pom.xml" "-Dlauncher.directory=%munch_work%" <nul 1>&2
 if not errorlevel 1 move /y "%munch_work%\munch.jar" "%munch_jar%" >nul
 if exist "%munch_work%" rmdir /s /q "%munch_work%"
 if exist "%munch_jar%" goto run
