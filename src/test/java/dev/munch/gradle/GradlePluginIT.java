@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import dev.munch.Munch;
+import dev.munch.Programs;
 import dev.munch.Subprocess;
 import dev.munch.cli.Invocation;
 import java.io.IOException;
@@ -16,8 +17,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.EnabledOnJre;
-import org.junit.jupiter.api.condition.JRE;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -60,8 +59,12 @@ class GradlePluginIT {
   private String gradle;
 
   @Test
-  @EnabledOnJre(value = JRE.JAVA_17, disabledReason = "the oldest Gradle runs on no later JDK")
   void theOldestWithGroovy() throws Exception {
+    if (Runtime.version().feature() > 17) {
+      String reason = "Skipped: the oldest Gradle runs on no JDK after 17.";
+      System.err.println(reason);
+      abort(reason);
+    }
     followsTheSpecs(
         "gradle.oldest",
         "",
@@ -194,9 +197,7 @@ class GradlePluginIT {
   private static String required(String property) {
     String value = System.getProperty(property, "");
     if (value.isEmpty()) {
-      String why = "Skipping a test of the Gradle plugin: " + property + " is not set; see .ci/run";
-      System.out.println(why);
-      abort(why);
+      throw Programs.skipped("the Gradle plugin's test has no -D" + property);
     }
     return value;
   }

@@ -14,12 +14,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Runs the packaged plugin in a real Maven. {@link RegenerationTest} has the finer rules. */
 class PluginIT {
@@ -34,7 +33,7 @@ class PluginIT {
     Matcher snippet =
         Pattern.compile("(?s)```xml\n(.*?)```").matcher(Files.readString(Path.of("docs/build.md")));
     assertThat(snippet.find()).isTrue();
-    pom(snippet.group(1));
+    use(snippet.group(1));
     write("src/main/lex/a.lex", "%include \"digits.inc\"\n%%\nnumber : {digit}+\n");
     write("src/main/lex/digits.inc", "digit = [0-9]\n");
     write("src/main/lex/deep/b.lex", "%%\nword : [a-z]+\n");
@@ -63,7 +62,7 @@ class PluginIT {
 
   @Test
   void theTestGoalTakesItsParameters() throws Exception {
-    pom(
+    use(
         """
         <plugin>
           <groupId>dev.munch</groupId><artifactId>munch</artifactId><version>%s</version>
@@ -111,7 +110,7 @@ class PluginIT {
         <staleMillis>10</staleMillis>
         <inputStreamCtor>false</inputStreamCtor>
         """;
-    configure(configuration);
+    use(plugin(configuration));
     String spec = "%%\n%class One\n%caseless\nUnused = x\n%%\n[\u00e9] . { return null; }\n";
     Path one = Files.writeString(write("grammar/one.spec", ""), spec, ISO_8859_1);
     write("more/deep/two.jflex", "%%\n%class Two\n%%\nx { return null; }\n");
@@ -135,17 +134,28 @@ class PluginIT {
     }
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "<skeleton>old.skeleton</skeleton>, takes no skeleton",
-    "<lexDefinitions><d>src/main/jflex</d></lexDefinitions>, there is no such file or folder",
-    "<sourceDirectories><d>grammar</d></sourceDirectories>, there is no such file or folder"
-  })
-  void aWrongParameterFailsTheBuild(String configuration, String message) throws Exception {
-    configure(configuration);
-    Subprocess refused = maven(GOAL);
+  /** Each fault gets a module, so that one start of Maven meets them all. */
+  @Test
+  void aWrongParameterFailsTheBuild() throws Exception {
+    Map<String, String> modules =
+        Map.of(
+            "skeleton", "<skeleton>old.skeleton</skeleton>",
+            "definitions", "<lexDefinitions><d>src/main/jflex</d></lexDefinitions>",
+            "directories", "<sourceDirectories><d>grammar</d></sourceDirectories>",
+            "encoding", "<encodingName>klingon</encodingName>");
+    StringBuilder reactor = new StringBuilder("<packaging>pom</packaging><modules>");
+    for (Map.Entry<String, String> module : modules.entrySet()) {
+      write(module.getKey() + "/pom.xml", pom(module.getKey(), build(plugin(module.getValue()))));
+      reactor.append("<module>").append(module.getKey()).append("</module>");
+    }
+    write("pom.xml", pom("all", reactor + "</modules>" + build(plugin(""))));
+    Subprocess refused = maven(GOAL, "--fail-at-end");
 
-    assertThat(refused.out()).contains(configuration.split("(?<=>)", 2)[0], message);
+    assertThat(refused.out())
+        .containsPattern("project skeleton: <skeleton>: .* takes no skeleton")
+        .containsPattern("project definitions: <lexDefinitions> names .* no such file or folder")
+        .containsPattern("project directories: <sourceDirectories> names .* no such file or folder")
+        .contains("project encoding: <encodingName> is klingon");
     assertThat(refused.status()).isOne();
   }
 
@@ -157,33 +167,41 @@ class PluginIT {
     assertThat(REPOSITORY.resolve("info/picocli")).doesNotExist();
   }
 
-  private void configure(String configuration) throws IOException {
-    pom(
-        """
+  private static String plugin(String configuration) {
+    return """
         <plugin>
           <groupId>dev.munch</groupId><artifactId>munch</artifactId><version>%s</version>
           <configuration>%s</configuration>
         </plugin>
         """
-            .formatted(Munch.version(), configuration));
+        .formatted(Munch.version(), configuration);
   }
 
-  private void pom(String plugin) throws IOException {
-    write(
-        "pom.xml",
+  private static String build(String plugin) {
+    return """
+        <build><plugins>
+          %s
+          <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+          <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
+        </plugins></build>
         """
+        .formatted(plugin);
+  }
+
+  private static String pom(String name, String content) {
+    return """
         <project>
           <modelVersion>4.0.0</modelVersion>
-          <groupId>com.example</groupId><artifactId>trial</artifactId><version>1</version>
+          <groupId>com.example</groupId><artifactId>%s</artifactId><version>1</version>
           <properties><maven.compiler.release>17</maven.compiler.release></properties>
-          <build><plugins>
-            %s
-            <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
-            <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.14.1</version></plugin>
-          </plugins></build>
+          %s
         </project>
         """
-            .formatted(plugin));
+        .formatted(name, content);
+  }
+
+  private void use(String plugin) throws IOException {
+    write("pom.xml", pom("trial", build(plugin)));
   }
 
   private Path file(String name) throws IOException {
