@@ -43,11 +43,9 @@ public final class MunchTask extends Task {
     if (!file.isFile()) {
       throw new BuildException("The spec " + file + " is no file");
     }
-    if (dot || dump) {
-      log(Parameters.NO_DUMPS);
-    }
     try {
       Batch batch = Batch.generate(List.of(file.toPath()), settings(), placement());
+      parameters.notices().forEach(this::log);
       for (Diagnostic warning : batch.warnings()) {
         log(warning.toString().stripTrailing(), Project.MSG_WARN);
       }
@@ -75,6 +73,7 @@ public final class MunchTask extends Task {
         .compat(compat)
         .workLimit(workLimit)
         .skeleton(skeleton)
+        .dumps(dot || dump)
         .settings();
   }
 

@@ -69,6 +69,9 @@ final class Generator {
 
   /** Generates every spec, and writes the files of those that have no error. */
   ExitStatus write(List<Path> specs, Settings settings, Placement placement, Terminal terminal) {
+    if (!quiet()) {
+      specFlags.skeleton().ifPresent(skeleton -> terminal.tell(skeleton.notice() + "\n"));
+    }
     Outcome outcome = generate(specs, settings, placement, terminal, terminal::report);
     ExitStatus status = outcome.status();
     for (Map.Entry<Path, String> output : outcome.outputs().entrySet()) {

@@ -1,11 +1,12 @@
 package dev.munch.cli;
 
 import dev.munch.Dialect;
+import dev.munch.driver.Skeleton;
 import dev.munch.pipeline.Settings;
 import dev.munch.read.SpecReader;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexVersion;
 import java.nio.charset.Charset;
+import java.util.Optional;
 import picocli.CommandLine.TypeConversionException;
 
 /** The flags of every command that reads a spec. */
@@ -48,7 +49,7 @@ final class SpecFlags {
         syntax.option(
             String.class,
             "FILE",
-            "Only " + JFlexFacade.INTELLIJ_SKELETON + ", which means --intellij.",
+            "Only one of JFlex's own, or idea-flex.skeleton, which means --intellij.",
             "--skel");
     workLimit =
         syntax.option(
@@ -68,17 +69,23 @@ final class SpecFlags {
     }
   }
 
+  Optional<Skeleton> skeleton() {
+    return skeleton
+        .value()
+        .map(
+            path ->
+                Skeleton.named(path).orElseThrow(() -> new Failure("--skel: " + Skeleton.REFUSAL)));
+  }
+
   /** Returns what the flags ask for. */
   Settings settings() {
-    if (!skeleton.value().map(JFlexFacade::isIntellijSkeleton).orElse(true)) {
-      throw new Failure("--skel: " + JFlexFacade.NO_SKELETON);
-    }
     SpecReader reader =
         SpecReader.STANDARD
             .withJlex(jlex.given())
             .withLegacyDot(legacyDot.given())
             .withCompat(compat.value().orElse(JFlexVersion.DEFAULT))
-            .withIntellij(intellij.given() || skeleton.given());
+            .withIntellij(
+                skeleton().orElse(Skeleton.DEFAULT) == Skeleton.INTELLIJ || intellij.given());
     if (dialect.given()) {
       reader = reader.withSyntax(SpecReader.Syntax.valueOf(dialect.value().orElseThrow().name()));
     }

@@ -3,9 +3,10 @@ package dev.munch.driver;
 import dev.munch.Dialect;
 import dev.munch.pipeline.Settings;
 import dev.munch.read.SpecReader.Syntax;
-import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexVersion;
 import java.nio.charset.Charset;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,6 +31,7 @@ public final class Parameters {
       "Munch writes no dot files and no dumps; `munch explain SPEC` shows the automata";
 
   private final String quoting;
+  private final Set<String> notices = new LinkedHashSet<>();
   private Settings settings = Settings.DEFAULTS;
 
   /**
@@ -43,6 +45,11 @@ public final class Parameters {
 
   public Settings settings() {
     return settings;
+  }
+
+  /** Returns what the log should say about parameters that do less than JFlex's. */
+  public List<String> notices() {
+    return List.copyOf(notices);
   }
 
   /** Takes the charset, for which Maven has two names. */
@@ -105,10 +112,23 @@ public final class Parameters {
   }
 
   public Parameters skeleton(@Nullable String file) throws Invalid {
-    if (file != null && !JFlexFacade.isIntellijSkeleton(file)) {
-      throw new Invalid(quoting.formatted("skeleton") + ": " + JFlexFacade.NO_SKELETON);
+    if (file == null) {
+      return this;
     }
-    return intellij(file != null);
+    Skeleton skeleton =
+        Skeleton.named(file)
+            .orElseThrow(
+                () -> new Invalid(quoting.formatted("skeleton") + ": " + Skeleton.REFUSAL));
+    notices.add(skeleton.notice());
+    return intellij(skeleton == Skeleton.INTELLIJ);
+  }
+
+  /** Takes JFlex's {@code dot} and {@code dump}. */
+  public Parameters dumps(boolean value) {
+    if (value) {
+      notices.add(NO_DUMPS);
+    }
+    return this;
   }
 
   private <T> Parameters set(

@@ -14,7 +14,7 @@ abstract class JFlexParameters extends AbstractMojo {
   /** JFlex's name for {@code encoding}. It wins over that. */
   @Parameter @Nullable String encodingName;
 
-  /** A file named idea-flex.skeleton means {@code intellij}. Any other fails the build. */
+  /** One of JFlex's own, or idea-flex.skeleton for {@code intellij}. Any other fails the build. */
   @Parameter @Nullable String skeleton;
 
   /** Whether a definition that no rule uses is a warning. */

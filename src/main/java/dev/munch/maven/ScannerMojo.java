@@ -4,7 +4,6 @@ import dev.munch.driver.Batch;
 import dev.munch.driver.Fingerprint;
 import dev.munch.driver.Parameters;
 import dev.munch.driver.SpecFiles;
-import dev.munch.pipeline.Settings;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -86,10 +85,8 @@ abstract class ScannerMojo extends JFlexParameters {
       getLog().info("Skipped");
       return;
     }
-    Settings settings = settings();
-    if (dot || dump) {
-      getLog().info(Parameters.NO_DUMPS);
-    }
+    Parameters parameters = parameters();
+    parameters.notices().forEach(getLog()::info);
     List<Path> specs = specs(sourceDirectories, defaultSources);
     if (specs.isEmpty()) {
       getLog().info("No specs in " + (lexDefinitions == null ? sourceDirectories : lexDefinitions));
@@ -105,7 +102,7 @@ abstract class ScannerMojo extends JFlexParameters {
           new Job(
               execution.getGoal() + "@" + execution.getExecutionId(),
               outputDirectory.toPath().normalize(),
-              settings,
+              parameters.settings(),
               execution.getVersion() + " " + Fingerprint.of(munch.toPath()));
       new Regeneration(Ledger.read(ledger, base), job, report).run(specs);
     } catch (IOException e) {
@@ -141,7 +138,7 @@ abstract class ScannerMojo extends JFlexParameters {
     return sources.specs();
   }
 
-  private Settings settings() throws MojoFailureException {
+  private Parameters parameters() throws MojoFailureException {
     try {
       return new Parameters("<%s>")
           .failOnWarning(failOnWarning)
@@ -155,7 +152,7 @@ abstract class ScannerMojo extends JFlexParameters {
           .intellij(intellij)
           .workLimit(workLimit)
           .skeleton(skeleton)
-          .settings();
+          .dumps(dot || dump);
     } catch (Parameters.Invalid wrong) {
       throw new MojoFailureException(wrong.getMessage());
     }

@@ -38,18 +38,6 @@ public record JFlexFacade(
   /** The code points that end a line. CRLF is one line end. */
   public static final CodePointSet LINE_ENDS = CodePointSet.anyOf(Traits.JFLEX.lineEnds());
 
-  /** What the command and the plugin say to a custom skeleton. */
-  public static final String NO_SKELETON =
-      "Munch has a scan loop of its own and takes no skeleton; declare the members that yours changes between %{ and %} in the spec, and Munch leaves out its own";
-
-  /** The one skeleton that Munch takes, by its name alone. */
-  public static final String INTELLIJ_SKELETON = "idea-flex.skeleton";
-
-  /** Tells whether a path, with either kind of slash, names that skeleton. */
-  public static boolean isIntellijSkeleton(String path) {
-    return ("/" + path.replace('\\', '/')).endsWith("/" + INTELLIJ_SKELETON);
-  }
-
   public JFlexFacade {
     switches = Set.copyOf(switches);
     members = List.copyOf(members);

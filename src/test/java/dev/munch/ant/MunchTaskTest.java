@@ -124,6 +124,15 @@ class MunchTaskTest {
   }
 
   @Test
+  void saysThatItDoesNotReadJFlexsOwnSkeleton() throws IOException {
+    munch("");
+
+    assertThat(munch("skeleton='lib/skeleton.nested'"))
+        .contains("does not read skeleton.nested")
+        .doesNotContain("Wrote");
+  }
+
+  @Test
   void writesOnlyWhatChanged() throws IOException {
     munch("");
     Path scanner = Files.setLastModifiedTime(folder.resolve("in/A.java"), OLD);

@@ -125,6 +125,19 @@ class JFlexCommandTest {
     assertThat(temporary.resolve("munch/out/A.java")).content().contains("getTokenStart");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"skeleton.default", "skeleton.nested"})
+  void saysThatItDoesNotReadJFlexsOwnSkeletons(String name) throws IOException {
+    munch("@in/a.flex");
+
+    assertThat(munch("-skel lib\\" + name + " -d @out @in/a.flex").err())
+        .contains("does not read " + name);
+    assertThat(temporary.resolve("munch/out/A.java"))
+        .hasSameTextualContentAs(temporary.resolve("munch/in/A.java"));
+    assertThat(munch("-intellij -skel my-" + name + " @in/a.flex").err())
+        .contains("takes no skeleton");
+  }
+
   @Test
   void theLastFlagForAWarningWins() throws IOException {
     assertThat(munch("@doubtful.flex").err()).contains("[unused-definition]", "[shadowed-rule]");

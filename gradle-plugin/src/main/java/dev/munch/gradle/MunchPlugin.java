@@ -1,12 +1,12 @@
 package dev.munch.gradle;
 
-import org.gradle.api.provider.Provider;
-import org.gradle.api.file.Directory;
 import dev.munch.driver.SpecFiles;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
+import org.gradle.api.file.Directory;
 import org.gradle.api.file.SourceDirectorySet;
 import org.gradle.api.plugins.JavaLibraryPlugin;
+import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskProvider;
