@@ -138,6 +138,10 @@ public final class MunchTask extends Task {
     parameters.legacyDot(value);
   }
 
+  public void setInputStreamCtor(boolean value) {
+    parameters.inputStreamCtor(value);
+  }
+
   public void setUnusedWarning(boolean value) {
     parameters.unusedWarning(value);
   }
@@ -175,6 +179,4 @@ public final class MunchTask extends Task {
   public void setTable(boolean ignored) {}
 
   public void setCharAt(boolean ignored) {}
-
-  public void setInputStreamCtor(boolean ignored) {}
 }

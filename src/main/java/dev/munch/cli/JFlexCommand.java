@@ -3,12 +3,15 @@ package dev.munch.cli;
 import dev.munch.Munch;
 import dev.munch.driver.Parameters;
 import dev.munch.driver.Placement;
+import dev.munch.pipeline.Settings;
+import dev.munch.read.SpecReader;
 import dev.munch.read.jflex.WarningTypes;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code munch jflex}: {@code generate} behind JFlex's command line. */
@@ -18,17 +21,7 @@ final class JFlexCommand implements Command {
   /** The flags of JFlex, from 1.4 on and in JetBrains' fork, that have no meaning here. */
   private static final List<String> IGNORED =
       List.of(
-          "v",
-          "verbose",
-          "nobak",
-          "nomin",
-          "pack",
-          "switch",
-          "table",
-          "inputstreamctor",
-          "noinputstreamctor",
-          "charat",
-          "sliceandcharat");
+          "v", "verbose", "nobak", "nomin", "pack", "switch", "table", "charat", "sliceandcharat");
 
   private final Syntax syntax =
       new Syntax(
@@ -39,6 +32,7 @@ final class JFlexCommand implements Command {
               "--no-warn-TYPE and --warn-TYPE switch warnings off and on. TYPE is "
                   + WarningTypes.NAMES
                   + ".",
+              "--inputstreamctor and --noinputstreamctor say whether a constructor takes an InputStream.",
               "Without effect: -" + String.join(", -", IGNORED) + ".")
           .examples(
               "munch jflex Lexer.flex", "munch jflex -q -nobak -d gen/com/example Lexer.flex");
@@ -58,6 +52,7 @@ final class JFlexCommand implements Command {
   private final Argument<Boolean> version =
       syntax.flag("Print the versions of Munch and Java.", "--version", "--info");
   private final Set<String> silenced = new HashSet<>();
+  private @Nullable Boolean inputStreamCtor;
 
   @Override
   public Syntax syntax() {
@@ -84,6 +79,8 @@ final class JFlexCommand implements Command {
         silenced.removeAll(codes(word, name.substring("warn-".length())));
       } else if (name.startsWith("no-warn-")) {
         silenced.addAll(codes(word, name.substring("no-warn-".length())));
+      } else if (name.equals("inputstreamctor") || name.equals("noinputstreamctor")) {
+        inputStreamCtor = !name.startsWith("no");
       } else if (!IGNORED.contains(name)) {
         words.add(word);
       }
@@ -126,7 +123,8 @@ final class JFlexCommand implements Command {
       terminal.tell(Parameters.NO_DUMPS + "\n");
     }
     Placement placement = folder.value().map(Placement::flat).orElse(Placement.besideSpec());
-    return generator.write(
-        specs.values(), generator.settings().withSilenced(silenced), placement, terminal);
+    Settings settings = generator.settings().withSilenced(silenced);
+    SpecReader reader = settings.reader().withInputStreamCtor(inputStreamCtor);
+    return generator.write(specs.values(), settings.withReader(reader), placement, terminal);
   }
 }

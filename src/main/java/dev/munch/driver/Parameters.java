@@ -81,6 +81,11 @@ public final class Parameters {
     return this;
   }
 
+  public Parameters inputStreamCtor(@Nullable Boolean value) {
+    settings = settings.withReader(settings.reader().withInputStreamCtor(value));
+    return this;
+  }
+
   public Parameters dialect(@Nullable String value) throws Invalid {
     return set(
         "dialect",

@@ -21,6 +21,9 @@ abstract class JFlexParameters extends AbstractMojo {
   @Parameter(defaultValue = "true")
   boolean unusedWarning;
 
+  /** Whether the class has a constructor for an InputStream. By default {@code compat} decides. */
+  @Parameter @Nullable Boolean inputStreamCtor;
+
   /** Only logs that {@code munch explain} draws the automata. */
   @Parameter boolean dot;
 
@@ -41,7 +44,4 @@ abstract class JFlexParameters extends AbstractMojo {
 
   /** Without effect: Munch compares contents, not times. */
   @Parameter int staleMillis;
-
-  /** Without effect. */
-  @Parameter boolean inputStreamCtor;
 }

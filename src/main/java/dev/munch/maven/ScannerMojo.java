@@ -145,6 +145,7 @@ abstract class ScannerMojo extends JFlexParameters {
           .unusedWarning(unusedWarning)
           .jlex(jlex)
           .legacyDot(legacyDot)
+          .inputStreamCtor(inputStreamCtor)
           .encoding("encoding", encoding)
           .encoding("encodingName", encodingName)
           .dialect(dialect)

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Hands a spec to the reader of its dialect.
@@ -22,6 +23,8 @@ import java.util.function.Consumer;
  * @param legacyDot whether the dot in a JFlex spec matches everything but LF
  * @param compat the version that a JFlex spec was written for
  * @param intellij whether a JFlex spec gets the class for the IntelliJ platform
+ * @param inputStreamCtor whether that class has a constructor for an {@code InputStream}; null
+ *     leaves that to the version
  * @param listener is told what stands where
  */
 public record SpecReader(
@@ -30,10 +33,12 @@ public record SpecReader(
     boolean legacyDot,
     JFlexVersion compat,
     boolean intellij,
+    @Nullable Boolean inputStreamCtor,
     ReadListener listener) {
   /** Tells the dialect from the file, and has JFlex's switches off. */
   public static final SpecReader STANDARD =
-      new SpecReader(Syntax.DETECT, false, false, JFlexVersion.DEFAULT, false, ReadListener.NONE);
+      new SpecReader(
+          Syntax.DETECT, false, false, JFlexVersion.DEFAULT, false, null, ReadListener.NONE);
 
   /** A dialect, by its name in the API, or the wish to have it found out. */
   public enum Syntax {
@@ -43,27 +48,31 @@ public record SpecReader(
   }
 
   public SpecReader withSyntax(Syntax value) {
-    return new SpecReader(value, jlex, legacyDot, compat, intellij, listener);
+    return new SpecReader(value, jlex, legacyDot, compat, intellij, inputStreamCtor, listener);
   }
 
   public SpecReader withJlex(boolean value) {
-    return new SpecReader(syntax, value, legacyDot, compat, intellij, listener);
+    return new SpecReader(syntax, value, legacyDot, compat, intellij, inputStreamCtor, listener);
   }
 
   public SpecReader withLegacyDot(boolean value) {
-    return new SpecReader(syntax, jlex, value, compat, intellij, listener);
+    return new SpecReader(syntax, jlex, value, compat, intellij, inputStreamCtor, listener);
   }
 
   public SpecReader withCompat(JFlexVersion value) {
-    return new SpecReader(syntax, jlex, legacyDot, value, intellij, listener);
+    return new SpecReader(syntax, jlex, legacyDot, value, intellij, inputStreamCtor, listener);
   }
 
   public SpecReader withIntellij(boolean value) {
-    return new SpecReader(syntax, jlex, legacyDot, compat, value, listener);
+    return new SpecReader(syntax, jlex, legacyDot, compat, value, inputStreamCtor, listener);
+  }
+
+  public SpecReader withInputStreamCtor(@Nullable Boolean value) {
+    return new SpecReader(syntax, jlex, legacyDot, compat, intellij, value, listener);
   }
 
   public SpecReader withListener(ReadListener value) {
-    return new SpecReader(syntax, jlex, legacyDot, compat, intellij, value);
+    return new SpecReader(syntax, jlex, legacyDot, compat, intellij, inputStreamCtor, value);
   }
 
   /** Reads a spec and reports all its faults. The result is empty if any of them is an error. */
@@ -71,7 +80,10 @@ public record SpecReader(
     if (syntax != Syntax.DETECT) {
       return syntax == Syntax.JFLEX
           ? new JFlexReader(
-                  source, loader, listener, new JFlexFlags(jlex, legacyDot, compat, intellij))
+                  source,
+                  loader,
+                  listener,
+                  new JFlexFlags(jlex, legacyDot, compat, intellij, inputStreamCtor))
               .read(report)
           : LexReader.read(source, loader, listener, report);
     }

@@ -109,6 +109,7 @@ class MunchTaskTest {
         "jlex='true', --jlex",
         "legacydot='true', --legacydot",
         "compat='1.4', --compat=1.4",
+        "inputStreamCtor='true', --inputstreamctor",
         "intellij='true', --intellij",
         "skeleton='tools/idea-flex.skeleton' charat='true' intellij='false', --intellij"
       })

@@ -100,8 +100,7 @@ class JFlexCommandTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"-switch", "--table", "--inputstreamctor", "-noinputstreamctor", "--q", "-werror"})
+  @ValueSource(strings = {"-switch", "--table", "--q", "-werror"})
   void takesOlderFlagsAndEitherNumberOfDashes(String flag) throws IOException {
     assertThat(munch(flag + " -encoding UTF-8 @in/a.flex").status()).isZero();
   }
@@ -116,6 +115,22 @@ class JFlexCommandTest {
     assertThat(Files.readString(temporary.resolve("Yylex.java")))
         .isEqualTo(Files.readString(temporary.resolve("legacy/Yylex.java")))
         .isNotEqualTo(Files.readString(temporary.resolve("plain/Yylex.java")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-compat 1.5, true",
+    "-compat 1.5 --noinputstreamctor, false",
+    "-compat 1.6, false",
+    "-compat 1.6 --noinputstreamctor -inputstreamctor, true",
+    "--inputstreamctor, true"
+  })
+  void aFlagForTheInputStreamConstructorBeatsTheVersion(String flags, boolean has)
+      throws IOException {
+    assertThat(munch(flags + " @in/a.flex").status()).isZero();
+    String scanner = Files.readString(temporary.resolve("munch/in/A.java"));
+
+    assertThat(scanner.contains("InputStream in)")).isEqualTo(has);
   }
 
   @Test

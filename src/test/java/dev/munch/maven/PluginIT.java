@@ -70,15 +70,20 @@ class PluginIT {
           <configuration>
             <excludes><exclude>**/draft*</exclude></excludes>
             <encoding>ISO-8859-1</encoding>
+            <intellij>true</intellij>
           </configuration>
         </plugin>
         """
             .formatted(Munch.version()));
     write("src/test/lex/draft.lex", "no spec");
+    write("src/test/jflex/I.flex", "%%\n%class I\n%int\n%%\n[^] { return 1; }\n");
     Files.writeString(file("src/test/lex/t.lex"), "unused = x\n%%\ne : \"\u00e9\"\n", ISO_8859_1);
 
     assertThat(succeeds("test-compile").out()).contains("t.lex:1:1: warning: ");
     assertThat(file("target/test-classes/TScanner.class")).exists();
+    assertThat(file("target/generated-test-sources/munch/I.java"))
+        .content()
+        .contains("getTokenStart");
 
     Subprocess strict = maven("generate-test-sources", "-Dmunch.failOnWarning");
     assertThat(strict.out()).contains("t.lex:1:1: error: ");
@@ -100,7 +105,7 @@ class PluginIT {
         <jlex>true</jlex>
         <legacyDot>true</legacyDot>
         <compat>1.6</compat>
-        <skeleton>tools/idea-flex.skeleton</skeleton>
+        <skeleton>tools/skeleton.nested</skeleton>
         <dot>true</dot>
         <dump>true</dump>
         <verbose>true</verbose>
@@ -108,7 +113,7 @@ class PluginIT {
         <backup>false</backup>
         <generationMethod>pack</generationMethod>
         <staleMillis>10</staleMillis>
-        <inputStreamCtor>false</inputStreamCtor>
+        <inputStreamCtor>true</inputStreamCtor>
         """;
     use(plugin(configuration));
     String spec = "%%\n%class One\n%caseless\nUnused = x\n%%\n[\u00e9] . { return null; }\n";
@@ -116,10 +121,17 @@ class PluginIT {
     write("more/deep/two.jflex", "%%\n%class Two\n%%\nx { return null; }\n");
     write("src/main/jflex/unnamed.flex", "no spec");
 
-    assertThat(succeeds(GOAL, "-Dmunch.failOnWarning").out()).contains("munch explain");
+    assertThat(succeeds(GOAL, "-Dmunch.failOnWarning").out())
+        .contains("munch explain", "does not read skeleton.nested");
     assertThat(file("gen").toFile().list()).containsOnly("One.java", "Two.java");
     Invocation.of(
-        "jflex", "--jlex", "--legacydot", "--compat=1.6", "--intellij", "--encoding=latin1", one);
+        "jflex",
+        "--jlex",
+        "--legacydot",
+        "--compat=1.6",
+        "--inputstreamctor",
+        "--encoding=latin1",
+        one);
     assertThat(file("gen/One.java")).hasSameTextualContentAs(file("grammar/One.java"));
 
     // Maven before 3.9 passes over an unknown parameter in silence.

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,7 @@ final class Declarations {
         version != JFlexVersion.JLEX && (jlex || flags.legacyDot() || version == JFlexVersion.V1_4);
     this.lastCodePoint = lastOfUnicode();
     this.unicodeVersion = version.unicode();
-    if (version.isBefore(JFlexVersion.V1_6)) {
+    if (Objects.requireNonNullElse(flags.inputStreamCtor(), version.isBefore(JFlexVersion.V1_6))) {
       switches.add(Switch.INPUT_STREAM);
     }
     if (flags.intellij()) {
