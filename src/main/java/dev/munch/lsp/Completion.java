@@ -5,6 +5,11 @@ import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.lex.Commands;
 import dev.munch.read.lex.Directives;
+import dev.munch.spec.Action;
+import dev.munch.spec.ConstantName;
+import dev.munch.spec.LexFacade;
+import dev.munch.spec.Rule;
+import dev.munch.spec.Spec;
 import dev.munch.unicode.UnicodeProperties;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +21,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
@@ -32,14 +38,15 @@ final class Completion {
   private static final int MAX_PREFIX = 500;
 
   // Each matches up to the caret, and its group is what has been typed of the word.
-  private static final Pattern MODE_CONSTANT = before("\\bMode\\.(\\w*)");
+  private static final Pattern CONSTANT = before("\\b(?:Mode|Kind|Group)\\.(\\w*)");
   private static final Pattern STATE_CONSTANT = before("\\byybegin\\( *([\\w$]*)");
   private static final Pattern PROPERTY = before("\\\\[pP]\\{([\\w =:-]*)");
   private static final Pattern DIRECTIVE = before("^\\s*(%[\\w-]*)");
   private static final Pattern WARNING = before("^\\s*%allow[\\w\\s,-]*[\\s,]([\\w-]*)");
   private static final Pattern MODE_IN_LIST = before("^\\s*<(?:[\\w$\\s,]*[\\s,])?([\\w$]*)");
-  private static final Pattern MODE_IN_COMMAND = before("->[^{]*\\b(?:begin|push) *\\( *(\\w*)");
-  private static final Pattern COMMAND = before("->(?:.*,)?\\s*(\\w*)");
+  private static final Pattern MODE_IN_COMMAND = before("\\b(?:begin|push) *\\( *(\\w*)");
+  private static final Pattern COMMAND = before("(?:->|,)\\s*(\\w*)");
+  private static final Pattern SPECIAL_PATTERN = before(":\\s*(<<\\w*)");
   private static final Pattern BLOCK = before("^\\s*<[^>]*>\\s*\\{()");
   private static final Pattern REFERENCE = before("(?<![%\\\\])\\{((?!\\d)[\\w$]*)");
 
@@ -47,6 +54,10 @@ final class Completion {
   private static final Pattern LITERAL =
       Pattern.compile(
           "\\\\u\\{\\w*|\\\\.|\\[(?:\\\\.|[^]\\\\])*+]|\"(?:\\\\.|[^\"\\\\])*+\"|/\\*.*?\\*/");
+
+  private static final Pattern GUARD = Pattern.compile("\\bwhen\\s*\\{.*}");
+
+  private static final Pattern OPEN_COMMANDS = before("->(?:.*,)?\\h*\\n");
 
   private final Caret caret;
   private final SpecIndex index;
@@ -73,13 +84,10 @@ final class Completion {
     boolean lex = language == Language.LEX;
     int lineStart = source.text().lastIndexOf('\n', offset - 1) + 1;
     String line = source.text().substring(Math.max(lineStart, offset - MAX_PREFIX), offset);
-    String typed = typed(lex ? MODE_CONSTANT : STATE_CONSTANT, line);
+    String typed = typed(lex ? CONSTANT : STATE_CONSTANT, line);
     if (typed != null) {
-      return offer(
-          typed,
-          modes().stream().map(language::constant).toList(),
-          CompletionItemKind.EnumMember,
-          "");
+      String owner = line.substring(0, line.length() - typed.length());
+      return offer(typed, constants(owner), CompletionItemKind.EnumMember, "");
     } else if (index.isJava(caret.place())) {
       return List.of();
     } else if ((typed = typed(PROPERTY, line)) != null) {
@@ -100,16 +108,60 @@ final class Completion {
       return offer(typed, modes(), CompletionItemKind.EnumMember, "");
     } else if (lex && (typed = typed(WARNING, line)) != null) {
       return offer(typed, Directives.WARNINGS, CompletionItemKind.Constant, "");
-    } else if (lex && (typed = typed(MODE_IN_COMMAND, line)) != null) {
-      return offer(typed, modes(), CompletionItemKind.EnumMember, "");
-    } else if (lex && (typed = typed(COMMAND, line)) != null) {
-      return offer(typed, Commands.NAMES, CompletionItemKind.Keyword, "");
-    } else if (typed(BLOCK, line) == null
-        && !(lex && outsideClass.contains("->"))
-        && (typed = typed(REFERENCE, line)) != null) {
+    } else if (lex && (typed = typed(SPECIAL_PATTERN, line)) != null) {
+      return offer(typed, List.of("<<EOF>>", "<<ELSE>>"), CompletionItemKind.Keyword, "");
+    } else if (lex && outsideClass.contains("->")) {
+      return commands(line.substring(line.indexOf("->")));
+    } else if (lex && continuesCommands(lineStart)) {
+      return commands("->" + line);
+    } else if (typed(BLOCK, line) == null && (typed = typed(REFERENCE, line)) != null) {
       return definitions(typed);
     }
     return List.of();
+  }
+
+  /** Tells whether the line above ends in an arrow, or in a comma after one. */
+  private boolean continuesCommands(int lineStart) {
+    String above = source.text().substring(Math.max(lineStart - MAX_PREFIX, 0), lineStart);
+    return OPEN_COMMANDS.matcher(LITERAL.matcher(above).replaceAll("#")).find();
+  }
+
+  /** Takes the text from the arrow to the caret. A brace that is left in it has opened Java. */
+  private List<CompletionItem> commands(String fromArrow) {
+    String line = GUARD.matcher(fromArrow).replaceFirst("when");
+    String typed;
+    if (line.contains("{")) {
+      return List.of();
+    } else if ((typed = typed(MODE_IN_COMMAND, line)) != null) {
+      return offer(typed, modes(), CompletionItemKind.EnumMember, "");
+    } else if ((typed = typed(COMMAND, line)) != null) {
+      return offer(typed, Commands.NAMES, CompletionItemKind.Keyword, "");
+    }
+    return List.of();
+  }
+
+  /** Returns the constants that the spec's Java can name after {@code owner}. */
+  private List<String> constants(String owner) {
+    Stream<String> names;
+    if (owner.endsWith("Kind.")) {
+      names = index.spec().stream().flatMap(Completion::kinds);
+    } else if (owner.endsWith("Group.")) {
+      names = index.spec().stream().flatMap(spec -> spec.groups().stream()).map(ConstantName::of);
+    } else {
+      names = modes().stream().map(index.language()::constant);
+    }
+    return names.distinct().toList();
+  }
+
+  private static Stream<String> kinds(Spec spec) {
+    Stream<String> ofRules =
+        spec.rules().stream()
+            .map(Rule::action)
+            .filter(action -> action.emit() == Action.Emit.TOKEN)
+            .map(Action::kind);
+    List<String> declared =
+        spec.facade() instanceof LexFacade facade ? facade.extraKinds() : List.of();
+    return Stream.of(ofRules, declared.stream(), Stream.of("ERROR", "EOF")).flatMap(kinds -> kinds);
   }
 
   private static @Nullable String typed(Pattern context, String line) {

@@ -383,6 +383,16 @@ class LanguageServerIT {
     assertThat(offered(lex, LEX, "x : x -> { push(Mode.‸); }"))
         .containsExactly("INITIAL", "IN_TAG");
     assertThat(offered(lex, LEX, "x : x -> push(inTag), s‸")).isEqualTo(Commands.NAMES);
+    assertThat(offered(lex, LEX, "x : x -> when { f(1, 2) }, push(‸")).contains("inTag");
+    assertThat(offered(lex, LEX, "x : x -> hidden,\n  begin(‸")).contains("inTag");
+    assertThat(offered(lex, LEX, "x : <<‸")).containsExactly("<<EOF>>", "<<ELSE>>");
+    assertThat(
+            offered(
+                lex, "%kind more\n%%\ny : y -> skip\n", "x : x -> when { previous() == Kind.‸ }"))
+        .containsExactly("X", "MORE", "ERROR", "EOF");
+    assertThat(offered(lex, LEX, "x : (?<firstPart> x) -> { group(Group.‸); }"))
+        .containsExactly("FIRST_PART");
+    assertThat(offered(lex, LEX, "x : x -> when { f(1, ‸")).isEmpty();
     assertThat(offered(lex, "", "%‸")).hasSameSizeAs(Directives.NAMES).contains("%class");
     assertThat(offered(lex, "", "%allow empty-match, un‸")).isEqualTo(Directives.WARNINGS);
     assertThat(offered(lex, LEX, "x : \\p{‸")).contains("L", "Lu", "Greek", "XID_Start", "ASCII");
