@@ -15,5 +15,6 @@
     <module>calculator</module>
     <module>calculator-cup</module>
     <module>calculator-antlr</module>
+    <module>json</module>
   </modules>
 </project>

@@ -1,6 +1,7 @@
 // Tokens of the calculator language.
 %package com.example.calc
 %class   CalcScanner
+%cursor
 
 letter = [a-zA-Z]
 digit  = [0-9]

@@ -1,5 +1,6 @@
 package dev.munch.maven;
 
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.Subprocess;
@@ -31,23 +32,36 @@ class ExamplesIT {
   void placesMistakesAlike(String example) throws Exception {
     Subprocess stray = run(example, "x := 3 $ 4\n");
 
-    assertThat(stray.err()).startsWith("line 1, column 8: ").contains("'$'");
+    assertThat(stray.err()).matches("(?s)(line 1, column |1:)8: .*['\"][$]['\"].*");
     assertThat(stray.status()).isOne();
-    assertThat(run(example, "1\n2 / 0").err()).startsWith("line 2, column 3: division by zero");
+    assertThat(run(example, "1\n2 / 0").err()).matches("(?s)(line 2, column |2:)3: division by zero.*");
   }
 
   @Test
-  void theFirstExampleHasTheCalculatorGrammar() {
-    assertThat(Path.of("examples/calculator/src/main/lex/calc.lex"))
-        .hasSameTextualContentAs(Path.of("grammars/calc.lex"));
+  void theFirstExampleHasTheCalculatorGrammar() throws Exception {
+    String spec = Files.readString(Path.of("examples/calculator/src/main/lex/calc.lex"));
+
+    assertThat(Path.of("grammars/calc.lex")).hasContent(spec.replaceFirst("%cursor\\R", ""));
+  }
+
+  @Test
+  void theJsonFormatterKeepsComments() throws Exception {
+    Subprocess run = run("json", "com.example.json.Main", "[1, // one\n2]");
+
+    assertThat(run.out().lines()).containsExactly("[", "  1, // one", "  2", "]");
+    assertThat(run.status()).isZero();
+  }
+
+  private static Subprocess run(String example, String program) throws Exception {
+    return run(example, "com.example.calc.Main", program);
   }
 
   /** The tests' own class path lends the two parser runtimes. */
-  private static Subprocess run(String example, String program) throws Exception {
+  private static Subprocess run(String example, String main, String program) throws Exception {
     Path classes =
         Path.of(System.getProperty("it.directory"), "examples", example, "target", "classes");
     String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
     return Subprocess.run(
-        Subprocess.command(Subprocess.JAVA, "-cp", classPath, "com.example.calc.Main"), program);
+        Subprocess.command(Subprocess.JAVA, "-cp", classPath, main), program);
   }
 }

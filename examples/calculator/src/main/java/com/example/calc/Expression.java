@@ -1,12 +1,13 @@
 package com.example.calc;
 
+import com.example.calc.CalcScanner.SyntaxException;
 import com.example.calc.CalcScanner.Token;
 import java.util.List;
 import java.util.Map;
 
 /** The syntax tree. Each node works out its own value. */
 sealed interface Expression {
-  double value(Map<String, Double> variables) throws Mistake;
+  double value(Map<String, Double> variables);
 
   record Literal(double number) implements Expression {
     @Override
@@ -17,10 +18,10 @@ sealed interface Expression {
 
   record Variable(Token name) implements Expression {
     @Override
-    public double value(Map<String, Double> variables) throws Mistake {
+    public double value(Map<String, Double> variables) {
       Double value = variables.get(name.text());
       if (value == null) {
-        throw new Mistake(name.column(), name.text() + " has no value");
+        throw new SyntaxException(name, name.text() + " has no value");
       }
       return value;
     }
@@ -28,7 +29,7 @@ sealed interface Expression {
 
   record Assignment(String name, Expression right) implements Expression {
     @Override
-    public double value(Map<String, Double> variables) throws Mistake {
+    public double value(Map<String, Double> variables) {
       double value = right.value(variables);
       variables.put(name, value);
       return value;
@@ -37,7 +38,7 @@ sealed interface Expression {
 
   record Negation(Expression operand) implements Expression {
     @Override
-    public double value(Map<String, Double> variables) throws Mistake {
+    public double value(Map<String, Double> variables) {
       return -operand.value(variables);
     }
   }
@@ -45,7 +46,7 @@ sealed interface Expression {
   /** Operators of one precedence, applied from the left. */
   record Chain(Expression first, List<Step> steps) implements Expression {
     @Override
-    public double value(Map<String, Double> variables) throws Mistake {
+    public double value(Map<String, Double> variables) {
       double value = first.value(variables);
       for (Step step : steps) {
         value = step.apply(value, step.operand().value(variables));
@@ -55,14 +56,14 @@ sealed interface Expression {
   }
 
   record Step(Token operator, Expression operand) {
-    double apply(double left, double right) throws Mistake {
+    double apply(double left, double right) {
       return switch (operator.kind()) {
         case PLUS -> left + right;
         case MINUS -> left - right;
         case TIMES -> left * right;
         case DIV -> {
           if (right == 0) {
-            throw new Mistake(operator.column(), "division by zero");
+            throw new SyntaxException(operator, "division by zero");
           }
           yield left / right;
         }

@@ -2,6 +2,7 @@ package com.example.calc;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.example.calc.CalcScanner.SyntaxException;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -44,8 +45,9 @@ public final class Main {
         if (!statement.isBlank()) {
           out.println(Parser.parse(statement).value(variables));
         }
-      } catch (Mistake mistake) {
-        err.println(mistake.show(line, statement));
+      } catch (SyntaxException mistake) {
+        // Each statement is scanned alone, as if it were line 1.
+        err.println(mistake.show(statement).replaceFirst("^1:", line + ":"));
         flawless = false;
       }
     }

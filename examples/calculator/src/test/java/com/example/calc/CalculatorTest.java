@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.example.calc.CalcScanner.SyntaxException;
 import java.io.BufferedReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CalculatorTest {
-  private static double value(String statement) throws Mistake {
+  private static double value(String statement) {
     return Parser.parse(statement).value(new HashMap<>());
   }
 
@@ -29,20 +30,34 @@ class CalculatorTest {
     "2 - -.5, 2.5",
     "x := 3., 3"
   })
-  void evaluates(String statement, double expected) throws Mistake {
+  void evaluates(String statement, double expected) {
     assertEquals(expected, value(statement));
   }
 
   @ParameterizedTest
   @CsvSource({"x := 3 $ 4, 8", "(1 + 2, 7", "1 + y, 5", "1 / 0, 3", "3 := 4, 3"})
   void placesAMistake(String statement, int column) {
-    assertEquals(column, assertThrows(Mistake.class, () -> value(statement)).column());
+    SyntaxException mistake = assertThrows(SyntaxException.class, () -> value(statement));
+
+    assertEquals(column, mistake.token().column());
   }
 
   @Test
-  void takesLongSumsButNotEndlessNesting() throws Mistake {
+  void saysWhatItExpected() {
+    String statement = "x := (3 + 4";
+
+    assertEquals(
+        """
+        1:12: expected '*', '/', '+', '-' or ')', found end of input
+        x := (3 + 4
+                   ^""",
+        assertThrows(SyntaxException.class, () -> value(statement)).show(statement));
+  }
+
+  @Test
+  void takesLongSumsButNotEndlessNesting() {
     assertEquals(50_001, value("1" + "+1".repeat(50_000)));
-    assertThrows(Mistake.class, () -> value("(".repeat(50_000)));
+    assertThrows(SyntaxException.class, () -> value("(".repeat(50_000)));
   }
 
   @Test
@@ -56,7 +71,7 @@ class CalculatorTest {
     assertEquals(
         List.of(
             "> 3.0",
-            "> line 2, column 3: expected an operator, but found '$'",
+            "> 2:3: expected '*', '/', '+', '-' or end of input, found error \"$\"",
             "x $",
             "  ^",
             "> 9.0",
