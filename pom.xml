@@ -119,6 +119,26 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.codehaus.mojo</groupId>
+      <artifactId>animal-sniffer</artifactId>
+      <version>1.24</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-19</artifactId>
+      <version>4.4.2_r4</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>net.sf.androidscents.signature</groupId>
+      <artifactId>android-api-level-24</artifactId>
+      <version>7.0_r2</version>
+      <type>signature</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>de.jflex</groupId>
       <artifactId>jflex</artifactId>
       <version>1.9.1</version>

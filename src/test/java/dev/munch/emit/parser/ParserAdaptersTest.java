@@ -1,5 +1,8 @@
 package dev.munch.emit.parser;
 
+import org.antlr.v4.runtime.TokenStreamRewriter;
+import org.antlr.v4.runtime.Token;
+import java.lang.reflect.Modifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.GeneratedFile;
@@ -46,6 +49,15 @@ class ParserAdaptersTest {
       tricky : "=1"
       text   : "<" [^>]* ">"
       space  : [ \\n]+ -> skip
+      """;
+  private static final String WITH_TRIVIA =
+      """
+      %value Integer
+      %%
+      word    : [a-z]+
+      number  : [0-9]+ -> { setValue(Integer.valueOf(text())); }
+      space   : \\s+ -> hidden
+      comment : "#" .* -> hidden
       """;
   private static final String TERMINALS =
       "{ int EOF = 0, WORD = 12, QUOTE = 3, SLASH = 4, EQUALS = 5, TRICKY = 6, TEXT = 7; }";
@@ -143,6 +155,43 @@ class ParserAdaptersTest {
     }
     TokenSource empty = (TokenSource) adapter.newInstance(CharStreams.fromString(""));
     assertThat(empty.nextToken().getType()).isEqualTo(Recognizer.EOF);
+  }
+
+  @Test
+  void cupGetsValuesAndNoTrivia() throws Exception {
+    Map<String, String> terminals =
+        Map.of("sym.java", "interface sym { int EOF = 0, WORD = 2, NUMBER = 3; }");
+    Scanner scanner = (Scanner) adapter(generate("%cup\n" + WITH_TRIVIA), terminals, " a #b\n 12 ");
+
+    assertThat(scanner.next_token().value).isEqualTo("a");
+    assertThat(scanner.next_token().value).isEqualTo(12);
+    assertThat(scanner.next_token().sym).isZero();
+  }
+
+  @Test
+  void antlrGetsValuesAndRewritesNothingAway() throws Exception {
+    String text = " a #b\r\n\t12 #";
+    Object source = adapter(generate("%antlr\n" + WITH_TRIVIA), Map.of(), text);
+    CommonTokenStream tokens = new CommonTokenStream((TokenSource) source);
+    tokens.fill();
+
+    assertThat(new TokenStreamRewriter(tokens).getText()).isEqualTo(text);
+    assertThat(tokens.getHiddenTokensToLeft(tokens.LT(2).getTokenIndex()))
+        .map(Token::getText)
+        .containsExactly(" ", "#b", "\r\n\t");
+    Object number = source.getClass().getMethod("original", Token.class).invoke(null, tokens.LT(2));
+    assertThat(number).extracting("value").isEqualTo(12);
+  }
+
+  @Test
+  void theAdaptersOfAPackagePrivateScannerAreSoToo() {
+    Compilation compiled =
+        compile(
+            generate("%package-private\n%cup\n%antlr\n" + RULES),
+            Map.of("sym.java", "interface sym " + TERMINALS));
+
+    assertThat(List.of("TScanner", "TScannerForCup", "TScannerForAntlr"))
+        .noneMatch(name -> Modifier.isPublic(compiled.load(name).getModifiers()));
   }
 
   private static String place(Location at) {
