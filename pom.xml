@@ -126,8 +126,8 @@
     </dependency>
     <dependency>
       <groupId>net.sf.androidscents.signature</groupId>
-      <artifactId>android-api-level-19</artifactId>
-      <version>4.4.2_r4</version>
+      <artifactId>android-api-level-23</artifactId>
+      <version>6.0_r3</version>
       <type>signature</type>
       <scope>test</scope>
     </dependency>

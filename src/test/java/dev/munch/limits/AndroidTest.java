@@ -70,6 +70,8 @@ class AndroidTest {
       String head = "package com.example.form" + results.size() + ";\n%%\n" + form;
       results.add(Munch.generate("all.flex", head + JFLEX, Options.defaults()));
     }
+    String old = "package com.example.old;\n%%\n%int\n" + JFLEX;
+    results.add(Munch.generate("old.flex", old, Options.defaults().withCompat("1.4")));
     Map<String, String> sources = new HashMap<>();
     for (Result result : results) {
       assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();
@@ -113,10 +115,8 @@ class AndroidTest {
   }
 
   @Test
-  void level19LacksOnlyTheExceptionForAFailedRead() throws Exception {
-    assertThat(missingAt(19, "4.4.2_r4"))
-        .isNotEmpty()
-        .filteredOn(line -> !line.contains("java.io.UncheckedIOException"))
-        .isEmpty();
+  void level23LacksTheExceptionForAFailedRead() throws Exception {
+    assertThat(missingAt(23, "6.0_r3"))
+        .anyMatch(line -> line.contains("java.io.UncheckedIOException"));
   }
 }

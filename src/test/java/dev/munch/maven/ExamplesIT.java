@@ -1,10 +1,10 @@
 package dev.munch.maven;
 
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.Subprocess;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -34,7 +34,8 @@ class ExamplesIT {
 
     assertThat(stray.err()).matches("(?s)(line 1, column |1:)8: .*['\"][$]['\"].*");
     assertThat(stray.status()).isOne();
-    assertThat(run(example, "1\n2 / 0").err()).matches("(?s)(line 2, column |2:)3: division by zero.*");
+    assertThat(run(example, "1\n2 / 0").err())
+        .matches("(?s)(line 2, column |2:)3: division by zero.*");
   }
 
   @Test
@@ -61,7 +62,6 @@ class ExamplesIT {
     Path classes =
         Path.of(System.getProperty("it.directory"), "examples", example, "target", "classes");
     String classPath = classes + File.pathSeparator + System.getProperty("java.class.path");
-    return Subprocess.run(
-        Subprocess.command(Subprocess.JAVA, "-cp", classPath, main), program);
+    return Subprocess.run(Subprocess.command(Subprocess.JAVA, "-cp", classPath, main), program);
   }
 }

@@ -90,8 +90,7 @@ class CursorTest {
     in.get("next");
     in.get("accept", Dynamic.kind(CHARS, "PLUS"));
 
-    assertThat(expecting(in, "RPAREN"))
-        .hasMessage("1:5: expected '+' or ')', found number \"4\"");
+    assertThat(expecting(in, "RPAREN")).hasMessage("1:5: expected '+' or ')', found number \"4\"");
     RuntimeException again = expecting(in, "PLUS", "EOF");
     assertThat(again).hasMessage("1:5: expected '+', ')' or end of input, found number \"4\"");
     assertThat(new Dynamic(again).get("token")).isEqualTo(in.get("peek"));
@@ -116,7 +115,8 @@ class CursorTest {
     assertThat(expecting(cursor(CHARS, "\uD83D\uDE00".repeat(99)), "PLUS"))
         .hasMessage("1:1: expected '+', found word \"" + "\uD83D\uDE00".repeat(40) + "...\"");
     assertThat(expecting(cursor(CHARS, "\n"))).hasMessage("1:1: unexpected '\\n'");
-    assertThat((Throwable) cursor(CHARS, "").get("error", "no \u0007")).hasMessage("1:1: no \\u0007");
+    assertThat((Throwable) cursor(CHARS, "").get("error", "no \u0007"))
+        .hasMessage("1:1: no \\u0007");
   }
 
   @Test

@@ -45,7 +45,9 @@ class ParserCostTest {
                 Map.of(
                     "S0Scanner.java", Scanner.generate(0, RULES),
                     "S1Scanner.java", Scanner.generate(1, "%input utf8\n" + RULES),
-                    "Costs.java", Files.readString(Path.of("src/test/resources/dev/munch/scanner/Costs.java"))));
+                    "Costs.java",
+                        Files.readString(
+                            Path.of("src/test/resources/dev/munch/scanner/Costs.java"))));
     assertThat(compiled.messages()).isEmpty();
     for (Map.Entry<String, byte[]> type : compiled.classes().entrySet()) {
       Files.write(classes.resolve(type.getKey() + ".class"), type.getValue());
@@ -55,7 +57,16 @@ class ParserCostTest {
   private static long count(String what, String input) throws Exception {
     Subprocess run =
         Subprocess.run(
-            Subprocess.command(Subprocess.JAVA, "-Xmx64m", "-XX:+UseSerialGC", "-cp", classes, "Costs", what, input), "");
+            Subprocess.command(
+                Subprocess.JAVA,
+                "-Xmx64m",
+                "-XX:+UseSerialGC",
+                "-cp",
+                classes,
+                "Costs",
+                what,
+                input),
+            "");
     assertThat(run.status()).as(run.err()).isZero();
     return Long.parseLong(run.out().strip());
   }

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -36,7 +35,21 @@ class ParserPropertyTest {
       <quoted> string : "'" -> pop
       """;
   private static final List<String> PIECES =
-      List.of("a", "b", "b", "\u00e9", "\uD83D\uDE00", " ", "\t", "\r", "\n", "\r\n", "#", "'", "?", "\u4e16");
+      List.of(
+          "a",
+          "b",
+          "b",
+          "\u00e9",
+          "\uD83D\uDE00",
+          " ",
+          "\t",
+          "\r",
+          "\n",
+          "\r\n",
+          "#",
+          "'",
+          "?",
+          "\u4e16");
 
   record Form(boolean bytes, int tabWidth, Class<?> type) {
     Object input(String text) {
@@ -117,10 +130,17 @@ class ParserPropertyTest {
   }
 
   private static void assertPlaces(List<Dynamic> tokens, String[] places) {
-    assertThat(tokens.stream().map(t -> place(t, "line", "column") + "-" + place(t, "endLine", "endColumn")).toList())
+    assertThat(
+            tokens.stream()
+                .map(t -> place(t, "line", "column") + "-" + place(t, "endLine", "endColumn"))
+                .toList())
         .isEqualTo(
             tokens.stream()
-                .map(t -> places[(int) (long) t.get("start")] + "-" + places[(int) (long) t.get("end")])
+                .map(
+                    t ->
+                        places[(int) (long) t.get("start")]
+                            + "-"
+                            + places[(int) (long) t.get("end")])
                 .toList());
   }
 

@@ -54,6 +54,7 @@ class UsersNamesTest {
           %%
           word : [a-z]+ -> { seen = fill() + window; }
           """);
+
   private static final String LIB =
       """
       package lib;

@@ -1,8 +1,5 @@
 package dev.munch.emit.parser;
 
-import org.antlr.v4.runtime.TokenStreamRewriter;
-import org.antlr.v4.runtime.Token;
-import java.lang.reflect.Modifier;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.munch.GeneratedFile;
@@ -12,6 +9,7 @@ import dev.munch.Result;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +27,9 @@ import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.ParserInterpreter;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
+import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.TokenSource;
+import org.antlr.v4.runtime.TokenStreamRewriter;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.tool.Grammar;
 import org.junit.jupiter.api.Test;
