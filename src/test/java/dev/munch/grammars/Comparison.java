@@ -1,5 +1,7 @@
 package dev.munch.grammars;
 
+import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import dev.munch.grammars.ReferenceTokens.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,6 +25,15 @@ record Comparison(int alike, long tokens, List<String> differences, List<String>
   }
 
   static Comparison of(Grammar grammar, List<String> referenceCommand) throws IOException {
+    return of(grammar::scan, referenceCommand);
+  }
+
+  /** For a reference that gives no lines and columns, and whose kinds are {@code coarser}. */
+  static Comparison ofOffsets(Grammar grammar, UnaryOperator<String> coarser, List<String> referenceCommand) throws IOException {
+    return of(text -> grammar.scan(text).stream().map(it -> new Lexeme(coarser.apply(it.kind()), it.start(), it.end(), 0, 0)).toList(), referenceCommand);
+  }
+
+  private static Comparison of(Function<String, List<Lexeme>> scan, List<String> referenceCommand) throws IOException {
     int alike = 0;
     long tokens = 0;
     List<String> differences = new ArrayList<>();
@@ -36,7 +47,7 @@ record Comparison(int alike, long tokens, List<String> differences, List<String>
           refusals.add(file.name() + ": " + file.refusal());
           continue;
         }
-        List<Lexeme> ours = grammar.scan(file.text());
+        List<Lexeme> ours = scan.apply(file.text());
         int at = Arrays.mismatch(ours.toArray(), file.tokens().toArray());
         if (at < 0) {
           alike++;
