@@ -17,6 +17,10 @@ final class InputEncoding {
             "--input-encoding");
   }
 
+  boolean given() {
+    return flag.given();
+  }
+
   Charset or(Settings settings) {
     return flag.value().orElse(settings.encoding());
   }

@@ -6,10 +6,10 @@ import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.run.CompiledScanner;
 import dev.munch.run.RunningScanner;
+import dev.munch.run.ScanInput;
 import dev.munch.run.ScannedToken;
 import dev.munch.unicode.DecodingReader.UndecodableException;
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
@@ -35,7 +35,7 @@ final class InputScan {
   }
 
   /** Hands each token to {@code sink} as soon as it is known. */
-  ExitStatus run(Reader input, Consumer<ScannedToken> sink) {
+  ExitStatus run(ScanInput input, Consumer<ScannedToken> sink) throws IOException {
     try {
       scanner = compiled.open(input);
       return drain(scanner, sink);

@@ -7,12 +7,12 @@ import dev.munch.explain.Stages;
 import dev.munch.explain.Subject;
 import dev.munch.plan.Plan;
 import dev.munch.run.CompiledScanner;
+import dev.munch.run.ScanInput;
+import dev.munch.spec.InputOptions;
 import dev.munch.spec.Spec;
-import dev.munch.unicode.DecodingReader;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +78,11 @@ final class ScanCommand implements Command {
       return outcome.status();
     }
     Spec read = outcome.runs().get(0).spec().orElseThrow();
+    if (inputEncoding.given()
+        && read.facade()
+            .match(lex -> lex.input().form() == InputOptions.Form.BYTES, jflex -> false)) {
+      throw new Failure("a spec with %input bytes decodes nothing; leave out --input-encoding");
+    }
     Optional<CompiledScanner> scanner =
         trace.given()
             ? traced(read, entries, terminal)
@@ -108,11 +113,10 @@ final class ScanCommand implements Command {
     String name = standard ? "<stdin>" : file.toString();
     Format shape = format.value().orElse(Format.TEXT);
     try (InputStream bytes =
-            standard ? terminal.in() : terminal.flushingBeforeReads(Files.newInputStream(file));
-        Reader text = new DecodingReader(bytes, inputEncoding.or(generator.settings()))) {
+        standard ? terminal.in() : terminal.flushingBeforeReads(Files.newInputStream(file))) {
       return new InputScan(scanner, name, terminal)
           .run(
-              text,
+              new ScanInput(bytes, inputEncoding.or(generator.settings())),
               token -> terminal.print(shape == Format.JSON ? token.asJson() : token.asText()));
     } catch (IOException e) {
       return terminal.report(Failure.cannot("read", name, e));

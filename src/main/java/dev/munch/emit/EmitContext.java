@@ -28,7 +28,7 @@ public final class EmitContext {
     this.out = out;
     this.file = new SourceFile(spec);
     this.packed = new PackedTables(out);
-    this.encoding = Encoding.of(plan.encoding());
+    this.encoding = Encoding.of(plan);
   }
 
   /** Takes a part in. Members and hooks come in the order of the parts. */

@@ -33,6 +33,7 @@ public enum Feature implements Option {
   PREVIOUS_TOKEN,
   LOOKING_AT,
   EXTEND_THROUGH,
+  REPLACE_MALFORMED,
   TAB_STOPS,
   HIDDEN_KINDS,
   VALUES,

@@ -26,7 +26,12 @@ final class Features {
     if (spec.facade() instanceof LexFacade lex) {
       ofLex(spec, lex, tables.tags().actions(), plan);
       ofHardTokens(spec, tables, plan);
-      return lex.utf8() ? InputEncoding.UTF_8 : InputEncoding.UTF_16;
+      plan.use(Feature.REPLACE_MALFORMED, lex.input().replacesMalformed(), "%malformed replace");
+      return switch (lex.input().form()) {
+        case CHARS -> InputEncoding.UTF_16;
+        case UTF_8 -> InputEncoding.UTF_8;
+        case BYTES -> InputEncoding.LATIN_1;
+      };
     }
     JFlexFacade jflex = (JFlexFacade) spec.facade();
     ofJFlex(jflex, spec.java(), plan);

@@ -37,7 +37,7 @@ final class Techniques {
         .unless(Feature.RESTART)
         .because("text in other scripts would take the slow path");
     plan.choose(Technique.WORD_SEARCH)
-        .unless(encoding != InputEncoding.UTF_8, "the window holds chars")
+        .unless(encoding != InputEncoding.UTF_8, "the input is not UTF-8")
         .unless(!plan.has(Technique.SENTINEL), "there is no sentinel")
         .unless(!plan.has(Technique.RUN_LOOPS), "it is a part of run loops")
         .unless(dfa.stops(1).isEmpty(), "no state has few ways out")

@@ -5,7 +5,7 @@ import dev.munch.diagnostic.Span;
 import dev.munch.emit.EmittedFile;
 import dev.munch.emit.loop.TraceHook;
 import dev.munch.spec.Spec;
-import java.io.Reader;
+import java.io.IOException;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.List;
@@ -103,17 +103,18 @@ public final class CompiledScanner {
   }
 
   /** Makes an instance that reads {@code input}. */
-  public RunningScanner open(Reader input) throws ReflectiveOperationException {
+  public RunningScanner open(ScanInput input) throws ReflectiveOperationException, IOException {
     Opener opener =
         spec.facade()
             .match(
-                lex -> () -> new RunningLexScanner(type, spec.groups(), input),
-                jflex -> () -> new RunningJFlexScanner(type, jflex, input));
+                lex ->
+                    () -> new RunningLexScanner(type, spec.groups(), input.forScanner(lex.input())),
+                jflex -> () -> new RunningJFlexScanner(type, jflex, input.text()));
     return opener.open();
   }
 
   private interface Opener {
-    RunningScanner open() throws ReflectiveOperationException;
+    RunningScanner open() throws ReflectiveOperationException, IOException;
   }
 
   /** Returns the innermost line of the spec's own Java that {@code thrown} passed through. */

@@ -25,9 +25,11 @@ final class RunningLexScanner implements RunningScanner {
 
   private @Nullable Method group;
 
-  RunningLexScanner(Class<?> type, List<String> groupNames, Reader input)
+  /** {@code input} is a reader or a stream. */
+  RunningLexScanner(Class<?> type, List<String> groupNames, Object input)
       throws ReflectiveOperationException {
-    scanner = open(type, input);
+    Class<?> parameter = input instanceof Reader ? Reader.class : InputStream.class;
+    scanner = accessible(type.getConstructor(parameter)).newInstance(input);
     next = accessible(type.getMethod("next"));
     text = accessible(type.getMethod("text"));
     line = accessible(type.getMethod("line"));
@@ -38,14 +40,6 @@ final class RunningLexScanner implements RunningScanner {
       Class<?> constants = type.getClassLoader().loadClass(type.getName() + "$Group");
       group = accessible(type.getMethod("group", constants));
       groupNames.forEach(name -> groups.put(name, constants.getEnumConstants()[groups.size()]));
-    }
-  }
-
-  private static Object open(Class<?> type, Reader input) throws ReflectiveOperationException {
-    try {
-      return accessible(type.getConstructor(Reader.class)).newInstance(input);
-    } catch (NoSuchMethodException scansBytes) {
-      return accessible(type.getConstructor(InputStream.class)).newInstance(new Utf8Stream(input));
     }
   }
 

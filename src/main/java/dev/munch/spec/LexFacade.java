@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param interfaces each one or more types, as in an {@code implements} clause
  * @param members the insides of the {@code %{ %}} blocks
  * @param maxToken the longest token, in input units
- * @param utf8 whether the scanner reads bytes
  * @param restart whether the scanner hands out its state and resumes from it: {@code %restart}
  * @param extraKinds the constants from {@code %kind}, for tokens that only actions make
  * @param cup the {@code %cup} directive
@@ -24,7 +23,7 @@ public record LexFacade(
     List<JavaCode> interfaces,
     List<JavaCode> members,
     int maxToken,
-    boolean utf8,
+    InputOptions input,
     boolean restart,
     List<String> extraKinds,
     @Nullable ParserLink cup,
@@ -45,7 +44,7 @@ public record LexFacade(
           List.of(),
           List.of(),
           DEFAULT_MAX_TOKEN,
-          false,
+          InputOptions.DEFAULTS,
           false,
           List.of(),
           null,

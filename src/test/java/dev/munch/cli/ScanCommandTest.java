@@ -54,6 +54,31 @@ class ScanCommandTest {
                 + "}\n");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "%input utf8"})
+  void aReplacedByteStaysInItsComment(String directive) throws IOException {
+    Path spec = spec(directive + "\n%malformed replace\n" + WORDS + "\ncomment : \"#\" .*");
+    String comment = "1:1\tCOMMENT\t\"# \ufffd rm\"\n";
+    byte[] stray = "# \u00e9 rm".getBytes(ISO_8859_1);
+
+    assertThat(Invocation.withInput(stray, "scan", spec)).isEqualTo(new Invocation(0, comment, ""));
+    assertThat(Invocation.withInput(stray, "scan", "--trace", spec).out()).endsWith(comment);
+    assertThat(Invocation.withInput("\ufeffa".getBytes(UTF_16LE), "scan", spec).out())
+        .isEqualTo("1:1\tWORD\t\"a\"\n");
+  }
+
+  @Test
+  void aScannerOfBytesGetsThemAsTheyAre() throws IOException {
+    Path spec = spec("%input bytes\n%%\nmark : \\xFF \\xFE | \\xEF \\xBB \\xBF\nrest : <<ELSE>>");
+    byte[] bytes = "\u00ff\u00fe\u00e9\u00f7".getBytes(ISO_8859_1);
+
+    assertThat(Invocation.withInput(bytes, "scan", spec).out())
+        .isEqualTo("1:1\tMARK\t\"\u00ff\u00fe\"\n1:3\tREST\t\"\u00e9\u00f7\"\n");
+    assertThat(Invocation.withInput("\ufeff", "scan", spec).out()).startsWith("1:1\tMARK");
+    assertThat(Invocation.withInput(bytes, "scan", "--input-encoding", "UTF-8", spec).err())
+        .contains("leave out --input-encoding");
+  }
+
   @Test
   void takesEachFileInTurnAndGoesOnAfterAMissingOne() throws IOException {
     Path wide = Files.writeString(folder.resolve("wide.txt"), "\uFEFF\u00e9", UTF_16LE);

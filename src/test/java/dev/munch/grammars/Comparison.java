@@ -1,7 +1,5 @@
 package dev.munch.grammars;
 
-import java.util.function.UnaryOperator;
-import java.util.function.Function;
 import dev.munch.grammars.ReferenceTokens.SourceFile;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * How a grammar's tokens compare with those of the language's own tokenizer.
@@ -29,11 +29,19 @@ record Comparison(int alike, long tokens, List<String> differences, List<String>
   }
 
   /** For a reference that gives no lines and columns, and whose kinds are {@code coarser}. */
-  static Comparison ofOffsets(Grammar grammar, UnaryOperator<String> coarser, List<String> referenceCommand) throws IOException {
-    return of(text -> grammar.scan(text).stream().map(it -> new Lexeme(coarser.apply(it.kind()), it.start(), it.end(), 0, 0)).toList(), referenceCommand);
+  static Comparison ofOffsets(
+      Grammar grammar, UnaryOperator<String> coarser, List<String> referenceCommand)
+      throws IOException {
+    return of(
+        text ->
+            grammar.scan(text).stream()
+                .map(it -> new Lexeme(coarser.apply(it.kind()), it.start(), it.end(), 0, 0))
+                .toList(),
+        referenceCommand);
   }
 
-  private static Comparison of(Function<String, List<Lexeme>> scan, List<String> referenceCommand) throws IOException {
+  private static Comparison of(Function<String, List<Lexeme>> scan, List<String> referenceCommand)
+      throws IOException {
     int alike = 0;
     long tokens = 0;
     List<String> differences = new ArrayList<>();

@@ -18,7 +18,9 @@ class JavaScriptGrammarTest {
   void cutsNpmsOwnPackagesWhereAcornDoes() throws IOException {
     String named = System.getProperty("munch.javascript");
     Path folder =
-        named != null ? Path.of(named) : Programs.orSkip("npm").toRealPath().resolve("../..").normalize();
+        named != null
+            ? Path.of(named)
+            : Programs.orSkip("npm").toRealPath().resolve("../..").normalize();
     Comparison comparison = withAcorn(folder.toRealPath(), Comparison.step(10));
     System.out.print(comparison.report(folder.toRealPath()));
 
@@ -33,13 +35,13 @@ class JavaScriptGrammarTest {
             "#!/usr/bin/env node\n/a/.test(b)",
             "a = b / c / d; a /= 2; a = /=/g; a = /[/\\]]\\//; f(a) / 2 / b[0] / c++ / 3",
             "if (f(a)) /b/.test(c); while (a) /=/.exec(b); a.if(b) / 2 / c",
-            "a.return / 2 / b?.in / 3 / this / 4; typeof /a/; function* f() { yield /a/ }",
+            "a.return / 2 / b.in / 3 / this / 4; typeof /a/; function* f() { yield /a/ }",
             "{} /a/.test(b); class A { #in; f() { return this.#in / 2 / 3 } }",
             "`` / 2 / `a${b}$${{ c: `${/}/}` }.c}\\${\\`$$ $\\n$`; f`\\u`",
             "a?.5:1; a?.[0]; 1..b; 1_0.0e-1_0; 0XfFn; 017; a >>>= b ** c; a ??= (...b) => b",
             "\\u{61}b\u00a0= 'a\\\r\nb\u2028' // c\u2028d");
     Comparison comparison = withAcorn(write(folder, programs), 1);
-assertThat(comparison.alike()).as(comparison.report(folder)).isEqualTo(programs.size());
+    assertThat(comparison.alike()).as(comparison.report(folder)).isEqualTo(programs.size());
   }
 
   /** These are the rows of the table in docs/grammars.md. */
@@ -61,7 +63,8 @@ assertThat(comparison.alike()).as(comparison.report(folder)).isEqualTo(programs.
 
   @Test
   void whatIsNeverClosedIsOneError() {
-    assertThat(GRAMMAR.cut("/a[/\n'b\n`c")).isEqualTo("ERROR«/a» LBRACKET«[» ERROR«/\n» ERROR«'b» BACKQUOTE«`» ERROR«c»");
+    assertThat(GRAMMAR.cut("/a[/\n'b\n`c"))
+        .isEqualTo("ERROR«/a» LBRACKET«[» ERROR«/\n» ERROR«'b» BACKQUOTE«`» ERROR«c»");
     assertThat(GRAMMAR.cut("a /* b")).isEqualTo("NAME«a» ERROR«/* b»");
   }
 

@@ -59,7 +59,8 @@ class RustGrammarTest {
 
   @Test
   void onlyTheFirstLineCanNameAnInterpreter() {
-    assertThat(GRAMMAR.cut("#!/bin/x y\na #!b")).isEqualTo("NAME«a» OPERATOR«#» OPERATOR«!» NAME«b»");
+    assertThat(GRAMMAR.cut("#!/bin/x y\na #!b"))
+        .isEqualTo("NAME«a» OPERATOR«#» OPERATOR«!» NAME«b»");
     assertThat(GRAMMAR.cut("#![")).isEqualTo("OPERATOR«#» OPERATOR«!» LBRACKET«[»");
   }
 
@@ -101,7 +102,7 @@ class RustGrammarTest {
       Files.writeString(folder.resolve(i + ".rs"), call);
       calls.append("include! { \"" + i + ".rs\" }\n");
     }
-Path crate = Files.writeString(folder.resolve("calls.rs"), calls.append("end! {}\n"));
+    Path crate = Files.writeString(folder.resolve("calls.rs"), calls.append("end! {}\n"));
     return Comparison.ofOffsets(
         GRAMMAR,
         kind ->

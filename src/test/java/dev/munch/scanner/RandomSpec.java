@@ -243,7 +243,7 @@ record RandomSpec(List<Rule> rules, int modes, boolean utf8, int maxToken) {
       steps.add(new Step(Effect.values()[2 + random.nextInt(3)], random.nextInt(modes), false));
     }
     if (random.nextInt(3) == 0) {
-      Effect effect = Effect.values()[random.nextInt(Effect.EXTEND.ordinal())];
+      Effect effect = Effect.values()[random.nextInt(Effect.values().length - 1)];
       steps.add(new Step(effect, random.nextInt(modes), true));
     }
     return steps;

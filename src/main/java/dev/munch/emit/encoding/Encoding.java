@@ -2,31 +2,33 @@ package dev.munch.emit.encoding;
 
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
-import dev.munch.plan.InputEncoding;
+import dev.munch.plan.Feature;
+import dev.munch.plan.Plan;
 
 /**
  * The fragments of a scanner that depend on what its code units are. Each is a template; see {@link
  * Code}. A <i>decoded value</i> is a code point, or minus the length of a malformed sequence.
  */
 public interface Encoding {
-  static Encoding of(InputEncoding encoding) {
-    return switch (encoding) {
+  static Encoding of(Plan plan) {
+    return switch (plan.encoding()) {
       case UTF_16 -> new Utf16();
       case UCS_2 -> new Ucs2();
-      case UTF_8 -> new Utf8();
+      case UTF_8 -> new Utf8(plan.has(Feature.REPLACE_MALFORMED), plan.has(Feature.EXTEND_THROUGH));
+      case LATIN_1 -> new Latin1();
     };
   }
 
   /** The type of a code unit. */
   String unit();
 
-  /** The unit with all bits set, which is no whole code point. */
+  /** A unit that never has a class in the fast path. */
   String sentinel();
 
   /** The most units in a code point. */
   int maxWidth();
 
-  /** The units in a byte-order mark. */
+  /** The units in a byte-order mark, or 0 if there is no such thing. */
   int byteOrderMarkWidth();
 
   /** The type of a text in memory. */
@@ -53,6 +55,11 @@ public interface Encoding {
   /** What the generated comments call such a text. */
   String textName();
 
+  /** What they call a stream of bytes. */
+  default String streamName() {
+    return "a stream of UTF-8";
+  }
+
   /** The type of a stream of units. */
   String streamType();
 
@@ -73,6 +80,16 @@ public interface Encoding {
 
   /** The decoded value at an index of the window. */
   String decode(String index);
+
+  /** Whether a decoded value is the input's end, or else something that no pattern matches. */
+  default String matchesNothing(String value) {
+    return value + " < 0";
+  }
+
+  /** The code point that a decoded value matches as. It is negative if there is none. */
+  default String codePoint(String value) {
+    return value;
+  }
 
   /** How many units a decoded value stands for. */
   String width(String value);
@@ -114,7 +131,10 @@ public interface Encoding {
     throw new UnsupportedOperationException("only UTF-8 is decoded in the loop");
   }
 
-  /** An {@code if} for the unit {@code c} before {@code pos}, if it starts a wider code point. */
+  /**
+   * An {@code if} for the unit {@code c} before {@code pos}, if it starts a wider code point; or
+   * "".
+   */
   String countWideColumn();
 
   /** Whether the unit at {@code pos} is one column, and no line end. */

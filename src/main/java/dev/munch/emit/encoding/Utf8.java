@@ -3,10 +3,26 @@ package dev.munch.emit.encoding;
 import dev.munch.emit.java.ClassBuilder;
 
 /** A window of UTF-8 bytes, which may be malformed. */
-final class Utf8 implements Encoding {
+final class Utf8 extends ByteUnits {
+  private final boolean replaces;
+
+  /** Whether a malformed sequence can be a part of a longer token. */
+  private final boolean mixes;
+
+  /** {@code extended} tells whether actions can add text to a token that no pattern has matched. */
+  Utf8(boolean replaces, boolean extended) {
+    this.replaces = replaces;
+    this.mixes = replaces || extended;
+  }
+
   @Override
-  public String unit() {
-    return "byte";
+  public String matchesNothing(String value) {
+    return value + (replaces ? " == #END" : " < 0");
+  }
+
+  @Override
+  public String codePoint(String value) {
+    return replaces ? "#replaced(" + value + ")" : value;
   }
 
   @Override
@@ -25,50 +41,13 @@ final class Utf8 implements Encoding {
   }
 
   @Override
-  public String textType() {
-    return "byte[]";
-  }
-
-  @Override
   public String textName() {
     return "UTF-8 bytes";
   }
 
   @Override
-  public String streamType() {
-    return "@InputStream";
-  }
-
-  @Override
-  public String length(String text) {
-    return text + ".length";
-  }
-
-  @Override
-  public String unitAt(String text, String index) {
-    return text + "[" + index + "]";
-  }
-
-  @Override
   public String decodeText(String text, String index) {
     return "#decode(" + text + ", " + index + ", " + length(text) + ")";
-  }
-
-  @Override
-  public String copySource() {
-    return """
-        if (#source instanceof byte[]) {
-          @System.arraycopy(#source, from, #window, #limit, count);
-        } else {
-          ((@Buffer) #source).position(from);
-          ((@ByteBuffer) #source).get(#window, #limit, count);
-        }
-        """;
-  }
-
-  @Override
-  public String unsigned(String unit) {
-    return unit + " & 0xFF";
   }
 
   @Override
@@ -88,7 +67,9 @@ final class Utf8 implements Encoding {
 
   @Override
   public String string(String from, String length) {
-    return "new @String(#window, " + from + ", " + length + ", @StandardCharsets.UTF_8)";
+    return mixes
+        ? "#string(" + from + ", " + length + ")"
+        : "new @String(#window, " + from + ", " + length + ", @StandardCharsets.UTF_8)";
   }
 
   @Override
@@ -114,6 +95,17 @@ final class Utf8 implements Encoding {
 
   @Override
   public String move() {
+    if (replaces) {
+      return """
+          for (int i = 0; i < count; i++) {
+            pos += #width(#decode(#window, pos, #limit));
+          }
+          for (int i = 0; i > count; i--) {
+            pos = #sequenceBefore(pos);
+          }
+          return pos;
+          """;
+    }
     return """
         int direction = @Integer.signum(count);
         for (int i = 0; i != count; i += direction) {
@@ -127,6 +119,9 @@ final class Utf8 implements Encoding {
 
   @Override
   public String stepBack() {
+    if (mixes) {
+      return "end = #sequenceBefore(end);\nleft -= @Character.charCount(#decode(#window, end, #limit));";
+    }
     return """
         do {
           end--;
@@ -187,16 +182,6 @@ final class Utf8 implements Encoding {
   }
 
   @Override
-  public String isPlainColumn() {
-    return "window[pos] > '\\r'";
-  }
-
-  @Override
-  public String addTopBit() {
-    return "cells[i - #SUMS] - (cells[i] >> 7)";
-  }
-
-  @Override
   public void addMembers(ClassBuilder out) {
     out.method(
         "private static int #decode(byte[] bytes, int pos, int limit)",
@@ -230,5 +215,42 @@ final class Utf8 implements Encoding {
         "private static int #width(int c)",
         "Returns how many bytes a result of decoding stands for.",
         "return c < 0 ? -c : c < 0x80 ? 1 : c < 0x800 ? 2 : c < 0x10000 ? 3 : 4;");
+    if (replaces) {
+      out.method(
+          "private static int #replaced(int c)",
+          "Returns the code point that a result of decoding matches as.",
+          "return c < 0 && c != #END ? 0xFFFD : c;");
+    }
+    if (mixes) {
+      addMixed(out);
+    }
+  }
+
+  private static void addMixed(ClassBuilder out) {
+    out.method(
+        "private int #sequenceBefore(int end)",
+        "Returns where the code point or malformed sequence starts that ends at an index.",
+        """
+        int pos = end - 1;
+        while (pos > 0 && pos > end - 4 && (#window[pos] & 0xC0) == 0x80) {
+          pos--;
+        }
+        return pos + #width(#decode(#window, pos, #limit)) == end ? pos : end - 1;
+        """);
+    out.method(
+        "private @String #string(int from, int length)",
+        "Gives one U+FFFD for each malformed sequence. The JDK takes some to be longer.",
+        """
+        @String text = new @String(#window, from, length, @StandardCharsets.UTF_8);
+        if (text.indexOf(0xFFFD) < 0) {
+          return text;
+        }
+        @StringBuilder exact = new @StringBuilder(length);
+        for (int pos = from, c; pos < from + length; pos += #width(c)) {
+          c = #decode(#window, pos, from + length);
+          exact.appendCodePoint(c < 0 ? 0xFFFD : c);
+        }
+        return exact.toString();
+        """);
   }
 }

@@ -17,7 +17,7 @@ public final class Scope {
       packages(
           "java.io: CharConversionException IOException InputStream Reader UncheckedIOException",
           "java.nio: Buffer ByteBuffer ByteOrder CharBuffer",
-          "java.nio.charset: CharsetDecoder StandardCharsets",
+          "java.nio.charset: CharsetDecoder CodingErrorAction StandardCharsets",
           "java.util: ArrayDeque ArrayList Arrays BitSet Collections HashMap Iterator LinkedHashSet",
           "java.util: List Map NoSuchElementException Objects Set");
 

@@ -41,7 +41,7 @@ final class ElseRules extends Part {
         "Moves the token's end to where a rule matches, if the mode has a rule for the text between.",
         """
         int tag = #ELSE_RULES[$C];
-        if (tag == #NO_MATCH || #peek(0) < 0) {
+        if (tag == #NO_MATCH || $C) {
           return #NO_MATCH;
         }
         int length = #runLength(#tokenEnd - #tokenStart);
@@ -51,7 +51,8 @@ final class ElseRules extends Part {
         #tokenEnd = #tokenStart + length;
         return tag;
         """,
-        mode);
+        mode,
+        encoding.matchesNothing("#peek(0)"));
     addRunLength();
     out.method(
         "private boolean #matchesHere(int c)",
@@ -103,7 +104,7 @@ final class ElseRules extends Part {
             length += $C;
             $C#tokenStart = #tokenEnd = #runStart + length;
             c = #peek(0);
-          } while (c >= 0 && length <= #MAX_TOKEN && !#matchesHere(c));
+          } while ($C >= 0 && length <= #MAX_TOKEN && !#matchesHere($C));
           return length;
         } finally {
           #tokenStart = #runStart;
@@ -125,6 +126,8 @@ final class ElseRules extends Part {
             : new Code(),
         encoding.width("c"),
         with(Feature.MATCH_START, "#matchStart =$L", " "),
+        encoding.codePoint("c"),
+        encoding.codePoint("c"),
         with(Feature.MATCH_START, "#matchStart =$L", " "),
         previous ? "#lastKind = before;" : "");
   }

@@ -169,7 +169,7 @@ final class Groups extends Part {
             c = $C;
             width = $C;
           }
-          int next = #GROUPS[state + #groupColumn(c)];
+          int next = #GROUPS[state + #groupColumn($C)];
           if (next != state) {
             state = next < #FIRST_STEP ? next : #takeStep(next, pos - $C);
           }
@@ -183,6 +183,7 @@ final class Groups extends Part {
         encoding.unsigned("window[pos]"),
         encoding.decode("pos"),
         encoding.width("c"),
+        encoding.codePoint("c"),
         from);
   }
 

@@ -106,7 +106,7 @@ final class Guards extends Part {
         for (int ahead = 0; ahead < length && state != 0; ) {
           int c = $C;
           ahead += $C;
-          state = c < 0 ? 0 : #RIVALS[state + #rivalColumn(c)];
+          state = $C ? 0 : #RIVALS[state + #rivalColumn($C)];
           if (#RIVALS[state] != 0) {
             if (count == #candidates.length) {
               #candidates = @Arrays.copyOf(#candidates, 2 * count);
@@ -123,7 +123,9 @@ final class Guards extends Part {
         Modes.current(has(Feature.MODES)),
         table.anchored() ? " + (#atLineStart() ? 1 : 0)" : "",
         encoding.decode("#tokenEnd + ahead"),
-        encoding.width("c"));
+        encoding.width("c"),
+        encoding.matchesNothing("c"),
+        encoding.codePoint("c"));
   }
 
   private void addRunnerUp(RunnersUp table) {
@@ -167,10 +169,11 @@ final class Guards extends Part {
           """
           int from = #RIVALS[candidate + 1];
           int to = #RIVALS[candidate + 2];
-          int c = from == to ? 0 : #peek(length);
+          int c = from == to ? 0 : $C;
           int found = @Arrays.binarySearch(#RIVAL_TESTS, from, to, c < 0 ? $L : c);
           return ((found < 0 ? -found - 1 : found + 1) - from) % 2 == 0;
           """,
+          encoding.codePoint("#peek(length)"),
           CodePointSet.END + 1);
     }
   }

@@ -46,7 +46,7 @@ final class Input extends Part {
     }
     add(
         "@InputStream in",
-        "Scans a stream of UTF-8. It need not be buffered.",
+        "Scans " + encoding.streamName() + ". It need not be buffered.",
         decodes ? "reset(new #Utf8Reader(in));" : open);
   }
 

@@ -31,13 +31,16 @@ final class LineStart extends Part {
           """;
       case RESTORE_STATE ->
           """
-          if (from > 0 && (from != %d || %s != 0xFEFF)) {
+          if (from > 0%s) {
             #window[0] = %s;
           }
           """
               .formatted(
-                  encoding.byteOrderMarkWidth(),
-                  encoding.decodeText("text", "0"),
+                  encoding.byteOrderMarkWidth() == 0
+                      ? ""
+                      : " && (from != %d || %s != 0xFEFF)"
+                          .formatted(
+                              encoding.byteOrderMarkWidth(), encoding.decodeText("text", "0")),
                   encoding.unitAt("text", "(int) from - 1"));
       default -> "";
     };

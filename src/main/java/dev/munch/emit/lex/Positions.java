@@ -98,7 +98,9 @@ final class Positions extends Part {
               }
               """));
     }
-    branches.add(Code.of(encoding.countWideColumn()));
+    if (encoding.maxWidth() > 1) {
+      branches.add(Code.of(encoding.countWideColumn()));
+    }
     out.method(
         "private void #countLines(int stop)",
         "Counts up to stop, and on over text that changes nothing.",
@@ -149,7 +151,7 @@ final class Positions extends Part {
           #counted = #limit = 0;
           #limit = #copy((int) @Math.min(piece + 3, #sourceLength - #offset));
           #window[#limit] = #SENTINEL;
-          #lineStart += #offset == 0 && $C ? 1 : 0;
+          $C
           #countLines((int) @Math.min(piece, stop - #offset));
         }
         #window = keptWindow;
@@ -159,7 +161,9 @@ final class Positions extends Part {
         """,
         unit,
         unit,
-        encoding.isByteOrderMark("0"));
+        encoding.byteOrderMarkWidth() == 0
+            ? ""
+            : "#lineStart += #offset == 0 && " + encoding.isByteOrderMark("0") + " ? 1 : 0;");
   }
 
   private void addPlaces() {

@@ -52,13 +52,14 @@ final class ReadAhead extends Part {
         """
         for (int i = 0, ahead = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
           int c = #readAhead(ahead);
-          if (c != text.codePointAt(i)) {
+          if ($C != text.codePointAt(i)) {
             return false;
           }
           ahead += $C;
         }
         return true;
         """,
+        encoding.codePoint("c"),
         encoding.width("c"));
   }
 
@@ -79,7 +80,7 @@ final class ReadAhead extends Part {
         int ahead = 0;
         int c;
         while (matched < wanted.length && (c = #readAhead(ahead)) != #END) {
-          matched = #advance(wanted, borders, matched, c);
+          matched = #advance(wanted, borders, matched, $C);
           ahead += $C;
         }
         if (#tokenEnd - #tokenStart + ahead > #MAX_TOKEN) {
@@ -88,6 +89,7 @@ final class ReadAhead extends Part {
         #tokenEnd += ahead;
         return matched == wanted.length;
         """,
+        encoding.codePoint("c"),
         encoding.width("c"));
     out.method(
         "private static int #advance(int[] wanted, int[] borders, int matched, int c)",

@@ -7,13 +7,14 @@ import dev.munch.emit.java.Section;
 
 /**
  * Writes {@code slice()}. Its one view is made when first asked for, and reads the scanner's
- * fields, so it survives a refill. Chars are read in the window. Bytes are decoded into an array
- * that is used again, and each only once, however often held text is looked at as it grows.
+ * fields, so it survives a refill. Chars and plain bytes are read in the window. UTF-8 is decoded
+ * into an array that is used again, and each only once, however often held text is looked at as it
+ * grows.
  */
 final class Slice extends Part {
   static final String SIGNATURE = "public @CharSequence slice()";
 
-  private final boolean decodes = !encoding.unit().equals("char");
+  private final boolean decodes = !encoding.unit().equals("char") && encoding.maxWidth() > 1;
 
   Slice(EmitContext context) {
     super(context, Section.TOKENS);
@@ -43,7 +44,11 @@ final class Slice extends Part {
         }
         return $C;
         """,
-        decodes ? "#sliceChars[index]" : "#window[#tokenStart + index]");
+        decodes
+            ? "#sliceChars[index]"
+            : encoding.maxWidth() == 1
+                ? "(char) " + encoding.decode("#tokenStart + index")
+                : "#window[#tokenStart + index]");
     slice.method(
         "@Override public @CharSequence subSequence(int from, int to)",
         "",

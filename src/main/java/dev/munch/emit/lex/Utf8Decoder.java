@@ -4,6 +4,7 @@ import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Section;
+import dev.munch.plan.Feature;
 
 /** Writes the class that turns a stream of bytes into chars. */
 final class Utf8Decoder extends Part {
@@ -16,11 +17,15 @@ final class Utf8Decoder extends Part {
     ClassBuilder reader =
         out.nested(
             "private static final #Utf8Reader",
-            "Decodes strictly, and hands out all that comes before a malformed byte.");
+            has(Feature.REPLACE_MALFORMED)
+                ? "Decodes what is malformed as U+FFFD."
+                : "Decodes strictly, and hands out all that comes before a malformed byte.");
     reader.type().superclass(reader.typeNamed("@Reader"));
     reader.field("private final @InputStream in", "");
     reader.field(
-        "private final @CharsetDecoder decoder = @StandardCharsets.UTF_8.newDecoder()", "");
+        "private final @CharsetDecoder decoder = @StandardCharsets.UTF_8.newDecoder()$C",
+        "",
+        with(Feature.REPLACE_MALFORMED, ".onMalformedInput(@CodingErrorAction.REPLACE)"));
     reader.field("private @ByteBuffer bytes = @ByteBuffer.wrap(new byte[#WINDOW], 0, 0)", "");
     reader.field("private boolean ended", "");
     reader.method("#Utf8Reader(@InputStream in)", "", "this.in = @Objects.requireNonNull(in);");

@@ -2,6 +2,7 @@ package dev.munch.emit.lex;
 
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.Part;
+import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
@@ -130,17 +131,25 @@ final class Window extends Part {
           #limit += @Math.max(count, 0);
           #window[#limit] = #SENTINEL;
         }
+        $C
+        return count > 0;
+        """,
+        all(Hook.REFILL),
+        spare + 2,
+        spare,
+        encoding.byteOrderMarkWidth() == 0 ? "" : passByteOrderMark());
+  }
+
+  private Code passByteOrderMark() {
+    return Code.of(
+        """
         if (end() == #rangeStart && $C) {
           // A byte-order mark is passed over, and the first line starts after it.
           #tokenStart = #tokenEnd += $L;
           #window[#tokenEnd - 1] = '\\n';
           $C
         }
-        return count > 0;
         """,
-        all(Hook.REFILL),
-        spare + 2,
-        spare,
         encoding.isByteOrderMark("#tokenEnd"),
         encoding.byteOrderMarkWidth(),
         all(Hook.BYTE_ORDER_MARK));

@@ -97,6 +97,6 @@ public final class LookaheadCuts extends Part {
         int run = @Arrays.binarySearch(#SPLIT_RUNS, $C);
         return #SPLITS[state + #SPLIT_COLUMNS[run < 0 ? -run - 2 : run]];
         """,
-        encoding.decode("pos"));
+        encoding.codePoint(encoding.decode("pos")));
   }
 }

@@ -33,7 +33,7 @@ final class SlowPath extends Part {
         while (state < #FIRST_FINAL$C) {
           int c = #peek(ahead);
           $C
-          state = c < 0 ? #DEAD : #stepOver(state, c);
+          state = $C ? #DEAD : #stepOver(state, $C);
           if (state == #DEAD) {
             break;
           }
@@ -53,11 +53,14 @@ final class SlowPath extends Part {
         with(
             Feature.NEXT_CHARACTER_TEST,
             """
-            if (c < 0 && #NEXT[state + #END_TAG] != #NO_MATCH) {
+            if ($C && #NEXT[state + #END_TAG] != #NO_MATCH) {
               tag = #NEXT[state + #END_TAG];
               length = ahead;
             }
-            """),
+            """,
+            encoding.matchesNothing("c")),
+        encoding.matchesNothing("c"),
+        encoding.codePoint("c"),
         encoding.width("c"),
         with(
             Technique.RUN_LOOPS,

@@ -30,17 +30,20 @@ public final class TraceHook extends Part {
         @StringBuilder seen = new @StringBuilder();
         int ahead = 0;
         int state = start;
-        while (state != #DEAD && #peek(ahead) >= 0) {
+        while (state != #DEAD && $C >= 0) {
           int c = #peek(ahead);
-          seen.appendCodePoint(c);
+          seen.appendCodePoint($C);
           ahead += $C;
-          state = #stepOver(state, c);
+          state = #stepOver(state, $C);
           $C
         }
         ((java.util.function.BiConsumer<@Integer, @String>) $L).accept(start, seen.toString());
         return start;
         """,
+        encoding.codePoint("#peek(ahead)"),
+        encoding.codePoint("c"),
         encoding.width("c"),
+        encoding.codePoint("c"),
         // The window holds no more than this, and the match that follows reports the limit.
         with(
             Feature.TOKEN_LIMIT,

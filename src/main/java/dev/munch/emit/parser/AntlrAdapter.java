@@ -182,9 +182,11 @@ final class AntlrAdapter {
             """
             this.input = input;
             content = input.getText($T.of(0, input.size() - 1));
+            $C
             scanner = new $T($C);
             """,
             ClassName.get(RUNTIME + ".misc", "Interval"),
+            texts.check("content"),
             parts.scanner(),
             texts.encode("content")));
     adapter.method(

@@ -60,7 +60,8 @@ public final class Definitions {
   }
 
   /** Checks the names in the definitions and in {@code rules}, and lowers the definitions. */
-  public void resolve(List<ParsedPattern> rules, boolean specIsCaseless) {
+  public void resolve(List<ParsedPattern> rules, boolean specIsCaseless, boolean bytes) {
+    lowering.bytes = bytes;
     caseless = specIsCaseless;
     boolean folds = caseless;
     for (Definition definition : definitions.values()) {

@@ -8,6 +8,7 @@ import dev.munch.read.DiagnosticLog;
 import dev.munch.read.JavaNames;
 import dev.munch.read.Spelling;
 import dev.munch.spec.ClassOptions;
+import dev.munch.spec.InputOptions;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.JavaText;
 import dev.munch.spec.KindOptions;
@@ -43,7 +44,7 @@ public final class Directives {
   /** What editors offer after a percent sign, and what a misspelt directive is compared with. */
   public static final List<String> NAMES =
       List.of(
-          ("package class caseless include import implements max-token input kind restart cup"
+          ("package class caseless include import implements max-token input malformed kind restart cup"
                   + " antlr allow cursor value tab-width package-private extends")
               .split(" "));
 
@@ -79,7 +80,8 @@ public final class Directives {
   @Nullable Span className;
   boolean caseless;
   private int maxToken = LexFacade.DEFAULT_MAX_TOKEN;
-  private boolean utf8;
+  InputOptions.Form form = InputOptions.Form.CHARS;
+  private @Nullable Span replace;
   private boolean restart;
   private LexFacade.@Nullable ParserLink cup;
   private LexFacade.@Nullable ParserLink antlr;
@@ -98,6 +100,13 @@ public final class Directives {
 
   /** Reports what is wrong only with all directives together. */
   void check(DiagnosticLog faults) {
+    if (replace != null && form == InputOptions.Form.BYTES) {
+      faults.error(
+          "bad-directive",
+          replace,
+          "with `%input bytes` every byte is a character, so there is nothing to replace",
+          "delete this line, or write `%input utf8`");
+    }
     if (cursor
         && className != null
         && List.of("Cursor", "Mark", "SyntaxException").contains(className.text())) {
@@ -119,7 +128,7 @@ public final class Directives {
         interfaces,
         members,
         maxToken,
-        utf8,
+        new InputOptions(form, replace != null),
         restart,
         extraKinds,
         cup,
@@ -170,12 +179,24 @@ public final class Directives {
       case "%extends" -> superclass = type(in, name, "BaseScanner");
       case "%value" -> valueType = type(in, name, "Object");
       case "%input" -> {
-        Span argument = single(in, name, "utf8");
-        utf8 = true;
-        if (!argument.text().equals("utf8")) {
-          String fix = "write `%input utf8` to scan bytes, or drop the line to scan chars";
-          in.error("bad-directive", argument, "`%input` takes only `utf8`", fix);
-        }
+        Span argument =
+            oneOf(
+                in,
+                name,
+                "utf8",
+                "bytes",
+                "write `%input utf8` for UTF-8, `%input bytes` for Latin-1 or binary data, or drop the line to scan chars");
+        form = argument.text().equals("bytes") ? InputOptions.Form.BYTES : InputOptions.Form.UTF_8;
+      }
+      case "%malformed" -> {
+        Span argument =
+            oneOf(
+                in,
+                name,
+                "replace",
+                "error",
+                "write `%malformed replace` to match malformed UTF-8 as U+FFFD");
+        replace = argument.text().equals("replace") ? argument : null;
       }
       case "%restart" -> restart = true;
       case "%kind" -> readKinds(in);
@@ -232,6 +253,18 @@ public final class Directives {
   private Span single(Cursor in, Span name, String example) {
     checkFirst(in, name);
     return required(in, name, example);
+  }
+
+  private Span oneOf(Cursor in, Span name, String usual, String other, String advice) {
+    Span argument = single(in, name, usual);
+    if (!List.of(usual, other).contains(argument.text())) {
+      in.error(
+          "bad-directive",
+          argument,
+          "`" + name.text() + "` takes `" + usual + "` or `" + other + "`",
+          advice);
+    }
+    return argument;
   }
 
   private void checkFirst(Cursor in, Span name) {

@@ -28,7 +28,7 @@ public final class InfixPattern {
       ParsedPattern pattern =
           PatternParser.read(new Cursor(source, faults), PatternParser.Place.LONE);
       Definitions none = new Definitions(faults);
-      none.resolve(List.of(pattern), false);
+      none.resolve(List.of(pattern), false, /* bytes= */ false);
       Regex regex = none.regex(pattern.head());
       faults.all().forEach(report);
       return faults.hasErrors() ? Optional.empty() : Optional.of(regex);

@@ -9,6 +9,7 @@ import dev.munch.read.SourceLoader;
 import dev.munch.read.course.NfaShape;
 import dev.munch.spec.Action;
 import dev.munch.spec.ConstantName;
+import dev.munch.spec.InputOptions;
 import dev.munch.spec.KindOptions;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
@@ -61,7 +62,8 @@ public final class LexReader {
         patterns.add(rule.pattern());
       }
     }
-    declared.definitions.resolve(patterns, directives.caseless);
+    declared.definitions.resolve(
+        patterns, directives.caseless, directives.form == InputOptions.Form.BYTES);
     Constants kinds = Constants.ofKinds(faults);
     List<Rule> rules = new ArrayList<>();
     for (RuleDraft rule : declared.rules) {

@@ -8,12 +8,15 @@ import dev.munch.read.PropertyLookup;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CaseFolding;
 import dev.munch.unicode.CodePointSet;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,8 @@ final class Lowering {
   /** The most ranges that a spec's classes may hold in all. It bounds time and memory alike. */
   private static final int MAX_RANGES = 10_000_000;
 
+  private static final int LAST_BYTE = 0xFF;
+
   private final DiagnosticLog report;
   private final Map<String, Regex> exact = new HashMap<>();
   private final Map<String, Regex> folded = new HashMap<>();
@@ -37,6 +42,10 @@ final class Lowering {
   private final PropertyLookup properties;
   private final IdentityHashMap<Regex, Optional<CodePointSet>> choices = new IdentityHashMap<>();
   final GroupChecks groups;
+
+  /** Whether the input is bytes, so that sets hold nothing else. */
+  boolean bytes;
+
   private long ranges;
   private int depth;
   private boolean reportedDepth;
@@ -108,6 +117,9 @@ final class Lowering {
     for (Term term : terms) {
       if (term instanceof Term.Text literal) {
         String text = literal.text();
+        if (bytes) {
+          checkBytes(term, text.codePoints());
+        }
         for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
           items.add(character(text.codePointAt(i), caseless));
         }
@@ -123,10 +135,29 @@ final class Lowering {
     int key = caseless ? ~c : c;
     Regex regex = characters.get(key);
     if (regex == null) {
-      regex = Regex.chars(fold(CodePointSet.of(c), caseless));
+      regex = Regex.chars(inInput(fold(CodePointSet.of(c), caseless)));
       characters.put(key, regex);
     }
     return regex;
+  }
+
+  private CodePointSet inInput(CodePointSet set) {
+    return bytes ? set.intersect(CodePointSet.range(0, LAST_BYTE)) : set;
+  }
+
+  private void checkBytes(Term term, IntStream written) {
+    int c = written.filter(it -> it > LAST_BYTE).findFirst().orElse(-1);
+    if (c >= 0) {
+      HexFormat escapes = HexFormat.of().withPrefix("\\x").withUpperCase();
+      String utf8 = escapes.formatHex(Character.toString(c).getBytes(StandardCharsets.UTF_8));
+      report.error(
+          "not-a-byte",
+          term.span(),
+          "U+%04X is no byte, so it cannot match with `%%input bytes`".formatted(c),
+          Character.getType(c) == Character.SURROGATE
+              ? "delete it"
+              : "write `%input utf8`, or match its bytes in sequence: `" + utf8 + "` in UTF-8");
+    }
   }
 
   private CodePointSet fold(CodePointSet set, boolean caseless) {
@@ -135,7 +166,7 @@ final class Lowering {
 
   /** Lowers a term that must match exactly one code point. */
   CodePointSet set(Term term, boolean caseless) {
-    CodePointSet set = members(term, caseless);
+    CodePointSet set = inInput(members(term, caseless));
     count(set, term);
     return set;
   }
@@ -160,6 +191,10 @@ final class Lowering {
     } else if (term instanceof Term.Complement complement) {
       return set(complement.set(), caseless).complement();
     } else if (term instanceof Term.Union union) {
+      if (bytes) {
+        checkBytes(
+            term, IntStream.range(0, union.listed().rangeCount()).map(union.listed()::first));
+      }
       CodePointSet.Builder all = new CodePointSet.Builder().add(fold(union.listed(), caseless));
       for (Term member : union.sets()) {
         all.add(set(member, caseless));
