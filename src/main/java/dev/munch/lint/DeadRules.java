@@ -57,13 +57,17 @@ final class DeadRules {
             "shadowed-rule",
             rule.span(),
             subject(spec, rule) + " can never win: other rules take all that it matches",
-            first.winner() < index
+            first.winner() < index && !first.longer()
                 ? outranked(
                     spec,
                     rule,
                     spec.rules().get(first.winner()),
                     "of equally long matches the earliest rule wins: move this rule up, or delete it")
-                : "a test of the next character adds no length: write `r / s`, or delete the rule");
+                : "a test of the next character adds no length: write `/ c` for `(?= c)` with this rule above the other, or delete it");
+    int earliest = hiders.stream().mapToInt(Loss::winner).min().orElseThrow();
+    if (earliest < index && hiders.stream().noneMatch(Loss::longer)) {
+      warning = RuleMove.offered(warning, spec, index, earliest);
+    }
     for (Loss loss : hiders) {
       Rule winner = spec.rules().get(loss.winner());
       String mode = loss.mode() == 0 ? "" : " in the mode `" + spec.modes().get(loss.mode()) + "`";

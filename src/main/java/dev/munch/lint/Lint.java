@@ -18,6 +18,7 @@ public final class Lint {
     RuleOrder.check(spec, subsets, winners, warnings);
     IdleElseRules.check(spec, subsets, warnings);
     EmptyMatches.check(spec, subsets.dfa(), winners, warnings);
+    UnscannedContexts.check(spec, subsets.dfa(), warnings);
     if (ModeGraph.check(spec, winners, warnings)) {
       UnmatchedPops.check(spec, warnings);
     }

@@ -12,8 +12,11 @@ import java.util.Map;
 
 /** The inputs that a rule matches, but another rule takes. */
 public final class Losses {
-  /** Such an input, the rule that takes it, and the mode where that happens. */
-  public record Loss(String input, int winner, int mode) {}
+  /**
+   * Such an input, the rule that takes it, the mode where that happens, and whether the winner has
+   * the longer match.
+   */
+  public record Loss(String input, int winner, int mode, boolean longer) {}
 
   private final Spec spec;
   private final Subsets subsets;
@@ -60,14 +63,15 @@ public final class Losses {
         spec.rules().get(rule).trigger() instanceof Trigger.Text text ? text.guard() : null;
     int winner = winnerAtEnd(state);
     String more = "";
+    boolean longer = false;
     if (guard != null && !guard.atEnd()) {
       if (guard.next().isEmpty()) {
         return;
       }
       int next = ShortestInputs.sample(guard.next());
       int after = dfa.next(state, dfa.alphabet().classOf(next));
-      boolean matchesAfter = after != Dfa.NONE && winnerAtEnd(after) != Dfa.NONE;
-      winner = matchesAfter ? winnerAtEnd(after) : dfa.accept(state);
+      longer = after != Dfa.NONE && winnerAtEnd(after) != Dfa.NONE;
+      winner = longer ? winnerAtEnd(after) : dfa.accept(state);
       more = Character.toString(next);
     }
     if (winner != Dfa.NONE && spec.rules().get(winner).trigger().condition() != null) {
@@ -79,7 +83,7 @@ public final class Losses {
               .orElse(rule);
     }
     if (winner != rule && !known.containsKey(winner)) {
-      known.put(winner, new Loss(inputs.to(state) + more, winner, inputs.entry(state) / 2));
+      known.put(winner, new Loss(inputs.to(state) + more, winner, inputs.entry(state) / 2, longer));
     }
   }
 

@@ -3,7 +3,7 @@ package dev.munch.read;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
-import dev.munch.read.lex.ForeignSyntax;
+import dev.munch.read.lex.PastedText;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
@@ -284,10 +284,10 @@ public final class Cursor {
   }
 
   /** Reports that something else must stand here, and returns the exception to throw. */
-  public Abandoned expected(String what, String fix) {
-    if (!ForeignSyntax.pastedCharacter(this)) {
+  public Abandoned expected(String what, String fix, String... replacements) {
+    if (!PastedText.refuse(this)) {
       String found = atLineEnd() ? "the end of the line" : "`" + here().text() + "`";
-      error("syntax", here(), "expected " + what + ", but found " + found, fix);
+      error("syntax", here(), "expected " + what + ", but found " + found, fix, replacements);
     }
     return new Abandoned();
   }

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * --- warning LINE [TEXT]     the same for a warning, with no error
  * --- report                  followed by all that is printed
  * --- mended [N]              followed by the spec after the Nth replacement of the first diagnostic,
- *                             then the first of each next one; that spec is clean
+ *                             then the first of each next one; that spec is clean, and scans the inputs
  * --- clean                   nothing is printed
  * </pre>
  */
@@ -60,6 +60,11 @@ record Case(String title, String spec, List<Part> parts) {
 
   List<Part> parts(String... verbs) {
     return parts.stream().filter(part -> List.of(verbs).contains(part.verb())).toList();
+  }
+
+  /** Returns the case with the spec that its fixes lead to, if it gives one. */
+  Case mended() {
+    return parts("mended").isEmpty() ? this : new Case(title, parts("mended").get(0).body(), parts);
   }
 
   /** Writes the case's files, with {@code directives} before the spec, and returns the spec's. */

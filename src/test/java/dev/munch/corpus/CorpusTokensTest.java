@@ -76,7 +76,8 @@ class CorpusTokensTest {
 
   @TestFactory
   List<DynamicTest> tokens(@TempDir Path root) throws IOException {
-    List<Case> cases = Case.all().stream().filter(c -> !c.parts("input").isEmpty()).toList();
+    List<Case> cases =
+        Case.all().stream().filter(c -> !c.parts("input").isEmpty()).map(Case::mended).toList();
     Map<String, String> sources = new HashMap<>();
     List<Variant> variants = new ArrayList<>();
     for (int i = 0; i < cases.size(); i++) {

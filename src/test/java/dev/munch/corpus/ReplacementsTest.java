@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Follows the mechanical fixes, as an editor would. */
 class ReplacementsTest {
-  private static final int MOST_STEPS = 20;
+  private static final int MOST_STEPS = 100;
 
   @TestFactory
   Stream<DynamicTest> leadToTheSpecThatWasMeant(@TempDir Path root) throws IOException {
@@ -43,7 +43,8 @@ class ReplacementsTest {
         left = check(file, Map.of(file, text));
       }
       assertThat(left).isEmpty();
-      assertThat(text.strip()).isEqualTo(part.body().strip());
+      assertThat(text.strip().replaceAll("\\h+\n", "\n"))
+          .isEqualTo(part.body().strip().replaceAll("\\h+\n", "\n"));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.munch.read.jflex;
 
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.Ranges;
 import dev.munch.read.jflex.Term.Operator;
 import dev.munch.spec.JFlexVersion;
 import dev.munch.unicode.CodePointSet;
@@ -128,7 +129,6 @@ final class ClassParser {
     int start = in.index();
     int first = single();
     int last = first;
-    String low = in.from(start).text();
     if (in.peek() == '-' && (in.peek(1) != '-' || !hasOperators) && in.peek(1) != ']') {
       Span dash = in.here();
       in.next();
@@ -139,13 +139,7 @@ final class ClassParser {
       last = single();
     }
     if (last < first) {
-      String high = in.from(start + low.length() + 1).text();
-      in.error(
-          "reversed-range",
-          in.from(start),
-          "this range runs backwards",
-          "swap its ends",
-          (high.equals("^") ? "\\^" : high) + "-" + low);
+      Ranges.reportReversed(in, start, first, last);
     } else {
       listed.add(first, last);
     }

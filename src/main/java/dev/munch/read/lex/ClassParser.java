@@ -1,6 +1,8 @@
 package dev.munch.read.lex;
 
 import dev.munch.read.Cursor;
+import dev.munch.read.Ranges;
+import dev.munch.read.lex.ForeignEscapes.Context;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
@@ -14,13 +16,14 @@ final class ClassParser {
   private final Escapes escapes;
   private final References references;
 
-  /** Whether the class being read has had its one warning. */
-  private boolean warned;
+  private final SuspiciousClasses checks;
 
+  /** Starts on the class that opens here. */
   ClassParser(Cursor in, Escapes escapes, References references) {
     this.in = in;
     this.escapes = escapes;
     this.references = references;
+    this.checks = new SuspiciousClasses(in);
   }
 
   /** Reads the class that opens here, inside {@code depth} groups and classes. */
@@ -33,7 +36,7 @@ final class ClassParser {
     if (posixClass()) {
       return Term.faulty(in.from(start));
     }
-    warned = false;
+
     in.next();
     boolean negated = in.take("^");
     List<Term> operands = new ArrayList<>();
@@ -47,7 +50,8 @@ final class ClassParser {
             "bad-class",
             in.from(at),
             "`" + in.from(at).text() + "` needs a set on each side",
-            "for the character, write `\\" + in.from(at + 1).text() + "`");
+            "for the character, write `\\" + in.from(at + 1).text() + "`",
+            "\\" + in.from(at + 1).text());
       }
       operators.add(operator);
       operands.add(union(start, depth));
@@ -97,6 +101,7 @@ final class ClassParser {
             "this class is not closed on its line",
             "end it with `]`; classes nest, so write `\\[` for a bracket, in a class or outside");
       }
+      checks.checkSpelling();
       Term reference = references.reference();
       if (reference != null) {
         sets.add(reference);
@@ -119,7 +124,9 @@ final class ClassParser {
           "bad-class",
           in.from(start),
           "`||` is not an operator of classes",
-          "write sets side by side for their union, and one `|` for the character");
+          "write sets side by side for their union, and one `|` for the character",
+          "",
+          "|");
       return;
     }
     boolean hyphen = in.peek() == '-';
@@ -141,19 +148,15 @@ final class ClassParser {
     }
     if (first <= last) {
       listed.add(first, last);
-      warned = warned || SuspiciousPatterns.checkMember(in, in.from(start), first, last, ascii);
+      checks.checkMember(in.from(start), first, last, ascii);
       ascii.set(Math.min(first, 0x80), Math.min(last + 1, 0x80));
     } else {
-      in.error(
-          "reversed-range",
-          in.from(start),
-          "this range runs backwards",
-          "put the lower end first; for a hyphen, write `\\-`");
+      Ranges.reportReversed(in, start, first, last);
     }
   }
 
   private int character(boolean joinPair) {
-    return in.peek() == '\\' ? escapes.character(joinPair) : in.next();
+    return in.peek() == '\\' ? escapes.character(Context.CLASS, joinPair) : in.next();
   }
 
   private void hyphenBeforeSet() {
@@ -161,18 +164,25 @@ final class ClassParser {
         "bad-class",
         in.from(in.index() - 1),
         "a range cannot end in a set",
-        "write `--` to take the set away, or `\\-` for a hyphen");
+        "write `--` to take the set away, or `\\-` for a hyphen",
+        "--",
+        "\\-");
   }
 
   /** Reports and passes {@code [:alpha:]} and its kin, which would read as a list of letters. */
   private boolean posixClass() {
     int start = in.index();
     if (in.take("[:")) {
-      in.take("^");
+      boolean negated = in.take("^");
       String instead = insteadOfPosix(in.name());
       if (instead != null && in.take(":]")) {
+        String meant = negated ? "[^" + instead + "]" : instead;
         in.error(
-            "posix-class", in.from(start), "there are no POSIX classes", "write `" + instead + "`");
+            "posix-class",
+            in.from(start),
+            "there are no POSIX classes",
+            "write `" + meant + "`",
+            meant);
         return true;
       }
     }

@@ -10,6 +10,8 @@ import dev.munch.spec.JavaText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What stands after a rule's arrow, and the reading of it. */
@@ -21,8 +23,10 @@ public final class Commands {
   private static final String HELP =
       "the commands are `when { condition }`, `skip`, `more`, `hidden`, `begin(mode)`, `push(mode)`, `pop` and `{ Java }`";
 
+  private static final Pattern ARGUMENT = Pattern.compile("\\h*+\\([\\w\\h]*+\\)");
+
   /** {@code begin} or {@code push}; or {@code pop}, which has no mode. */
-  record Switch(boolean pushes, @Nullable Span mode) {}
+  record Switch(Span span, boolean pushes, @Nullable Span mode) {}
 
   final List<Switch> switches = new ArrayList<>();
   Action.Emit emit = Action.Emit.TOKEN;
@@ -31,6 +35,14 @@ public final class Commands {
   @Nullable JavaCode guard;
 
   Commands() {}
+
+  boolean isEmpty() {
+    return switches.isEmpty()
+        && emit == Action.Emit.TOKEN
+        && code == null
+        && guard == null
+        && hidden == null;
+  }
 
   /** Reads the arrow and the commands, if they follow on this line or the next. */
   void read(Cursor in) {
@@ -123,11 +135,44 @@ public final class Commands {
         emit = name.equals("skip") ? Action.Emit.SKIP : Action.Emit.MORE;
       }
       case "hidden" -> hidden = in.from(start);
-      case "begin", "push" -> switches.add(new Switch(name.equals("push"), mode(in, name)));
-      case "pop" -> switches.add(new Switch(false, null));
+      case "begin", "push" -> {
+        Span mode = mode(in, name);
+        add(in, new Switch(in.from(start), name.equals("push"), mode));
+      }
+      case "pop" -> add(in, new Switch(in.from(start), false, null));
       case "" -> throw in.expected("a command", HELP + "; to match an arrow, write `\"->\"`");
       default -> throw in.fail(unknown(in.from(start)));
     }
+  }
+
+  /** Only a push keeps the mode that the command before it has entered. */
+  private void add(Cursor in, Switch change) {
+    Switch last = switches.isEmpty() ? null : switches.get(switches.size() - 1);
+    switches.add(change);
+    if (last == null || last.mode() == null || change.pushes()) {
+      return;
+    }
+    String entered = last.mode().text();
+    Diagnostic warning =
+        Diagnostic.warning(
+            "undone-command",
+            last.span(),
+            "`"
+                + change.span().text()
+                + "` leaves the mode `"
+                + entered
+                + "` at once, before it scans anything",
+            change.mode() == null
+                ? "keep one of the two commands"
+                : "keep one of the two commands; to come back to `"
+                    + entered
+                    + "` with `pop`, make the second `push("
+                    + change.mode().text()
+                    + ")`");
+    if (change.mode() != null) {
+      warning = warning.withReplacement(change.span(), "push(" + change.mode().text() + ")");
+    }
+    in.report(warning);
   }
 
   private static Diagnostic unknown(Span name) {
@@ -139,11 +184,18 @@ public final class Commands {
       case "popMode" -> error.apply("write `pop`").withReplacement(name, "pop");
       case "mode", "yybegin" -> error.apply("write `begin(mode)`").withReplacement(name, "begin");
       case "channel" ->
-          error.apply("write `hidden` for a token that parsers pass over, or `skip` to drop it");
+          error
+              .apply("write `hidden` for a token that parsers pass over, or `skip` to drop it")
+              .withReplacement(withArgument(name), "hidden");
       case "type", "return" ->
           error.apply("the rule's name gives the token's kind, and rules may share a name");
       default -> Spelling.suggest(error.apply(HELP), name.text(), NAMES);
     };
+  }
+
+  private static Span withArgument(Span name) {
+    MatchResult argument = Idiom.at(ARGUMENT, name.source(), name.end());
+    return argument == null ? name : name.source().span(name.start(), argument.end());
   }
 
   private static Span mode(Cursor in, String command) {

@@ -14,7 +14,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A spec's named patterns. Add them all, then {@link #resolve}, then lower the rules' terms. */
 public final class Definitions {
@@ -32,6 +34,7 @@ public final class Definitions {
   private final Lowering lowering;
   private final Map<String, Definition> definitions = new LinkedHashMap<>();
   private final Set<String> mentioned = new HashSet<>();
+  private final Set<String> ruleNames = new HashSet<>();
   private long comparisons;
   private boolean caseless;
   private boolean complete = true;
@@ -59,17 +62,49 @@ public final class Definitions {
     complete = false;
   }
 
+  /** Notes a rule's name. The caller reports a reference to it, as it knows more of the rule. */
+  void addRule(String name) {
+    ruleNames.add(name);
+  }
+
+  Set<String> names() {
+    return definitions.keySet();
+  }
+
+  boolean has(String name) {
+    return definitions.containsKey(name);
+  }
+
+  ParsedPattern pattern(String name) {
+    return Objects.requireNonNull(definitions.get(name)).pattern();
+  }
+
+  @Nullable Term term(String name) {
+    return has(name) ? pattern(name).head() : null;
+  }
+
+  /** Spares a definition the warning that it is unused. */
+  void mention(String name) {
+    mentioned.add(name);
+  }
+
+  /** Returns what a term matches if that is always one code point, and the term has no error. */
+  @Nullable CodePointSet characters(Term term) {
+    CodePointSet set = lowering.asSet(regex(term));
+    return set == null || set.isEmpty() ? null : set;
+  }
+
   /** Checks the names in the definitions and in {@code rules}, and lowers the definitions. */
   public void resolve(List<ParsedPattern> rules, boolean specIsCaseless, boolean bytes) {
     lowering.bytes = bytes;
     caseless = specIsCaseless;
     boolean folds = caseless;
     for (Definition definition : definitions.values()) {
-      checkNames(definition.pattern(), definition.name().text());
+      checkNames(definition.pattern());
       folds |= definition.pattern().names().foldsReference();
     }
     for (ParsedPattern rule : rules) {
-      checkNames(rule, "");
+      checkNames(rule);
       folds |= rule.names().foldsReference();
     }
     for (Definition definition : inOrderOfUse()) {
@@ -107,11 +142,11 @@ public final class Definitions {
     return unused;
   }
 
-  private void checkNames(ParsedPattern pattern, String owner) {
+  private void checkNames(ParsedPattern pattern) {
     for (Term.Reference reference : pattern.names().references()) {
       String name = reference.name();
       mentioned.add(name);
-      if (complete && !definitions.containsKey(name)) {
+      if (complete && !definitions.containsKey(name) && !ruleNames.contains(name)) {
         String help = "define it above the `%%` line: `" + name + " = ...`";
         comparisons += definitions.size();
         Set<String> known = comparisons <= MAX_COMPARISONS ? definitions.keySet() : Set.of();
@@ -121,19 +156,6 @@ public final class Definitions {
                     "unknown-definition", reference.span(), "`" + name + "` is not defined", help),
                 name,
                 known));
-      }
-    }
-    for (Span word : pattern.names().words()) {
-      String name = word.text();
-      if (definitions.containsKey(name) && !name.equals(owner)) {
-        mentioned.add(name);
-        report.warning(
-            "missing-braces",
-            word,
-            "this matches the text \"" + name + "\", not the definition of that name",
-            "write `{" + name + "}` for the definition, or `\"" + name + "\"` for the text",
-            "{" + name + "}",
-            "\"" + name + "\"");
       }
     }
   }

@@ -1,6 +1,7 @@
 package dev.munch.read.lex;
 
 import dev.munch.read.Cursor;
+import dev.munch.read.lex.ForeignEscapes.Context;
 import dev.munch.unicode.CodePointSet;
 
 /** Reads what starts with a backslash, and strings. */
@@ -32,7 +33,7 @@ final class Escapes {
             "this string is not closed on its line",
             "end it with `\"`; write `\\\"` for a quote and `\\\\` for a backslash");
       }
-      int c = in.peek() == '\\' ? character(true) : in.next();
+      int c = in.peek() == '\\' ? character(Context.STRING, true) : in.next();
       text.appendCodePoint(c == FAULTY ? '?' : c);
     }
     return new Term.Text(in.from(start), text.toString());
@@ -73,6 +74,14 @@ final class Escapes {
       }
     }
     in.moveTo(open);
+    if (in.atAnyOf("CLMNPSZ")) {
+      in.next();
+      misspelt(
+          start,
+          "a property's name stands in braces",
+          in.from(start).text().substring(0, 2) + "{" + in.from(open).text() + "}");
+      return Term.faulty(in.from(start));
+    }
     in.take("{");
     fault(start, "a property's name stands in braces", "write it like `\\p{L}` or `\\p{Greek}`");
     return Term.faulty(in.from(start));
@@ -83,7 +92,7 @@ final class Escapes {
    *
    * @param joinPair whether two four-digit escapes may be the halves of one code point
    */
-  int character(boolean joinPair) {
+  int character(Context context, boolean joinPair) {
     int start = in.index();
     in.next();
     if (in.peek() == Cursor.END || in.peek() == '\n') {
@@ -97,7 +106,13 @@ final class Escapes {
       case 'f' -> '\f';
       case 'x' -> twoDigits(start);
       case 'u' -> in.take("{") ? braced(start) : fourDigits(start, joinPair);
-      default -> c < 128 && Character.isLetterOrDigit(c) ? foreign(start, (char) c) : c;
+      default -> {
+        if (c >= 128 || !Character.isLetterOrDigit(c)) {
+          yield c;
+        }
+        ForeignEscapes.refuse(in, start, (char) c, context);
+        yield FAULTY;
+      }
     };
   }
 
@@ -107,7 +122,10 @@ final class Escapes {
     }
     if (in.at("{") && in.peek(1 + in.digits(16, 1)) == '}') {
       in.moveTo(in.index() + in.digits(16, 1) + 2);
-      return fault(start, "`\\x` takes no braces", "write `\\u" + in.from(start + 2).text() + "`");
+      return misspelt(start, "`\\x` takes no braces", "\\u" + in.from(start + 2).text());
+    }
+    if (in.digits(16, 0) == 1) {
+      return misspelt(start, "`\\x` takes two hex digits", "\\x0" + Character.toString(in.next()));
     }
     return fault(start, "`\\x` takes two hex digits", "write it like `\\x0B`");
   }
@@ -126,7 +144,10 @@ final class Escapes {
     int count = in.digits(16, 0);
     if (count < 4) {
       in.moveTo(in.index() + count);
-      return fault(start, "`\\u` takes four hex digits", "write it like `\\u00E9` or `\\u{E9}`");
+      String message = "`\\u` takes four hex digits";
+      return count == 0
+          ? fault(start, message, "write it like `\\u00E9` or `\\u{E9}`")
+          : misspelt(start, message, "\\u{" + in.from(start + 2).text() + "}");
     }
     // More digits are text after the escape, unless they all look like one code point above FFFF.
     String digits = in.ahead(count).text();
@@ -134,12 +155,15 @@ final class Escapes {
         || (count == 6 && in.at("01"))
         || (count == 8 && in.at("0001"))) {
       in.moveTo(in.index() + count);
-      String apart = "`\\u{" + digits.substring(0, 4) + "}" + digits.substring(4) + "`";
+      String whole = "\\u{" + digits + "}";
+      String apart = "\\u{" + digits.substring(0, 4) + "}" + digits.substring(4);
       in.error(
           "long-escape",
           in.from(start),
           "`\\u` takes exactly four hex digits, but more follow",
-          "write `\\u{" + digits + "}` for one code point, or " + apart + " if the rest is text");
+          "write `" + whole + "` for one code point, or `" + apart + "` if the rest is text",
+          whole,
+          apart);
       return FAULTY;
     }
     char unit = (char) in.number(16, 4);
@@ -154,35 +178,10 @@ final class Escapes {
     return unit;
   }
 
-  private int foreign(int start, char letter) {
-    if (letter == 'k' || (letter >= '1' && letter <= '9')) {
-      in.error(
-          "back-reference",
-          in.from(start),
-          "a finite automaton cannot match a back-reference",
-          "name the opener, as in `(?<fence> \"~\"+)`, and find its closer in an action:"
-              + " `-> { extendThrough(group(Group.FENCE)); }`; a guard, `-> when { ... }`, can compare two groups;"
-              + " for a character by its number, write `\\xHH`");
-      return FAULTY;
-    }
-    String fix =
-        switch (letter) {
-          case '0' -> "there are no octal escapes: write hex, as in `\\x00`";
-          case 'a' -> "write `\\x07` for the bell";
-          case 'b', 'B' -> "write `(?! \\w)` for the end of a word, or `\\x08` for a backspace";
-          case 'e' -> "write `\\x1B` for the escape character";
-          case 'h' -> "write `[ \\t]` for a blank";
-          case 'v' -> "write `\\x0B` for a vertical tab";
-          case 'A' -> "write `^` for the start of a line";
-          case 'z', 'Z' -> "write `(?! [^])` for the end of input";
-          case 'R' -> "write `(\\r\\n | [\\r\\n])` for a line end";
-          case 'Q', 'E' -> "put literal text in double quotes";
-          case 'U' -> "write it like `\\u{1F600}`";
-          case 'd', 'w', 's', 'D', 'W', 'S', 'p', 'P' ->
-              "a string holds text only: move the class out of the quotes";
-          default -> "write `" + letter + "` for the letter, or `\\\\` for a backslash";
-        };
-    return fault(start, "`\\" + letter + "` is not an escape here", fix);
+  /** Reports an escape whose one right spelling is plain. */
+  private int misspelt(int start, String message, String meant) {
+    in.error("bad-escape", in.from(start), message, "write `" + meant + "`", meant);
+    return FAULTY;
   }
 
   private int fault(int start, String message, String fix) {

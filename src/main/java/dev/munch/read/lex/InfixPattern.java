@@ -29,6 +29,7 @@ public final class InfixPattern {
           PatternParser.read(new Cursor(source, faults), PatternParser.Place.LONE);
       Definitions none = new Definitions(faults);
       none.resolve(List.of(pattern), false, /* bytes= */ false);
+      SuspiciousPatterns.checkLone(pattern, none, faults);
       Regex regex = none.regex(pattern.head());
       faults.all().forEach(report);
       return faults.hasErrors() ? Optional.empty() : Optional.of(regex);

@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
@@ -15,22 +16,24 @@ import org.jspecify.annotations.Nullable;
  * next item.
  */
 final class LexParser {
-  private static final String RULE_FORM = "write a rule as `name : pattern`";
-  private static final String DEFINITION_FORM = "write a definition as `name = pattern`";
-
   private record Block(Span modes, Span brace, Modes.Scope scope) {}
 
   private final Cursor in;
   private final Declarations declared;
+  private final Sections sections;
   private final Modes.Scope fileScope;
   private final Deque<Block> blocks = new ArrayDeque<>();
   private boolean inRules;
   private boolean missedSeparator;
   private @Nullable TokenList tokenList;
 
+  /** The last item, if it is a rule or a definition. */
+  private @Nullable Span lastPattern;
+
   private LexParser(Source source, Declarations declared, boolean inRules, Modes.Scope fileScope) {
     this.in = new Cursor(source, declared.faults, declared.listener);
     this.declared = declared;
+    this.sections = declared.sections(source);
     this.inRules = inRules;
     this.fileScope = fileScope;
   }
@@ -41,9 +44,17 @@ final class LexParser {
 
   private void readItems() {
     for (in.skipLines(); in.peek() != Cursor.END; in.skipLines()) {
+      int start = in.index();
+      int patterns = declared.rules.size() + declared.definitions.names().size();
       try {
         item();
+        boolean named = declared.rules.size() + declared.definitions.names().size() > patterns;
+        lastPattern =
+            named
+                ? in.source().span(start, start + in.from(start).text().stripTrailing().length())
+                : null;
       } catch (Cursor.Abandoned reported) {
+        lastPattern = null;
         Recovery.skipItem(in, false);
       }
     }
@@ -62,7 +73,8 @@ final class LexParser {
       Span modes = blocks.pop().modes();
       in.listener().block(modes, in.from(modes.start()));
     } else if (in.at("<") && !in.at(PatternParser.END_OF_INPUT)) {
-      requireRules(in.here());
+      RefusedIdioms.checkItem(in, in.index(), expectsRule());
+      requireRules(in.here(), null);
       int start = in.index();
       Modes.Scope scope = declared.modes.readList(in, scope());
       Span modes = in.from(start);
@@ -78,12 +90,20 @@ final class LexParser {
     }
     in.skipBlanks();
     if (!in.atLineEnd() && (blocks.isEmpty() || !in.at("}"))) {
+      if (in.at(";")) {
+        throw in.expected("the end of the line", "delete it", "");
+      }
       throw in.expected(
           "the end of the line",
-          in.at(";") || in.at("()")
+          in.at("()")
               ? "delete it"
               : "give each item a line of its own, and put commas between commands and names");
     }
+  }
+
+  /** In a file without a {@code %%} line, an item of another notation is taken for a rule. */
+  private boolean expectsRule() {
+    return inRules || !sections.hasSeparator();
   }
 
   private Modes.Scope scope() {
@@ -102,14 +122,10 @@ final class LexParser {
     inRules = true;
   }
 
-  private void requireRules(Span start) {
+  private void requireRules(Span start, @Nullable Span colon) {
     if (!inRules && !missedSeparator) {
-      missedSeparator = true;
-      in.error(
-          "wrong-section",
-          start,
-          "a rule must stand below the `%%` line",
-          "put a `%%` line before the first rule; " + DEFINITION_FORM);
+      missedSeparator = !sections.hasSeparator();
+      in.report(sections.ruleAbove(start, colon));
     }
   }
 
@@ -133,7 +149,7 @@ final class LexParser {
       declared.directives.read(in, name);
     }
     if (inRules) {
-      in.error("wrong-section", name, "a directive must stand above the `%%` line", "move it up");
+      in.report(sections.directiveBelow(name, in.from(start)));
     }
   }
 
@@ -157,22 +173,19 @@ final class LexParser {
   private void namedItem(Modes.Scope scope) {
     int start = in.index();
     if (in.name().isEmpty()) {
-      boolean indented = Cursor.isBlank(in.peek(-1)) && in.peek(-2) != '>';
-      String wrap =
-          indented
-              ? "; a pattern goes on in the next line only inside parentheses, or if that line starts with `|`"
-              : "";
+      refuseOtherLine(start);
       throw inRules
-          ? in.expected("the name of a rule", RULE_FORM + ", such as `number : [0-9]+`" + wrap)
-          : in.expected("a directive, a definition or `%%`", DEFINITION_FORM + wrap);
+          ? in.expected("the name of a rule", Sections.RULE_FORM + ", such as `number : [0-9]+`")
+          : in.expected("a directive, a definition or `%%`", Sections.DEFINITION_FORM);
     }
     Span name = in.from(start);
-    boolean hyphen = in.at("-") && Cursor.isNamePart(in.peek(1));
+
     in.skipBlanks();
+    Span sign = in.ahead(in.at("::=") ? 3 : in.at(":=") ? 2 : 1);
     if (in.take("=")) {
-      definition(name);
+      definition(name, sign);
     } else if (in.take(":")) {
-      requireRules(name);
+      requireRules(name, sign);
       try {
         rule(name, scope);
       } finally {
@@ -186,22 +199,52 @@ final class LexParser {
         tokenList = tokenList != null ? tokenList : new TokenList(in.source());
         throw tokenList.refuse(in, name.text(), inRules);
       }
-      String form = inRules ? RULE_FORM : DEFINITION_FORM;
-      throw in.expected(
-          inRules ? "`:`" : "`=`",
-          hyphen ? "a name has only letters, digits and `_`, as in `intLiteral`" : form);
+      refuseOtherLine(start);
+      throw inRules
+          ? in.expected("`:`", Sections.RULE_FORM)
+          : in.expected("`=`", Sections.DEFINITION_FORM);
     }
   }
 
-  private void definition(Span name) {
-    if (inRules) {
-      in.error(
-          "wrong-section",
-          name,
-          "a definition must stand above the `%%` line",
-          "move it up, or " + RULE_FORM);
+  /**
+   * Throws the error for a line that goes on with the pattern above it, or is another notation's.
+   */
+  private void refuseOtherLine(int start) {
+    Span above = lastPattern;
+    if (above != null
+        && indentation(start) > indentation(above.start())
+        && in.source().text().lastIndexOf('\n', start) >= above.end()
+        && !RefusedIdioms.isLine(in.source(), start)) {
+      Span gap = in.source().span(above.end(), start);
+      in.moveTo(start);
+      Diagnostic error =
+          Diagnostic.error(
+              "syntax",
+              in.here(),
+              "this line is no part of the pattern above it",
+              "join the lines, or put the pattern in parentheses; it also goes on in a line that starts with `|`");
+      boolean joins =
+          gap.text().isBlank() && !above.text().contains("//") && !above.text().contains("->");
+      throw in.fail(joins ? error.withReplacement(gap, " ") : error);
     }
+    RefusedIdioms.checkItem(in, start, expectsRule());
+  }
+
+  private int indentation(int index) {
+    String text = in.source().text();
+    int line = text.lastIndexOf('\n', index - 1) + 1;
+    int end = line;
+    while (end < index && Cursor.isBlank(text.charAt(end))) {
+      end++;
+    }
+    return end - line;
+  }
+
+  private void definition(Span name, Span equals) {
     ParsedPattern pattern = PatternParser.read(in, Place.DEFINITION);
+    if (inRules) {
+      in.report(sections.definitionBelow(name, equals, in.from(name.start())));
+    }
     declared.definitions.add(name, pattern);
     in.listener()
         .definition(name, in.from(name.start()), () -> declared.definitions.regex(pattern.head()));

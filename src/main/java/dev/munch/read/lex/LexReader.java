@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -60,10 +61,13 @@ public final class LexReader {
     for (RuleDraft rule : declared.rules) {
       if (rule.pattern() != null) {
         patterns.add(rule.pattern());
+        declared.definitions.addRule(rule.name().text());
       }
     }
     declared.definitions.resolve(
         patterns, directives.caseless, directives.form == InputOptions.Form.BYTES);
+    checkReferencesToRules(declared, patterns);
+    SuspiciousPatterns.check(declared.definitions, declared.rules, faults);
     Constants kinds = Constants.ofKinds(faults);
     List<Rule> rules = new ArrayList<>();
     for (RuleDraft rule : declared.rules) {
@@ -133,6 +137,31 @@ public final class LexReader {
       names.put(ConstantName.of(name.text()), name.text());
     }
     return new KindOptions(names, HiddenKinds.of(declared.rules, declared.faults));
+  }
+
+  private static void checkReferencesToRules(Declarations declared, List<ParsedPattern> ofRules) {
+    Definitions definitions = declared.definitions;
+    Map<String, RuleDraft> rules = new HashMap<>();
+    for (RuleDraft rule : declared.rules) {
+      if (rule.pattern() != null && !definitions.has(rule.name().text())) {
+        rules.putIfAbsent(rule.name().text(), rule);
+      }
+    }
+    List<ParsedPattern> patterns = new ArrayList<>(ofRules);
+    definitions.names().forEach(name -> patterns.add(definitions.pattern(name)));
+    for (ParsedPattern pattern : patterns) {
+      for (Term.Reference reference : pattern.names().references()) {
+        RuleDraft rule = rules.get(reference.name());
+        if (rule != null) {
+          boolean oneCharacter =
+              definitions.characters(Objects.requireNonNull(rule.pattern()).head()) != null;
+          declared.faults.accept(
+              declared
+                  .sections(rule.span().source())
+                  .referenceToRule(reference, rule, oneCharacter));
+        }
+      }
+    }
   }
 
   private static Set<String> kindsIn(List<Rule> rules, Set<String> extraKinds) {

@@ -227,7 +227,7 @@ final class Lowering {
     return set == null ? CodePointSet.NONE : set;
   }
 
-  private @Nullable CodePointSet asSet(Regex regex) {
+  @Nullable CodePointSet asSet(Regex regex) {
     return switch (regex.op()) {
       case CHARS -> ((Regex.Chars) regex).set();
       case CHOICE -> union((Regex.Choice) regex);

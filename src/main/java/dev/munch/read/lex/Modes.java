@@ -18,6 +18,9 @@ final class Modes {
   /** The most modes in all lists together. A list in a block repeats the block's. */
   private static final int MAX_LISTED = 4_000_000;
 
+  /** What JFlex and ANTLR call the mode that scanning starts in. */
+  private static final List<String> FOREIGN_STARTS = List.of("YYINITIAL", "DEFAULT_MODE");
+
   private final DiagnosticLog report;
   private final Constants constants;
   private final Map<String, Integer> indexes = new LinkedHashMap<>(Map.of("initial", 0));
@@ -78,6 +81,15 @@ final class Modes {
   }
 
   private int declare(Span name) {
+    if (FOREIGN_STARTS.contains(name.text())) {
+      report.warning(
+          "foreign-mode",
+          name,
+          "`" + name.text() + "` is a mode like any other here, and scanning does not start in it",
+          "write `initial` for the mode that scanning starts in",
+          "initial");
+    }
+
     Integer index = indexes.get(name.text());
     if (index == null) {
       constants.add(name);
@@ -99,7 +111,7 @@ final class Modes {
           Diagnostic.error(
               "unknown-mode", name, "no rule lives in a mode `" + name.text() + "`", help);
       report.accept(
-          name.text().equals("YYINITIAL")
+          FOREIGN_STARTS.contains(name.text())
               ? Spelling.meant(unknown, "initial")
               : Spelling.suggest(unknown, name.text(), indexes.keySet()));
     }

@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.lex.ParsedPattern.NextTest;
@@ -17,6 +18,29 @@ public final class PatternParser {
   static final String OTHERWISE = "<<ELSE>>";
 
   static final CodePointSet LINE_ENDS = CodePointSet.of('\n').union(CodePointSet.of('\r'));
+
+  private static final String EMPTY_MATCH =
+      "a test cannot be a whole pattern, as an empty match never counts";
+  private static final String GIVE_BACK =
+      "`, and give it back in an action: `{ keep(0); }` after the other commands";
+  private static final String TESTED =
+      "\\h*+((?:" + Idiom.STRING + "|\\[[^\\]\\n]++]|\\\\.|[^()\\n])+?)\\h*+\\)";
+
+  private static final List<Idiom> LEADING_TESTS =
+      List.of(
+          new Idiom(
+              "\\(\\?=" + TESTED + "\\h*+->\\h*+([\\w(), ]*[\\w)])(?=\\h*+(?:\\n|\\z|//))",
+              EMPTY_MATCH,
+              "match the text, and give it back: `$1 -> $2, { keep(0); }`",
+              "$1 -> $2, { keep(0); }"),
+          new Idiom("\\(\\?=" + TESTED + Idiom.END, EMPTY_MATCH, "match `$1" + GIVE_BACK),
+          new Idiom(
+              "\\(\\?!" + TESTED + Idiom.END,
+              EMPTY_MATCH,
+              "match any other character, as with `[^...]" + GIVE_BACK));
+
+  /** In a longer line, a fix changes only the marked sign. */
+  private static final int LONGEST_EDIT = 1000;
 
   /** Where a pattern stands. Only a rule's may have an anchor or lookahead. */
   public enum Place {
@@ -67,6 +91,24 @@ public final class PatternParser {
 
   private void findStart() {
     if (!terms.advance()) {
+      int start = in.index();
+      in.skipLines();
+      Span gap = in.from(start);
+      if (gap.text().isBlank()
+          && Cursor.isBlank(in.peek(-1))
+          && gap.text().contains("\n")
+          && in.peek() != Cursor.END
+          && !in.atItem()
+          && !in.at("->")) {
+        throw in.fail(
+            Diagnostic.error(
+                    "missing-pattern",
+                    in.here(),
+                    "a pattern must start on the line of its name",
+                    "move it up, or open a parenthesis on that line")
+                .withReplacement(gap, " "));
+      }
+      in.moveTo(start);
       while (Cursor.isBlank(in.peek())) {
         in.next();
       }
@@ -90,9 +132,7 @@ public final class PatternParser {
     } else if (lineStart) {
       ForeignSyntax.bareOperator(in, first, "has no pattern after it");
     } else if (terms.atLookahead()) {
-      Span operator = in.at("(") ? in.ahead(3) : first;
-      ForeignSyntax.bareOperator(in, operator, "looks ahead, but has no pattern before it");
-      throw new Cursor.Abandoned();
+      throw leadingLookahead(first);
     }
     lookahead();
     int end = in.index();
@@ -102,6 +142,21 @@ public final class PatternParser {
     }
     in.moveTo(end);
     return head;
+  }
+
+  /** Reports the lookahead here, which starts its pattern. */
+  private Cursor.Abandoned leadingLookahead(Span first) {
+    if (in.at("(")) {
+      Idiom.refuse(LEADING_TESTS, in, in.index(), "bare-operator");
+      return in.fail(
+          "bare-operator",
+          in.ahead(3),
+          "`" + in.ahead(3).text() + "` looks ahead, but has no pattern before it",
+          "a test stands at a rule's end; take characters away as in `[a-z--q]`, and words by a rule for them above this one");
+    }
+    RegexLiteral.refuse(in);
+    ForeignSyntax.bareOperator(in, first, "looks ahead, but has no pattern before it");
+    return new Cursor.Abandoned();
   }
 
   private void lookahead() {
@@ -133,12 +188,14 @@ public final class PatternParser {
 
   private void onlyInRules(Span operator) {
     if (place == Place.DEFINITION || place == Place.LONE) {
-      in.error(
-          "lookahead-outside-rule",
-          operator,
-          "`" + operator.text() + "` applies to a whole rule, and this pattern is not a rule's",
-          (place == Place.LONE ? "use a rule in a spec" : "move it to the rule that uses this")
-              + asText(operator));
+      Diagnostic error =
+          Diagnostic.error(
+              "lookahead-outside-rule",
+              operator,
+              "`" + operator.text() + "` applies to a whole rule, and this pattern is not a rule's",
+              (place == Place.LONE ? "use a rule in a spec" : "move it to the rule that uses this")
+                  + asText(operator));
+      in.report(operator.text().equals("/") ? withSlashesMended(error) : error);
     }
   }
 
@@ -150,11 +207,39 @@ public final class PatternParser {
           case "/" -> "once, outside all parentheses";
           default -> "at its end";
         };
-    in.error(
-        "misplaced-lookahead",
-        operator,
-        "`" + operator.text() + "` applies to a whole rule, and stands only " + where,
-        "give this case a rule of its own, with the same name" + asText(operator));
+    String message = "`" + operator.text() + "` applies to a whole rule, and stands only " + where;
+    String apart = "move it there, or give this case a rule of its own, with the same name";
+    Diagnostic error =
+        Diagnostic.error("misplaced-lookahead", operator, message, apart + asText(operator));
+    if (operator.text().equals("/")) {
+      in.report(withSlashesMended(error));
+    } else {
+      in.report(
+          operator.text().length() > 1
+              ? error
+              : error.withReplacement(operator, "\"" + operator.text() + "\""));
+    }
+  }
+
+  /** A slash is also PEG's choice. All in a line change at once: a last one would look ahead. */
+  private static Diagnostic withSlashesMended(Diagnostic fault) {
+    Span slash = fault.span();
+    String text = slash.source().text();
+    int start = text.lastIndexOf('\n', slash.start()) + 1;
+    int end = text.indexOf('\n', slash.start());
+    Span line = slash.source().span(start, end < 0 ? text.length() : end);
+    Span edited = line.end() - start > LONGEST_EDIT ? slash : line;
+    boolean choice = slash.start() > 0 && Cursor.isBlank(text.charAt(slash.start() - 1));
+    Diagnostic error =
+        choice
+            ? Diagnostic.error(
+                    fault.code(),
+                    slash,
+                    fault.message(),
+                    "write `|` for each `/` of a choice; to look ahead, " + fault.fix())
+                .withReplacement(edited, ForeignSyntax.replacingSlashes(edited.text(), "|"))
+            : fault;
+    return error.withReplacement(edited, ForeignSyntax.replacingSlashes(edited.text(), "\"/\""));
   }
 
   private static String asText(Span operator) {

@@ -2,9 +2,20 @@ package dev.munch.read.lex;
 
 import dev.munch.read.Cursor;
 import dev.munch.regex.Regex;
+import java.util.List;
 
 /** Reads the operators of repetition. */
 final class Repeats {
+  private static final List<Idiom> COUNTS =
+      List.of(
+          new Idiom(
+              "\\{,\\h*+(\\d++)}", "this count lacks its least number", "write `{0,$1}`", "{0,$1}"),
+          new Idiom(
+              "\\{(\\d++)\\h*+(?:-|\\.\\.)\\h*+(\\d++)}",
+              "a comma parts the numbers of a count",
+              "write `{$1,$2}`",
+              "{$1,$2}"));
+
   private Repeats() {}
 
   /** Tells whether one stands here. A brace before anything but a count opens a reference. */
@@ -23,6 +34,7 @@ final class Repeats {
       min = count(in);
       max = in.take(",") ? count(in) : min;
       if (!in.take("}") || min < 0) {
+        Idiom.refuse(COUNTS, in, start, "bad-repeat");
         throw in.fail(
             "bad-repeat",
             in.from(start),
@@ -34,12 +46,13 @@ final class Repeats {
             "bad-repeat",
             in.from(start),
             "the least count is above the greatest",
-            "write `{" + max + "," + min + "}`");
+            "write `{" + max + "," + min + "}`",
+            "{" + max + "," + min + "}");
         max = min;
       }
     }
     Term repeat = new Term.Repeat(in.from(bodyStart), body, min, max);
-    ForeignSyntax.repeatSuffix(in, start);
+    ForeignSyntax.repeatSuffix(in, bodyStart, start);
     return repeat;
   }
 

@@ -8,30 +8,70 @@ import java.util.List;
 public sealed interface Term {
   Span span();
 
+  /** Returns the patterns right inside this one. The members of a class are none. */
+  default List<Term> parts() {
+    return List.of();
+  }
+
   /** A string, an escape or a run of bare characters. */
   record Text(Span span, String text) implements Term {}
 
   /** {@code {name}}. */
   record Reference(Span span, String name) implements Term {}
 
-  record Sequence(Span span, List<Term> items) implements Term {}
+  record Sequence(Span span, List<Term> items) implements Term {
+    @Override
+    public List<Term> parts() {
+      return items;
+    }
+  }
 
-  record Choice(Span span, List<Term> options) implements Term {}
+  record Choice(Span span, List<Term> options) implements Term {
+    @Override
+    public List<Term> parts() {
+      return options;
+    }
+  }
 
   /** {@code max} may be {@link Regex#UNBOUNDED}. */
-  record Repeat(Span span, Term body, int min, int max) implements Term {}
+  record Repeat(Span span, Term body, int min, int max) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
+  }
 
   /** {@code !r}. */
-  record Not(Span span, Term body) implements Term {}
+  record Not(Span span, Term body) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
+  }
 
   /** {@code ~r}. */
-  record UpTo(Span span, Term body) implements Term {}
+  record UpTo(Span span, Term body) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
+  }
 
   /** {@code (?i: r)}. */
-  record Caseless(Span span, Term body) implements Term {}
+  record Caseless(Span span, Term body) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
+  }
 
   /** {@code (?<name> r)}. */
-  record Group(Span span, Span name, Term body) implements Term {}
+  record Group(Span span, Span name, Term body) implements Term {
+    @Override
+    public List<Term> parts() {
+      return List.of(body);
+    }
+  }
 
   /** A set that case folding leaves alone, such as {@code .} or {@code \w}. */
   record Fixed(Span span, CodePointSet set) implements Term {}

@@ -2,6 +2,7 @@ package dev.munch.read.lex;
 
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import dev.munch.read.lex.ForeignEscapes.Context;
 import dev.munch.regex.Regex;
 import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
@@ -20,18 +21,17 @@ final class TermParser {
   private final Cursor in;
   private final References references;
   private final Escapes escapes;
-  private final ClassParser classes;
+
   private final boolean lone;
   private int openGroups;
   private int depth;
-  private int openPrefixes;
 
   /** In a {@code lone} pattern, line ends are blanks and the textbook's symbols count. */
   TermParser(Cursor in, References references, boolean lone) {
     this.in = in;
     this.references = references;
     this.escapes = new Escapes(in);
-    this.classes = new ClassParser(in, escapes, references);
+
     this.lone = lone;
   }
 
@@ -68,7 +68,7 @@ final class TermParser {
     int start = in.index();
     List<Term> options = new ArrayList<>();
     if (in.at("|")) {
-      emptyOption(in.here());
+      ForeignSyntax.emptyOption(in, in.here(), true);
     } else {
       options.add(sequence());
     }
@@ -78,40 +78,28 @@ final class TermParser {
       if (advanceToItem()) {
         options.add(sequence());
       } else if (!options.isEmpty()) {
-        emptyOption(bar);
+        ForeignSyntax.emptyOption(in, bar, false);
       }
     }
     return options.size() == 1 ? options.get(0) : new Term.Choice(in.from(start), options);
-  }
-
-  private void emptyOption(Span bar) {
-    in.error(
-        "empty-option",
-        bar,
-        "`|` needs a pattern on each side",
-        "write `()` for the empty string and `\"|\"` for a bar; to go on in the next line, start"
-            + " that line with the `|`");
   }
 
   private Term sequence() {
     int start = in.index();
     List<Term> items = new ArrayList<>();
     do {
-      items.add(item(items.isEmpty(), true));
+      items.add(item(true));
     } while (advanceToItem());
-    if (items.size() > 1 && !lone && openPrefixes == 0) {
-      SuspiciousPatterns.checkSequence(in, in.from(start), items);
-    }
     return items.size() == 1 ? items.get(0) : new Term.Sequence(in.from(start), items);
   }
 
   /** Reads an atom with its operators. Bare text is taken by the run, if {@code wholeRun}. */
-  private Term item(boolean first, boolean wholeRun) {
+  private Term item(boolean wholeRun) {
     int start = in.index();
     if (in.atAnyOf("~!")) {
       return prefixed();
     }
-    Term term = isText() ? bareText(first, wholeRun) : in.at("(") ? group() : atom();
+    Term term = isText() ? bareText(wholeRun) : in.at("(") ? group() : atom();
     while (advanceToRepeat()) {
       term = Repeats.read(in, term, start);
     }
@@ -124,25 +112,19 @@ final class TermParser {
 
   private Term prefixed() {
     Span operator = in.here();
-    ForeignSyntax.checkPrefix(in);
+
     descend();
     boolean not = in.next() == '!';
     Term body;
     if (advanceToItem()) {
-      openPrefixes++;
-      body = item(true, false);
-      openPrefixes--;
+      body = item(false);
     } else {
       ForeignSyntax.bareOperator(in, operator, "has no pattern after it");
       body = Term.faulty(operator);
     }
     depth--;
-    if (not) {
-      return new Term.Not(in.from(operator.start()), body);
-    }
-    Term.UpTo upTo = new Term.UpTo(in.from(operator.start()), body);
-    ForeignSyntax.checkUpTo(in, upTo);
-    return upTo;
+    Span span = in.from(operator.start());
+    return not ? new Term.Not(span, body) : new Term.UpTo(span, body);
   }
 
   private void descend() {
@@ -156,12 +138,12 @@ final class TermParser {
     int c = in.peek();
     return c > ' '
         && OPERATORS.indexOf(c) < 0
-        && !ForeignSyntax.isPasted(c)
+        && !PastedText.isPasted(c)
         && !(lone ? c == 'ε' || c == '∅' : in.at("->"))
         && !in.at(PatternParser.END_OF_INPUT);
   }
 
-  private Term bareText(boolean first, boolean wholeRun) {
+  private Term bareText(boolean wholeRun) {
     int start = in.index();
     int last;
     do {
@@ -173,9 +155,6 @@ final class TermParser {
     // A repeat takes the last character alone.
     in.moveTo(last > start && advanceToRepeat() ? last : end);
     Span span = in.from(start);
-    if (!lone) {
-      ForeignSyntax.checkBareText(in, span, first);
-    }
     return new Term.Text(span, span.text());
   }
 
@@ -196,6 +175,9 @@ final class TermParser {
     }
     if (in.at("(?")) {
       throw ForeignSyntax.foreignGroup(in);
+    }
+    if (in.at("(*")) {
+      RefusedIdioms.checkOpener(in);
     }
     return groupBody(1);
   }
@@ -239,15 +221,13 @@ final class TermParser {
     if (reference != null) {
       return reference;
     } else if (in.at("[")) {
-      return classes.read(depth);
+      return new ClassParser(in, escapes, references).read(depth);
     } else if (in.at("\"")) {
-      Term string = escapes.string();
-      ForeignSyntax.checkAfterString(in);
-      return string;
+      return escapes.string();
     } else if (escapes.atSet()) {
       return escapes.set();
     } else if (in.at("\\")) {
-      int c = escapes.character(true);
+      int c = escapes.character(Context.PATTERN, true);
       return new Term.Text(in.from(start), c == Escapes.FAULTY ? "?" : Character.toString(c));
     } else if (in.take(".")) {
       return new Term.Fixed(in.from(start), DOT);

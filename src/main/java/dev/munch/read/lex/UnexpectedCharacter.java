@@ -14,14 +14,13 @@ final class UnexpectedCharacter {
       return ForeignSyntax.singleQuoted(in);
     }
     if (in.at("{")) {
-      String name = paddedName(in);
+      RefusedIdioms.checkOpener(in);
       throw in.fail(
           "bare-operator",
           in.here(),
           "`{` starts neither a `{name}` nor a count after a pattern",
-          name.isEmpty()
-              ? "put `->` before a Java action; to match a brace, write `\"{\"`"
-              : "write `{" + name + "}`, without blanks");
+          "to match a brace, write `\"{\"`; put `->` before a Java action",
+          "\"{\"");
     }
     if (in.take(PatternParser.END_OF_INPUT)) {
       in.error(
@@ -32,28 +31,19 @@ final class UnexpectedCharacter {
     } else if (in.atAnyOf("^$/")) {
       PatternParser.misplaced(in, in.here());
       in.next();
-    } else if (ForeignSyntax.pastedCharacter(in)) {
-      in.next();
     } else if (in.atAnyOf("*+?")) {
       while (in.atAnyOf("*+?") || (in.at("/") && !in.at("//") && !in.at("/*"))) {
         in.next();
       }
       ForeignSyntax.bareOperator(in, in.from(start), "has nothing before it to repeat");
-    } else {
+    } else if (!PastedText.refuse(in)) {
+      if (in.at("]")) {
+        RefusedIdioms.checkBracket(in);
+      }
       Span closer = in.here();
       in.next();
       ForeignSyntax.bareOperator(in, closer, "closes nothing");
     }
     return Term.faulty(in.from(start));
-  }
-
-  /** Returns the name in {@code { name }} if that stands here, or else "". The cursor stays. */
-  private static String paddedName(Cursor in) {
-    int start = in.index();
-    in.next();
-    in.skipBlanks();
-    String name = in.name();
-    in.skipBlanks();
-    return in.rewind(start, in.at("}")) ? name : "";
   }
 }

@@ -64,7 +64,7 @@ class JFlexReaderTest {
           %int          ¦ (a {}        ¦ 4:1  ¦ [unclosed-group]      ¦ add a `)`
           %int          ¦ "a {}        ¦ 4:1  ¦ [unclosed-string]     ¦ not closed on its line
           %int          ¦ [a {}        ¦ 4:1  ¦ [unclosed-class]      ¦ not closed on its line
-          %int          ¦ [z-a] {}     ¦ 4:2  ¦ [reversed-range]      ¦ swap its ends
+          %int          ¦ [z-a] {}     ¦ 4:2  ¦ [reversed-range]      ¦ write `a-z`
           %int          ¦ [\\w-.] {}   ¦ 4:4  ¦ [bad-class]           ¦ single character
           %int          ¦ [a--b--c] {} ¦ 4:6  ¦ [bad-class]           ¦ one operator only
           %int          ¦ \\p{Lettr} {}¦ 4:1  ¦ [unknown-property]    ¦ `\\p{Letter}`
