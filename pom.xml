@@ -23,6 +23,8 @@
     <maven.api.version>3.6.3</maven.api.version>
     <skipTests>false</skipTests>
     <it.directory>${project.build.directory}/it</it.directory>
+    <!-- maven-plugin-plugin always reads this folder. -->
+    <mojo.sources>${project.basedir}/target/generated-sources/plugin</mojo.sources>
     <!-- OrphanedFormatString takes directives such as %char for format specifiers. -->
     <errorprone>-Xplugin:ErrorProne -Xep:OrphanedFormatString:OFF -XepExcludedPaths:.*/target/.*</errorprone>
   </properties>
@@ -197,6 +199,26 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>copy-the-mojos</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${mojo.sources}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>src/main/java</directory>
+                  <includes>
+                    <include>dev/munch/maven/*.java</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
@@ -264,16 +286,48 @@
           </archive>
         </configuration>
       </plugin>
+      <!-- It parses sources for their Javadoc with QDox, which fails on some text blocks and type
+           annotations. So it sees only a copy of the mojos, which goes before an IDE finds it. -->
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
-        <version>3.15.1</version>
+        <version>3.16.0</version>
         <configuration>
           <goalPrefix>munch</goalPrefix>
           <extractors>
             <extractor>java-annotations</extractor>
           </extractors>
           <mojoDependencies/>
+          <excludedScanDirectories>
+            <directory>${project.build.sourceDirectory}</directory>
+          </excludedScanDirectories>
         </configuration>
+        <executions>
+          <execution>
+            <id>default-descriptor</id>
+            <phase>generate-test-sources</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.1</version>
+        <executions>
+          <execution>
+            <id>remove-the-copied-mojos</id>
+            <phase>process-test-sources</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${mojo.sources}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
