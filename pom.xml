@@ -21,7 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <maven.api.version>3.6.3</maven.api.version>
-    <skipTests>false</skipTests>
+    <maven.test.skip>false</maven.test.skip>
+    <skipTests>${maven.test.skip}</skipTests>
     <it.directory>${project.build.directory}/it</it.directory>
     <!-- maven-plugin-plugin always reads this folder. -->
     <mojo.sources>${project.basedir}/target/generated-sources/plugin</mojo.sources>
