@@ -12,7 +12,9 @@ async function start() {
     { language, scheme: 'file' },
     { language, scheme: 'untitled' },
   ]);
-  client = new LanguageClient('munch', 'Munch', { command, args }, { documentSelector });
+  // On Windows `munch` is a batch file, which only a shell can start.
+  const options = { shell: process.platform === 'win32' && command === 'munch' };
+  client = new LanguageClient('munch', 'Munch', { command, args, options }, { documentSelector });
   try {
     await client.start();
   } catch {
