@@ -1,5 +1,8 @@
 package dev.munch.lint;
 
+import dev.munch.diagnostic.Span;
+import java.util.HashSet;
+import java.util.Set;
 import dev.munch.automata.Subsets;
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.lint.Losses.Loss;
@@ -33,9 +36,16 @@ final class DeadRules {
   }
 
   private void checkPatterns(DiagnosticLog report) {
+    // A reader may make several rules of one with lookahead. It is dead only if they all are.
+    Set<Span> settled = new HashSet<>();
+    for (int rule = 0; rule < spec.rules().size(); rule++) {
+      if (winners.wins(rule)) {
+        settled.add(spec.rules().get(rule).span());
+      }
+    }
     List<Integer> dead = new ArrayList<>();
     for (int rule = 0; rule < spec.rules().size() && dead.size() < DiagnosticLog.LIMIT; rule++) {
-      if (spec.rules().get(rule).trigger() instanceof Trigger.Text && !winners.wins(rule)) {
+      if (spec.rules().get(rule).trigger() instanceof Trigger.Text && settled.add(spec.rules().get(rule).span())) {
         dead.add(rule);
       }
     }

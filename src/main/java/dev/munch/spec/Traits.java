@@ -70,7 +70,7 @@ public record Traits(
           JFLEX.emptyMatchesCount,
           JFLEX.skipsByteOrderMark,
           JFLEX.namesRules,
-          JFLEX.ranksByLine,
+          /* ranksByLine= */ false,
           /* anchorsWin= */ true,
           "\n\r",
           JFLEX.modes);

@@ -32,7 +32,7 @@ public final class JFlexEmitter {
     Counters counters = new Counters(context, buffer);
     context.add(new Heading(context));
     // It may move the last match's end, so its hooks come before those that count.
-    context.add(jlex, new JLexInternals(context));
+    context.add(jlex, new JLexInternals(context, loop));
     context.add(new Actions(context, counters));
     context.add(new Api(context, buffer));
 

@@ -1,5 +1,6 @@
 package dev.munch.emit.jflex;
 
+import dev.munch.spec.JFlexVersion;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
@@ -70,6 +71,11 @@ final class JFlexInternals extends JFlexPart {
     }
     if (hook == Hook.AFTER_MATCH || hook == Hook.END_OF_INPUT) {
       copies.forEach(copy -> lines.add(copy.name() + " = " + copy.original() + ";"));
+    }
+    if (hook == Hook.END_OF_INPUT && facade.version() == JFlexVersion.V1_5) {
+      // Only in this version does an empty match come before the end of input.
+      lines.add("int tag = #NEXT[" + loop.start(modeIndex, "zzAtBOL") + " + #TAG];");
+      lines.add("if (tag != #NO_MATCH) {\nreturn tag;\n}");
     }
     return String.join("\n", lines);
   }

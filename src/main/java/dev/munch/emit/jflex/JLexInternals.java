@@ -1,5 +1,6 @@
 package dev.munch.emit.jflex;
 
+import dev.munch.emit.loop.ScanLoop;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Section;
 import dev.munch.plan.Feature;
@@ -11,10 +12,12 @@ import dev.munch.spec.Synonyms;
  * and specs move the latter to give back text or to take more.
  */
 final class JLexInternals extends JFlexPart {
-  private final boolean ownIndex = java.mentions("yy_buffer_index") || java.calls("yy_advance");
+  private final ScanLoop loop;
+private final boolean ownIndex = java.mentions("yy_buffer_index") || java.calls("yy_advance");
 
-  JLexInternals(EmitContext context) {
+  JLexInternals(EmitContext context, ScanLoop loop) {
     super(context, Section.INPUT);
+this.loop = loop;
   }
 
   @Override
@@ -34,6 +37,15 @@ final class JLexInternals extends JFlexPart {
     } else if (hook == Hook.AFTER_MATCH && has(Feature.LINE_START)) {
       // Even an empty match uses up the line's start.
       rest = "zzAtBOL &= zzMarkedPos > zzStartRead;";
+    } else if (hook == Hook.END_OF_INPUT && has(Feature.LINE_START)) {
+      // An empty match comes before the end of input only if its rule has ^.
+      rest = """
+          int tag = #NEXT[%s + #TAG];
+          zzAtBOL = false;
+          if (tag != #NEXT[%<s + #TAG]) {
+            return tag;
+          }
+          """.formatted(loop.start(modeIndex, "zzAtBOL"));
     }
     return (ownIndex ? index : "") + "\n" + rest;
   }

@@ -49,9 +49,9 @@ final class NextMatch extends JFlexPart {
         out.signature("private int #endTag()", "Notes the end of input, and returns its tag."),
         thrown,
         Code.of(
-            "$C\n$C\nzzAtEOF = true;\n$C\n$C",
+            "$C\nzzAtEOF = true;\n$C\n$C",
             all(Hook.END_OF_INPUT),
-            emptyMatchAtEnd(),
+            
             runsCodeOnce ? "if (!zzEOFDone) {\nzzEOFDone = true;\n#atFirstEnd();\n}" : "",
             endTagOfState()));
     if (runsCodeOnce) {
@@ -94,15 +94,6 @@ final class NextMatch extends JFlexPart {
         loop.match(modeIndex, "zzAtBOL"),
         all(Hook.AFTER_MATCH),
         facade.has(Switch.STANDALONE) ? echoes : "return tag;");
-  }
-
-  /** Only in version 1.5 does an empty match come before the end of input. */
-  private Code emptyMatchAtEnd() {
-    return facade.version() == JFlexVersion.V1_5
-        ? Code.of(
-            "int tag = #NEXT[$C + #TAG];\nif (tag != #NO_MATCH) {\nreturn tag;\n}",
-            loop.start(modeIndex, "zzAtBOL"))
-        : new Code();
   }
 
   private Code endTagOfState() {

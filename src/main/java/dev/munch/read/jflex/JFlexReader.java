@@ -216,7 +216,13 @@ public final class JFlexReader {
   }
 
   private void checkType() {
-    if (declared.type != null && (declared.returnsInt || declared.returnsInteger)) {
+    boolean integer = declared.returnsInt || declared.returnsInteger;
+    if (declared.version == JFlexVersion.JLEX) {
+      // There an integer beats %type, and an int also %eofval.
+      declared.type = integer ? null : declared.type;
+      declared.eofValue = declared.returnsInt ? null : declared.eofValue;
+    }
+    if (declared.type != null && integer) {
       faults.error(
           "bad-directive",
           declared.type,

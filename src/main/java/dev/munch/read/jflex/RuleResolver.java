@@ -1,5 +1,6 @@
 package dev.munch.read.jflex;
 
+import java.util.stream.Stream;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.jflex.RuleSection.Draft;
@@ -44,6 +45,8 @@ final class RuleResolver {
   private final List<Integer> inclusive;
   private final Map<String, Action> actions = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
+private final List<Rule> anchoredAtEnd = new ArrayList<>();
+private final List<Rule> othersAtEnd = new ArrayList<>();
 
   RuleResolver(Declarations declared, Lowering lowering, DiagnosticLog report) {
     this.declared = declared;
@@ -93,8 +96,7 @@ final class RuleResolver {
         losers.add(rule(rule, indexes(ends.claimed(rule)), new Trigger.EndOfInput()));
       }
     }
-    rules.addAll(losers);
-    return rules;
+    return Stream.of(anchoredAtEnd, othersAtEnd, rules, losers).flatMap(List::stream).toList();
   }
 
   /** Equal code gives one action, so that the DFA can merge its rules' states. */
@@ -130,9 +132,9 @@ final class RuleResolver {
       head = Regex.nonEmpty(head);
     }
     if (jlex && draft.trailing() != null) {
-      // JLex's $ also holds at the end of input.
+      // JLex's $ also holds at the end of input, which counts as a character.
       Trigger.Guard atEnd = new Trigger.Guard(CodePointSet.NONE, true);
-      rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, atEnd)));
+      (draft.lineStart() ? anchoredAtEnd : othersAtEnd).add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, atEnd)));
     }
     if (draft.trailing() == null) {
       rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, null)));

@@ -103,7 +103,7 @@ final class RuleSection {
     }
     if (in.peek() == '<' && !in.at(EOF)) {
       Span list = stateList(in, states);
-      if (in.rewind(in.index(), in.peek() == '{' && Escapes.macro(in) == null)) {
+      if (declared.version != JFlexVersion.JLEX && in.rewind(in.index(), in.peek() == '{' && Escapes.macro(in) == null)) {
         PatternParser.checkNesting(in, groups.size());
         groups.push(new Group(list, in.here(), states));
         in.next();

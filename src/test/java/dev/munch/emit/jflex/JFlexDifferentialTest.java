@@ -1,16 +1,19 @@
 package dev.munch.emit.jflex;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.munch.Munch;
 import dev.munch.Options;
 import dev.munch.Result;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.unicode.JsonString;
 import java.io.FilterReader;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -21,30 +24,42 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import jflex.core.OptionUtils;
-import jflex.exceptions.GeneratorException;
-import jflex.exceptions.SilentExit;
-import jflex.logging.Out;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
-/** Random specs go through JFlex 1.9.1 and Munch, and both scanners must log the same. */
+/**
+ * Random specs go through a real JFlex or JLex, and through Munch with the matching {@code
+ * --compat}. Both scanners must log the same.
+ */
 class JFlexDifferentialTest {
   private static final int FIRST_SEED = Integer.getInteger("jflex.seed", 0);
-  private static final int SPECS = Integer.getInteger("jflex.specs", 80);
+
   private static final int INPUTS = 40;
 
   private record Trial(String name, String spec, RandomSpec random) {}
 
   @TempDir private Path folder;
 
-  @Test
-  void bothGiveTheSameTokensStatesAndPositions() throws Exception {
+  @ParameterizedTest
+  @CsvSource({"1.9, 70", "1.8, 4", "1.7, 4", "1.6, 12", "1.5, 6", "1.4, 20", "jlex, 20"})
+  void bothGiveTheSameTokensStatesAndPositions(String compat, int specs) throws Exception {
+    assumeTrue(compat.matches(System.getProperty("jflex.compat", ".*")));
+    JFlexVersion version = JFlexVersion.named(compat);
+    try (Peer peer = new Peer(version)) {
+      compare(peer, version, Integer.getInteger("jflex.specs", specs));
+    }
+  }
+
+  private void compare(Peer generator, JFlexVersion version, int specs) throws Exception {
     Map<String, String> theirs = new HashMap<>();
     Map<String, String> ours = new HashMap<>();
     List<Trial> trials = new ArrayList<>();
-    for (int seed = FIRST_SEED; seed < FIRST_SEED + SPECS; seed++) {
-      RandomSpec random = new RandomSpec(seed);
+    for (int seed = FIRST_SEED; seed < FIRST_SEED + specs; seed++) {
+      RandomSpec random =
+          version == JFlexVersion.JLEX
+              ? new RandomJLexSpec(seed)
+              : new RandomJFlexSpec(seed, version);
       String name = "Seed" + seed;
       String head = "%%\n%class " + name + "\n";
       String body = random.spec();
@@ -54,25 +69,31 @@ class JFlexDifferentialTest {
       }
       Optional<String> peer;
       try {
-        peer = jflex(name, head + "\n" + body, flag);
-      } catch (GeneratorException crash) {
+        peer =
+            generator.generate(
+                Files.writeString(folder.resolve(name + ".flex"), head + "\n" + body), flag);
+      } catch (Peer.Crash crash) {
         continue;
       }
       // JFlex fails on a surrogate pair at its buffer's end, so only Munch gets small buffers.
       String spec = head + random.buffer().strip() + "\n" + body;
       Options options =
-          Options.defaults().withJlex(flag.equals("--jlex")).withLegacyDot(flag.contains("dot"));
+          Options.defaults()
+              .withCompat(version.toString())
+              .withJlex(flag.equals("--jlex"))
+              .withLegacyDot(flag.contains("dot"));
       Result result =
           Munch.generate(Files.writeString(folder.resolve(name + ".flex"), spec), options);
+      if (peer.isEmpty() && version != JFlexVersion.DEFAULT) {
+        // Munch also takes what only later versions do.
+        continue;
+      }
       assertThat(result.files().isEmpty())
           .as("whether Munch refuses%n%s%n%s", spec, result.diagnostics())
           .isEqualTo(peer.isEmpty());
       if (peer.isPresent()) {
         theirs.put(name + ".java", peer.get());
-        // Batches of the usual size would never start on these short inputs.
-        ours.put(
-            name + ".java",
-            result.files().get(0).text().replaceFirst("_BATCH = \\d+;", "_BATCH = 16;"));
+        ours.put(name + ".java", result.files().get(0).text());
         trials.add(
             new Trial(
                 name,
@@ -80,7 +101,7 @@ class JFlexDifferentialTest {
                 random));
       }
     }
-    assertThat(trials).hasSizeGreaterThan(SPECS * 3 / 4);
+    assertThat(trials.size()).as("specs that both take").isGreaterThan(specs / 2);
 
     Compilation expected = InMemoryCompiler.isolated(List.of()).compile(theirs);
     Compilation actual =
@@ -117,31 +138,16 @@ class JFlexDifferentialTest {
     return Optional.empty();
   }
 
-  /** Returns nothing if JFlex finds a fault, and throws if it crashes, as on some negations. */
-  private Optional<String> jflex(String name, String spec, String flag)
-      throws IOException, SilentExit {
-    Path file = Files.writeString(folder.resolve(name + ".flex"), spec);
-    OptionUtils.setDefaultOptions();
-    Out.setOutputStream(OutputStream.nullOutputStream());
-    try {
-      String quiet = "-q";
-      jflex.Main.generate(
-          new String[] {flag.isEmpty() ? quiet : flag, "--encoding", "UTF-8", file.toString()});
-      return Optional.of(Files.readString(folder.resolve(name + ".java")));
-    } catch (GeneratorException refused) {
-      if (refused.getCause() instanceof NullPointerException) {
-        throw refused;
-      }
-      return Optional.empty();
-    }
-  }
-
   private static String log(Class<?> type, String input, int chunk)
       throws ReflectiveOperationException {
     Object scanner = type.getConstructor(Reader.class).newInstance(reader(input, chunk));
     type.getField("patience").setInt(scanner, 40 + input.length());
-    Object log = type.getMethod("run", Reader.class).invoke(scanner, reader("ab\n" + input, chunk));
-    return JsonString.quote((String) log);
+    try {
+      Method run = type.getMethod("run", Reader.class);
+      return JsonString.quote((String) run.invoke(scanner, reader("ab\n" + input, chunk)));
+    } catch (InvocationTargetException thrown) {
+      return thrown.getCause().toString();
+    }
   }
 
   private static Reader reader(String input, int chunk) {
