@@ -1,10 +1,8 @@
 package dev.munch.lint;
 
-import dev.munch.diagnostic.Span;
-import java.util.HashSet;
-import java.util.Set;
 import dev.munch.automata.Subsets;
 import dev.munch.diagnostic.Diagnostic;
+import dev.munch.diagnostic.Span;
 import dev.munch.lint.Losses.Loss;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.spec.Rule;
@@ -12,8 +10,10 @@ import dev.munch.spec.Spec;
 import dev.munch.spec.Trigger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Warns of the rules that never fire: those that others hide, and those that match nothing. */
 final class DeadRules {
@@ -45,7 +45,8 @@ final class DeadRules {
     }
     List<Integer> dead = new ArrayList<>();
     for (int rule = 0; rule < spec.rules().size() && dead.size() < DiagnosticLog.LIMIT; rule++) {
-      if (spec.rules().get(rule).trigger() instanceof Trigger.Text && settled.add(spec.rules().get(rule).span())) {
+      if (spec.rules().get(rule).trigger() instanceof Trigger.Text
+          && settled.add(spec.rules().get(rule).span())) {
         dead.add(rule);
       }
     }

@@ -41,10 +41,8 @@ record Arena(Path root, Workload workload, Cache cache) {
             case JFLEX -> Generators.jflex(spec, folder, cache);
             case ANTLR -> Generators.antlr(spec, folder);
           };
-      // Before JFlex 1.8, yychar was an int. Specs of that time need this cast from either maker.
-      Files.writeString(
-          folder.resolve(workload.rules().driver(contender).scannerFile()),
-          scanner.replace("return yychar;", "return (int) yychar;"));
+
+      Files.writeString(folder.resolve(workload.rules().driver(contender).scannerFile()), scanner);
     }
   }
 

@@ -18,11 +18,16 @@ final class Generators {
   private Generators() {}
 
   static String munch(Path spec) throws IOException {
-    Result result = Munch.generate(spec, Options.defaults());
+    String compat = hasIntCharCount(Files.readString(spec)) ? "1.7" : "1.9";
+    Result result = Munch.generate(spec, Options.defaults().withCompat(compat));
     if (!result.succeeded()) {
       throw new IOException("Munch refuses " + spec + ": " + result.diagnostics());
     }
     return result.files().get(0).text();
+  }
+
+  private static boolean hasIntCharCount(String spec) {
+    return spec.matches("(?s).*\\bint \\w+\\(\\)\\s*\\{\\s*return yychar;.*");
   }
 
   static String jflex(Path spec, Path folder, Cache cache) throws Exception {
@@ -51,6 +56,9 @@ final class Generators {
   private static String fitted(String java, String spec) {
     // A class cannot have both this annotation and the spec's own.
     String fitted = java.replace("@SuppressWarnings(\"fallthrough\")", "");
+    if (hasIntCharCount(spec)) {
+      fitted = fitted.replace("return yychar;", "return (int) yychar;");
+    }
     if (spec.contains("ZZ_BUFFERSIZE =")) {
       fitted =
           fitted.replace("private static final int ZZ_BUFFERSIZE", "private int ZZ_BUFFERSIZE");

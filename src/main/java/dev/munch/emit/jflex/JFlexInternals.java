@@ -1,11 +1,11 @@
 package dev.munch.emit.jflex;
 
-import dev.munch.spec.JFlexVersion;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
+import dev.munch.spec.JFlexVersion;
 import dev.munch.spec.JavaCode;
 import dev.munch.spec.Rule;
 import java.util.ArrayList;

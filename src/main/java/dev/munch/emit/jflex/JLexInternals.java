@@ -1,8 +1,8 @@
 package dev.munch.emit.jflex;
 
-import dev.munch.emit.loop.ScanLoop;
 import dev.munch.emit.EmitContext;
 import dev.munch.emit.java.Section;
+import dev.munch.emit.loop.ScanLoop;
 import dev.munch.plan.Feature;
 import dev.munch.spec.Synonyms;
 
@@ -13,11 +13,11 @@ import dev.munch.spec.Synonyms;
  */
 final class JLexInternals extends JFlexPart {
   private final ScanLoop loop;
-private final boolean ownIndex = java.mentions("yy_buffer_index") || java.calls("yy_advance");
+  private final boolean ownIndex = java.mentions("yy_buffer_index") || java.calls("yy_advance");
 
   JLexInternals(EmitContext context, ScanLoop loop) {
     super(context, Section.INPUT);
-this.loop = loop;
+    this.loop = loop;
   }
 
   @Override
@@ -39,13 +39,15 @@ this.loop = loop;
       rest = "zzAtBOL &= zzMarkedPos > zzStartRead;";
     } else if (hook == Hook.END_OF_INPUT && has(Feature.LINE_START)) {
       // An empty match comes before the end of input only if its rule has ^.
-      rest = """
+      rest =
+          """
           int tag = #NEXT[%s + #TAG];
           zzAtBOL = false;
           if (tag != #NEXT[%<s + #TAG]) {
             return tag;
           }
-          """.formatted(loop.start(modeIndex, "zzAtBOL"));
+          """
+              .formatted(loop.start(modeIndex, "zzAtBOL"));
     }
     return (ownIndex ? index : "") + "\n" + rest;
   }

@@ -5,7 +5,6 @@ import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
 import dev.munch.emit.loop.ScanLoop;
 import dev.munch.spec.JFlexFacade.Switch;
-import dev.munch.spec.JFlexVersion;
 import dev.munch.table.ActionTags;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +50,6 @@ final class NextMatch extends JFlexPart {
         Code.of(
             "$C\nzzAtEOF = true;\n$C\n$C",
             all(Hook.END_OF_INPUT),
-            
             runsCodeOnce ? "if (!zzEOFDone) {\nzzEOFDone = true;\n#atFirstEnd();\n}" : "",
             endTagOfState()));
     if (runsCodeOnce) {

@@ -83,7 +83,8 @@ final class JLexMacros {
         } else if (quoted) {
           add(in.take("\\\"") ? '"' : in.next(), false, in.from(start));
         } else if (in.peek() == '\\') {
-          add(escape(in), false, in.from(start));
+          // What an escape means matters only where its macro is used.
+          add(pastes ? escape(in) : escaped(in), false, in.from(start));
         } else if (in.peek() == '{' && pastes) {
           paste(in);
         } else {
@@ -151,6 +152,11 @@ final class JLexMacros {
             "repeat with `*` or `+`, and check lengths in an action");
       }
     }
+  }
+
+  private static int escaped(Cursor in) {
+    Escapes.passBackslash(in);
+    return in.next();
   }
 
   private static int escape(Cursor in) {

@@ -160,7 +160,9 @@ final class OlderJava {
       // CUP's own constructors.
       return call.arity() >= 3
           && !java.typeNames().contains(name)
-          && ((name.equals("Symbol") && namesCup(name) && (position == 1 || position == 2))
+          && ((name.equals("Symbol")
+                  && isCupSymbol(code, call.name())
+                  && (position == 1 || position == 2))
               || (name.equals("Location") && java.mentions("ComplexSymbolFactory")));
     }
     boolean allKnown =
@@ -177,10 +179,13 @@ final class OlderJava {
             .allMatch(head -> !head.contains(".") && head.get(position).equals("int"));
   }
 
-  private boolean namesCup(String type) {
-    return Lexemes.squeezed(facade.preamble().text())
-            .matches(".*import java_cup\\.runtime\\.(" + type + "|\\*);.*")
-        && facade.has(JFlexFacade.Switch.CUP);
+  private boolean isCupSymbol(JavaTokens code, int name) {
+    if (!code.isUnqualified(name)) {
+      return code.is(name - 2, "runtime") && code.is(name - 4, "java_cup");
+    }
+    String preamble = Lexemes.squeezed(facade.preamble().text());
+    return preamble.contains("import java_cup.runtime.Symbol;")
+        || (preamble.contains("import java_cup.runtime.*;") && facade.has(JFlexFacade.Switch.CUP));
   }
 
   private boolean passesInputStream(JavaTokens code, int index) {

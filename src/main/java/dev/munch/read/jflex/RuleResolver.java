@@ -1,6 +1,5 @@
 package dev.munch.read.jflex;
 
-import java.util.stream.Stream;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.DiagnosticLog;
 import dev.munch.read.jflex.RuleSection.Draft;
@@ -18,6 +17,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Turns typed rules into the model's: each with its modes, its meaning and its action. */
 final class RuleResolver {
@@ -45,8 +45,8 @@ final class RuleResolver {
   private final List<Integer> inclusive;
   private final Map<String, Action> actions = new HashMap<>();
   private final List<Rule> rules = new ArrayList<>();
-private final List<Rule> anchoredAtEnd = new ArrayList<>();
-private final List<Rule> othersAtEnd = new ArrayList<>();
+  private final List<Rule> anchoredAtEnd = new ArrayList<>();
+  private final List<Rule> othersAtEnd = new ArrayList<>();
 
   RuleResolver(Declarations declared, Lowering lowering, DiagnosticLog report) {
     this.declared = declared;
@@ -134,7 +134,8 @@ private final List<Rule> othersAtEnd = new ArrayList<>();
     if (jlex && draft.trailing() != null) {
       // JLex's $ also holds at the end of input, which counts as a character.
       Trigger.Guard atEnd = new Trigger.Guard(CodePointSet.NONE, true);
-      (draft.lineStart() ? anchoredAtEnd : othersAtEnd).add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, atEnd)));
+      (draft.lineStart() ? anchoredAtEnd : othersAtEnd)
+          .add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, atEnd)));
     }
     if (draft.trailing() == null) {
       rules.add(rule(ranked, modes, new Trigger.Text(draft.lineStart(), head, null, null)));

@@ -39,6 +39,7 @@ final class RuleSection {
 
   private final Includes includes;
   private final Declarations declared;
+  private final boolean jlex;
   private final Deque<Group> groups = new ArrayDeque<>();
   private final List<Draft> drafts = new ArrayList<>();
   private final ActionLines lines = new ActionLines();
@@ -47,6 +48,7 @@ final class RuleSection {
   RuleSection(Includes includes, Declarations declared) {
     this.includes = includes;
     this.declared = declared;
+    this.jlex = declared.version == JFlexVersion.JLEX;
   }
 
   List<Draft> read() {
@@ -101,9 +103,9 @@ final class RuleSection {
     if (!groups.isEmpty()) {
       states.or(groups.getFirst().states());
     }
-    if (in.peek() == '<' && !in.at(EOF)) {
+    if (in.peek() == '<' && (jlex || !in.at(EOF))) {
       Span list = stateList(in, states);
-      if (declared.version != JFlexVersion.JLEX && in.rewind(in.index(), in.peek() == '{' && Escapes.macro(in) == null)) {
+      if (!jlex && in.rewind(in.index(), in.peek() == '{' && Escapes.macro(in) == null)) {
         PatternParser.checkNesting(in, groups.size());
         groups.push(new Group(list, in.here(), states));
         in.next();
@@ -150,10 +152,17 @@ final class RuleSection {
 
   private Draft rule(Cursor in, BitSet states) {
     int start = in.index();
-    if (in.take(EOF)) {
+    if (!jlex && in.take(EOF)) {
       return withAction(in, in.from(start), states, false, null, null);
     }
-    if (declared.version == JFlexVersion.JLEX) {
+    if (jlex) {
+      if (in.at(EOF)) {
+        in.warning(
+            "suspicious-pattern",
+            in.ahead(EOF.length()),
+            "JLex takes `<<EOF>>` for text, so this rule never fires at the end of input",
+            "test `yy_lexical_state` in an `%eofval{` block");
+      }
       JLexParser.Anchored pattern = JLexParser.read(in, declared.jlexMacros);
       Term trailing = pattern.lineEnd() ? new Term.LineBreak() : null;
       return withAction(in, in.from(start), states, pattern.lineStart(), pattern.term(), trailing);

@@ -270,7 +270,10 @@ final class RandomJFlexSpec extends RandomSpec {
   @Override
   String input(boolean mayBeLong) {
     StringBuilder input = new StringBuilder();
-    for (int count = mayBeLong && plain && version == JFlexVersion.DEFAULT ? 4000 : random.nextInt(25); count > 0; count--) {
+    for (int count =
+            mayBeLong && plain && version == JFlexVersion.DEFAULT ? 4000 : random.nextInt(25);
+        count > 0;
+        count--) {
       // A long run makes attempts that fail far ahead, which the loop remembers.
       input.append(any(TEXT).repeat(oneIn(40) ? 40 : 1));
     }

@@ -8,7 +8,7 @@ final class RandomJLexSpec extends RandomSpec {
               + " \"ab\" \"a*\" \"\\n\" \"\\\"\" \"/*\" \"{\" . . [ab] [a-c] [^a] [^\\n] [^ab\\r] [-a] [a-]"
               + " [a|b] [\"a-c\"] [.*(] [a-b-k] [{Range}1] [^{Range}] [\\u0080-\\u00ff]");
   private static final String[] TEXT =
-      ("a,a,a,a,b,b,b,c,ab,A,B,K,\n,\n,\r,\r\n, ,\t,1,-,.,/,//,!,~,*,\",\\,n,s,é,\u0085,\f")
+      "a,a,a,a,b,b,b,c,ab,A,B,K,\n,\n,\r,\r\n, ,\t,1,-,.,/,//,!,~,*,\",\\,n,s,é,\u0085,\f"
           .split(",", -1);
   private static final String[] STATES = {"YYINITIAL", "IN", "OUT"};
 
@@ -41,11 +41,11 @@ final class RandomJLexSpec extends RandomSpec {
       """;
 
   private final boolean movesIndex = oneIn(3);
-  
+
   /** JLex is slow with all of Unicode. */
   private final boolean wide = oneIn(8);
 
-private int macros;
+  private int macros;
   private int rules;
 
   RandomJLexSpec(long seed) {
@@ -55,13 +55,13 @@ private int macros;
   @Override
   String spec() {
     boolean lines = !oneIn(4);
-String ending = "%eofval{\n  note(-2); return -2;\n%eofval}\n";
+    String ending = "%eofval{\n  note(-2); return -2;\n%eofval}\n";
     StringBuilder spec =
-        new StringBuilder("%public\n%char and a remark\n").append(wide ? "%unicode\n" : "%full\n")
+        new StringBuilder("%public\n%char and a remark\n")
+            .append(wide ? "%unicode\n" : "%full\n")
             .append(any("%state IN, OUT\n", "%state IN\n%state OUT\n", "%states IN OUT\n"))
             .append(lines ? "%line\n" : "")
             .append(sometimes(4, "%ignorecase\n"))
-            
             .append(sometimes(4, "%eof{\n  log.append(\"once\");\n%eof}\n"))
             .append(any("%integer\n", "%type int\n" + ending, "%type String\n%integer\n" + ending))
             .append(sometimes(6, "%init{\n  yybegin(IN);\n%init}\n"))
