@@ -74,7 +74,7 @@ public final class CalcScanner {
   public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
+  public void reset(InputStream in) { reset(Utf8Reader.of(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -89,9 +89,7 @@ public final class CalcScanner {
         tag = unmatched();
       }
       accepted = tag;
-      if (tag < NO_MATCH) {
-        return KINDS[tag];
-      }
+      if (tag < NO_MATCH) { return KINDS[tag]; }
     }
   }
 
@@ -144,9 +142,7 @@ public final class CalcScanner {
       @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
+        if (!hasNext()) { throw new NoSuchElementException(); }
         Token token = waiting;
         waiting = null;
         return token;
@@ -213,6 +209,11 @@ public final class CalcScanner {
       column = scanner.column();
     }
 
+    /** With this return type, verifying the scanner does not load this class. */
+    private static RuntimeException at(CalcScanner scanner, String problem) {
+      return new LimitException(scanner, problem);
+    }
+
     public long start() { return start; }
     public int line() { return line; }
     public int column() { return column; }
@@ -220,30 +221,20 @@ public final class CalcScanner {
 
   // ---- From matches to tokens ----
 
-  /** The tags below that for no match are kinds. The one above it skips. */
+  /** Accept codes below NO_MATCH are ordinals of these. NO_MATCH + 1 skips. */
   private static final Kind[] KINDS = Kind.values();
 
   private Slice view;
+  private int accepted; // The token's accept code.
+  private Token waiting; // A token that an iterator has seen, but not handed out.
+  private boolean scanned; // Whether one was scanned, but a read then failed.
 
-  /** The token's accept code. */
-  private int accepted;
-
-  /** A token that an iterator has seen, but not handed out. */
-  private Token waiting;
-
-  /** Whether one was scanned, but a read then failed. */
-  private boolean scanned;
-
-  /** Returns the tag for a place where no rule matches. */
+  /** Returns the accept code for a place where no rule matches. */
   private int unmatched() {
     int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
+    if (c == END) { return Kind.EOF.ordinal(); }
     int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN) { throw tooLong(); }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
   }
@@ -295,45 +286,30 @@ public final class CalcScanner {
 
   private static final int FIRST_WORD = 64;
   private static final int BLANK = 64;
-
-  /** How far a match may read. */
-  private static final int MAX_READ = 67112960;
+  private static final int NO_MATCH = 12; // The code of the states that do not accept.
 
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each class of
    * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
-  private static final char[] NEXT = Tables.NEXT;
+  private static final char[] NEXT = packedNext();
 
-  /** Where each range of code points of one class starts. */
-  private static final int[] RANGES = Tables.RANGES;
-
-  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
+  private static final char[] RANGES = packedRanges(); // Where each range of one class starts.
+  private static final char[] RANGE_CLASSES = packedRangeClasses();
 
   /** For each class, the bits of the loops that hold it. */
-  private static final char[] LOOPS = Tables.LOOPS;
+  private static final char[] LOOPS = packedLoops();
 
-  /**
-   * For each character seen so far, its class | its loops << 8 | its state as a token's first << 16.
-   */
+  /** For each character seen so far: its class | its loops << 8 | the state after it << 16. */
   private static final int[] INFO = new int[0x10000];
 
   private static final int START = 16;
   private static final int DEAD = 0;
   private static final int FIRST_ACCEPTING = 64;
-  private static final int FIRST_FINAL = 128;
-
-  /** No state: this unit needs the slow path. */
-  private static final int ESCAPE = 1;
-
-  /** Where a row holds its accept code. */
-  private static final int TAG = 14;
-
-  /** Where it holds the bit of the classes it loops on. */
-  private static final int LOOP = 15;
-
-  /** The code of the states that do not accept. */
-  private static final int NO_MATCH = 12;
+  private static final int FIRST_FINAL = 128; // No edge leaves the states from here on.
+  private static final int ESCAPE = 1; // No state: this unit needs the slow path.
+  private static final int TAG = 14; // Where a row holds its accept code.
+  private static final int LOOP = 15; // Where it holds the bit of the classes it loops on.
 
   /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
@@ -344,9 +320,7 @@ public final class CalcScanner {
       do {
         state = INFO[window[++pos]] >>> 16;
       } while (state == BLANK);
-      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, BLANK, pos);
-      }
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) { return walk(start, BLANK, pos); }
       tokenEnd = pos;
       tokenStart = pos;
     }
@@ -358,13 +332,11 @@ public final class CalcScanner {
         int loop = NEXT[state + LOOP] << 8;
         int info;
         for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
-          state = NEXT[state + (info & 0xFF)];
+          state = NEXT[(char) (state + (info & 0xFF))];
         }
-        next = NEXT[state + (info & 0xFF)];
+        next = NEXT[(char) (state + (info & 0xFF))];
       }
-      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, state, pos);
-      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) { return walk(start, state, pos); }
     }
     tokenEnd = pos;
     return NEXT[state + TAG];
@@ -375,6 +347,9 @@ public final class CalcScanner {
     char[] window = this.window;
     int accepted = DEAD;
     int end = tokenEnd;
+    // Ballast: HotSpot does not inline a method this large, which keeps match() fast.
+    assert pos >= 0
+        : new long[] {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
     if (state <= ESCAPE) {
       state = start;
       pos = end;
@@ -382,41 +357,27 @@ public final class CalcScanner {
       accepted = state;
       end = pos;
     }
-    int next;
-    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
-      pos++;
+    for (int next; (next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))]) != DEAD; ) {
+      int width = 1;
+      if (next == ESCAPE) {
+        // The slow path. A refill may move the window's content, and tokenEnd with it.
+        int from = tokenEnd;
+        int c = pos - tokenStart > MAX_READ ? END : peek(pos - from);
+        pos += tokenEnd - from;
+        end += tokenEnd - from;
+        window = this.window;
+        if (c < 0 || (next = stepOver(state, c)) == DEAD) { break; }
+        width = Character.charCount(c);
+      }
+      pos += width;
       state = next;
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
       }
     }
-    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
-    }
-    tokenEnd = end;
-    return NEXT[accepted + TAG];
-  }
-
-  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
-  private int matchSlow(int state, int ahead, int accepted, int length) {
     int tag = NEXT[accepted + TAG];
-    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
-      int c = peek(ahead);
-      state = c < 0 ? DEAD : stepOver(state, c);
-      if (state == DEAD) {
-        break;
-      }
-      ahead += Character.charCount(c);
-      if (state >= FIRST_ACCEPTING) {
-        tag = NEXT[state + TAG];
-        length = ahead;
-      }
-    }
-    int end = tokenEnd + length;
-    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN || pos - tokenStart > MAX_READ) { throw tooLong(); }
     tokenEnd = end;
     return tag;
   }
@@ -424,11 +385,11 @@ public final class CalcScanner {
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
     int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
-    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
+    return NEXT[(char) (state + ((info != 0 ? info : lookUp(c)) & 0xFF))];
   }
 
   private static int lookUp(int c) {
-    int range = Arrays.binarySearch(RANGES, c);
+    int range = Arrays.binarySearch(RANGES, (char) Math.min(c, 0xFFFF));
     int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
     info |= LOOPS[info] << 8 | NEXT[START + info] << 16;
     if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
@@ -439,41 +400,24 @@ public final class CalcScanner {
 
   // ---- The window on the input ----
 
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
+  private static final int END = Integer.MIN_VALUE; // No code point: the input's end.
+  private static final int MAX_TOKEN = 67108864; // The longest token, in chars.
+  private static final int MAX_READ = 67112960; // How far a match may read.
+  private static final int WINDOW = 8192; // The window's usual size.
   private static final int MAX_WINDOW = 83899392;
 
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
+  private CharSequence source; // The input, if it is in memory.
   private int sourceLength;
   private int rangeStart;
   private int rangeEnd;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
+  private Reader stream; // The input, if it is not.
+  private boolean exhausted; // Whether the input has nothing left to read.
+  private char[] window; // The input from one char before the token, and the sentinel at the limit.
   private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
+  private long offset; // Where the window starts in the input.
   private int tokenStart;
   private int tokenEnd;
 
@@ -490,9 +434,7 @@ public final class CalcScanner {
   private int await(int ahead) {
     do {
       int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) { break; }
     } while (fill());
     return tokenEnd + ahead;
   }
@@ -530,9 +472,7 @@ public final class CalcScanner {
 
   /** Reads more input, and tells whether there was any. */
   private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
+    if (exhausted) { return false; }
     if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
       // After a failed read, this CR was counted as a line end. An LF may yet follow.
       counted--;
@@ -609,14 +549,8 @@ public final class CalcScanner {
     tokenEnd -= dropped;
   }
 
-  private LimitException tooLong() {
-    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
-      // After a failed read, this CR was counted as a line end. An LF may yet follow.
-      counted--;
-      lineNumber--;
-      lineStart = previousLineStart;
-    }
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  private RuntimeException tooLong() {
+    return LimitException.at(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
@@ -629,6 +563,8 @@ public final class CalcScanner {
     Utf8Reader(InputStream in) {
       this.in = Objects.requireNonNull(in);
     }
+
+    static Reader of(InputStream in) { return new Utf8Reader(in); }
 
     @Override
     public int read(char[] chars, int from, int room) throws IOException {
@@ -657,12 +593,13 @@ public final class CalcScanner {
   // ---- Lines and columns ----
 
   private static final long[] ORIGIN = {0, 1, 0};
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 8192; // So much text at a time keeps each sum within a byte.
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
+
+  /** Windows to count plainly, as bulk is slow until it is compiled. */
+  private static int warmUp = 256;
 
   /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
@@ -673,9 +610,7 @@ public final class CalcScanner {
   private long lineStart;
 
   private long previousLineStart;
-
-  /** The range's end if an LF follows it, or else -1. */
-  private int feedPastRange;
+  private int feedPastRange; // The range's end if an LF follows it, or else -1.
 
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
@@ -759,9 +694,13 @@ public final class CalcScanner {
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
   private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
+    // At first, short calls get the plain loop compiled soon.
+    int piece = warmUp > 0 && warmUp-- > 0 ? 64 : CHUNK;
+    while (counted < stop) {
+      int end = counted + Math.min(stop - counted, piece);
+      // A line that is already long is likely to go on, and must be counted by columns anyway.
+      boolean pays = end - counted > CHUNK / 8 && offset + counted - lineStart < CHUNK / 4;
+      int lines = pays ? countLineEnds(counted, end - counted) : 0;
       if (lines > 0) {
         int pos = end;
         while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
@@ -773,7 +712,6 @@ public final class CalcScanner {
       }
       countLines(end);
     }
-    countLines(stop);
   }
 
   /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
@@ -802,51 +740,55 @@ public final class CalcScanner {
     return count;
   }
 
-  /** The tables, packed in strings. */
-  private static final class Tables {
-    static final char[] NEXT = narrow(unpack(65792,
+  // ---- The tables, packed in strings ----
+
+  private static char[] packedNext() {
+    return unpack(new char[65536],
         "y]_i_]_^_]_2]_4]_4m_5]_5m_6]_1]_6m_2m_1m_]_3]fmm]_3mc]vma]_7]hm_2]s]_j_abmi]b1k_2mc]"
-        + "_e__nma]_3]d`_da^o]b1_a]_ed3mu]_b|m_c|m_`|mb2{zm__|m_a|m401a]"));
+        + "_e__nma]_3]d`_da^o]b1_a]_e{]_b{]_c{]_`{]r2{i]__{]_a1_]");
+  }
 
-    static final int[] RANGES = unpack(24,
-        "_]_f_h_j_k_1]_1^_1e_1f_1g_1h_1i_1j_1k_1l_1m_1w_1x_1z_1{_2^_2x_3^_3x");
+  private static char[] packedRanges() {
+    return (
+        "\0\11\13\15\16\40\41\50\51\52\53\54\55\56\57\60\72\73\75\76\101\133\141\173").toCharArray();
+  }
 
-    static final char[] RANGE_CLASSES = narrow(unpack(24,
-        "_^__h__`_a_b_c_^_d_e_f_g_h_^_i_^_jd_"));
+  private static char[] packedRangeClasses() {
+    return (
+        "\1\2\1\2\1\2\1\3\4\5\6\1\7\10\11\12\13\1\14\1\15\1\15\1").toCharArray();
+  }
 
-    static final char[] LOOPS = narrow(unpack(14,
-        "a]_ak]_`a]_^"));
+  private static char[] packedLoops() {
+    return unpack(new char[14],
+        "a]_ak]_`a]_^");
+  }
 
-    /**
-     * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
-     * cells copied from d cells back. A number's last digit counts from another character.
-     */
-    private static int[] unpack(int length, String... parts) {
-      int[] cells = new int[length];
-      int size = 0;
-      int head = 0;
-      int number = 0;
-      for (String part : parts) {
-        for (char digit : part.toCharArray()) {
-          number = 32 * number + digit - (digit < ']' ? '0' : ']');
-          if (digit >= ']') {
-            for (int end = size + head / 2; size < end; size++) {
-              cells[size] = head % 2 == 0 ? number : cells[size - number];
-            }
-            head = head == 0 ? number : 0;
-            number = 0;
+  /**
+   * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
+   * cells copied from d cells back. A number's last digit counts from another character.
+   */
+  private static char[] unpack(char[] cells, String... parts) {
+    int size = 0;
+    int head = 0;
+    int number = 0;
+    for (String part : parts) {
+      for (char digit : part.toCharArray()) {
+        number = 32 * number + digit - (digit < ']' ? '0' : ']');
+        if (digit >= ']') {
+          int end = size + head / 2;
+          int from = head % 2 == 0 ? size : size - number;
+          if (from == size && size < end) {
+            cells[size++] = (char) number;
           }
+          for (; size < end && number != 0; size += size - from) {
+            System.arraycopy(cells, from, cells, size, Math.min(end - size, size - from));
+          }
+          size = end;
+          head = head == 0 ? number : 0;
+          number = 0;
         }
       }
-      return cells;
     }
-
-    private static char[] narrow(int[] cells) {
-      char[] chars = new char[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        chars[i] = (char) cells[i];
-      }
-      return chars;
-    }
+    return cells;
   }
 }

@@ -84,7 +84,7 @@ public final class EditorScanner {
   public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0, false); }
 
   /** Starts afresh on another input. */
-  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
+  public void reset(InputStream in) { reset(Utf8Reader.of(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -93,25 +93,19 @@ public final class EditorScanner {
    */
   public Kind next() {
     while (true) {
-      if (!queued.isEmpty() && (!holding || tokenStart == tokenEnd)) {
-        return dequeue();
-      }
+      if (!queued.isEmpty() && (!holding || tokenStart == tokenEnd)) { return dequeue(); }
       if (!holding) {
         tokenStart = tokenEnd;
       }
       matchStart = tokenEnd;
-      int tag = match(STARTS[2 * currentMode.ordinal() + (atLineStart() ? 1 : 0)]);
+      int tag = match(STARTS[2 * currentMode + (atLineStart() ? 1 : 0)]);
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
       accepted = tag;
       holding = false;
-      if (tag < NO_MATCH) {
-        return KINDS[tag];
-      }
-      if (tag != SKIP && act(tag)) {
-        return tokenKind;
-      }
+      if (tag < NO_MATCH) { return KINDS[tag]; }
+      if (tag != SKIP && act(tag)) { return KINDS[tokenKind]; }
     }
   }
 
@@ -150,7 +144,9 @@ public final class EditorScanner {
   public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : tokenKind; }
+  public Kind kind() {
+    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind < 0 ? null : KINDS[tokenKind];
+  }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -164,9 +160,7 @@ public final class EditorScanner {
       @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
+        if (!hasNext()) { throw new NoSuchElementException(); }
         Token token = waiting;
         waiting = null;
         return token;
@@ -175,15 +169,15 @@ public final class EditorScanner {
   }
 
   /** Returns the mode that the next token is scanned in. */
-  public Mode mode() { return currentMode; }
+  public Mode mode() { return MODES[currentMode]; }
 
   /** Switches to a mode. */
-  public void begin(Mode next) { currentMode = Objects.requireNonNull(next); }
+  public void begin(Mode next) { currentMode = next.ordinal(); }
 
   /** Switches to a mode, and saves the current one for {@link #pop()}. */
   public void push(Mode next) {
     if (depth == MAX_DEPTH) {
-      throw new LimitException(this, "modes are nested more than " + MAX_DEPTH + " deep");
+      throw LimitException.at(this, "modes are nested more than " + MAX_DEPTH + " deep");
     }
     if (depth == modeStack.length) {
       modeStack = Arrays.copyOf(modeStack, 2 * depth);
@@ -209,10 +203,10 @@ public final class EditorScanner {
   /** Returns all that is needed to go on from the token's end. */
   public State state() {
     int[] values = new int[3 + depth + queued.size()];
-    values[1] = currentMode.ordinal();
+    values[1] = currentMode;
     values[2] = depth;
     for (int i = 0; i < depth; i++) {
-      values[3 + i] = modeStack[i].ordinal();
+      values[3 + i] = modeStack[i];
     }
     values[0] |= endFired ? 1 : 0;
     int at = 3 + values[2];
@@ -234,7 +228,7 @@ public final class EditorScanner {
     open(text, null, (int) from, text.length(), text.length(), true);
     for (int i = 0; i < values[2]; i++) {
       begin(MODES[values[3 + i]]);
-      push(currentMode);
+      push(mode());
     }
     begin(MODES[values[1]]);
     places = valid;
@@ -314,6 +308,11 @@ public final class EditorScanner {
       column = scanner.column();
     }
 
+    /** With this return type, verifying the scanner does not load this class. */
+    private static RuntimeException at(EditorScanner scanner, String problem) {
+      return new LimitException(scanner, problem);
+    }
+
     public long start() { return start; }
     public int line() { return line; }
     public int column() { return column; }
@@ -342,55 +341,38 @@ public final class EditorScanner {
 
   // ---- From matches to tokens ----
 
-  /** The tags below that for no match are kinds. The one above it skips. */
+  /** Accept codes below NO_MATCH are ordinals of these. NO_MATCH + 1 skips. */
   private static final Kind[] KINDS = Kind.values();
 
   private static final int SKIP = 15;
   private static final Mode[] MODES = Mode.values();
-
-  /** The most modes that the stack holds. */
-  private static final int MAX_DEPTH = 1000000;
+  private static final int MAX_DEPTH = 1000000; // The most modes that the stack holds.
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final char[] END_RULES = {14, 9};
 
   private Slice view;
-
-  /** The token's accept code. */
-  private int accepted;
-
-  /** A token that an iterator has seen, but not handed out. */
-  private Token waiting;
-
-  /** Whether one was scanned, but a read then failed. */
-  private boolean scanned;
-
-  private Mode currentMode;
-  private Mode[] modeStack = new Mode[8];
+  private int accepted; // The token's accept code.
+  private Token waiting; // A token that an iterator has seen, but not handed out.
+  private boolean scanned; // Whether one was scanned, but a read then failed.
+  private int currentMode; // An ordinal, which is cheaper to store than a reference.
+  private int[] modeStack = new int[8];
   private int depth;
   private long reach;
+  private boolean endFired; // Whether the input's end has had its turn at a rule.
 
-  /** Whether the input's end has had its turn at a rule. */
-  private boolean endFired;
-
-  /** Returns the tag for a place where no rule matches. */
+  /** Returns the accept code for a place where no rule matches. */
   private int unmatched() {
     int c = peek(0);
     if (c == END) {
-      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
+      int tag = endFired ? NO_MATCH : END_RULES[currentMode];
       endFired = true;
-      if (tag != NO_MATCH) {
-        return tag;
-      }
-      if (tokenStart < tokenEnd) {
-        return Kind.ERROR.ordinal();
-      }
+      if (tag != NO_MATCH) { return tag; }
+      if (tokenStart < tokenEnd) { return Kind.ERROR.ordinal(); }
       return Kind.EOF.ordinal();
     }
     int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN) { throw tooLong(); }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
   }
@@ -448,25 +430,21 @@ public final class EditorScanner {
   // ---- The scan loop and its tables ----
 
   private static final int FIRST_WORD = 105;
-
-  /** How far a match may read. */
-  private static final int MAX_READ = 67112960;
+  private static final int NO_MATCH = 14; // The code of the states that do not accept.
 
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each class of
    * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
-  private static final char[] NEXT = Tables.NEXT;
+  private static final char[] NEXT = packedNext();
 
-  /** Where each range of code points of one class starts. */
-  private static final int[] RANGES = Tables.RANGES;
-
-  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
+  private static final char[] RANGES = packedRanges(); // Where each range of one class starts.
+  private static final char[] RANGE_CLASSES = packedRangeClasses();
 
   /** For each class, the bits of the loops that hold it. */
-  private static final char[] LOOPS = Tables.LOOPS;
+  private static final char[] LOOPS = packedLoops();
 
-  /** For each character seen so far, its class | its loops << 8. */
+  /** For each character seen so far: its class | its loops << 8. */
   private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
@@ -474,22 +452,11 @@ public final class EditorScanner {
 
   private static final int DEAD = 0;
   private static final int FIRST_ACCEPTING = 75;
-  private static final int FIRST_FINAL = 165;
-
-  /** No state: this unit needs the slow path. */
-  private static final int ESCAPE = 1;
-
-  /** Where a row holds its accept code. */
-  private static final int TAG = 13;
-
-  /** Where it holds the bit of the classes it loops on. */
-  private static final int LOOP = 14;
-
-  /** The code of the states that do not accept. */
-  private static final int NO_MATCH = 14;
-
-  /** The tags from here on look ahead. */
-  private static final int FIRST_LOOKAHEAD = 21;
+  private static final int FIRST_FINAL = 165; // No edge leaves the states from here on.
+  private static final int ESCAPE = 1; // No state: this unit needs the slow path.
+  private static final int TAG = 13; // Where a row holds its accept code.
+  private static final int LOOP = 14; // Where it holds the bit of the classes it loops on.
+  private static final int FIRST_LOOKAHEAD = 21; // The tags from here on look ahead.
 
   /**
    * Five cells for each such tag: the real tag, the code points to give back, one more than the
@@ -501,7 +468,7 @@ public final class EditorScanner {
   private int match(int start) {
     char[] window = this.window;
     int pos = tokenEnd;
-    int state = NEXT[start + (INFO[window[pos]] & 0xFF)];
+    int state = NEXT[(char) (start + (INFO[window[pos]] & 0xFF))];
     pos++;
     if (state < FIRST_FINAL || pos - tokenStart > MAX_TOKEN) {
       int next = ESCAPE;
@@ -510,12 +477,12 @@ public final class EditorScanner {
         int loop = NEXT[state + LOOP] << 8;
         int info;
         for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
-          state = NEXT[state + (info & 0xFF)];
+          state = NEXT[(char) (state + (info & 0xFF))];
         }
-        next = NEXT[state + (info & 0xFF)];
+        next = NEXT[(char) (state + (info & 0xFF))];
       } else if (isRun(state)) {
         pos = runEnd(state, pos);
-        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))];
         if (next >= FIRST_FINAL) {
           state = next;
           next = DEAD;
@@ -524,19 +491,12 @@ public final class EditorScanner {
           next = ESCAPE;
         }
       }
-      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, state, pos);
-      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) { return walk(start, state, pos); }
     }
     lookedAt(state >= FIRST_FINAL ? pos : pos + 1);
     int tag = NEXT[state + TAG];
-    int end = pos;
-    if (tag >= FIRST_LOOKAHEAD) {
-      int row = 5 * (tag - FIRST_LOOKAHEAD);
-      tag = LOOKAHEADS[row];
-      end = headEnd(row, end);
-    }
-    tokenEnd = end;
+    if (tag >= FIRST_LOOKAHEAD) { return walk(start, state, pos); }
+    tokenEnd = pos;
     return tag;
   }
 
@@ -545,6 +505,9 @@ public final class EditorScanner {
     char[] window = this.window;
     int accepted = DEAD;
     int end = tokenEnd;
+    // Ballast: HotSpot does not inline a method this large, which keeps match() fast.
+    assert pos >= 0
+        : new long[] {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
     if (state <= ESCAPE) {
       state = start;
       pos = end;
@@ -552,9 +515,19 @@ public final class EditorScanner {
       accepted = state;
       end = pos;
     }
-    int next;
-    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
-      pos++;
+    for (int next; (next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))]) != DEAD; ) {
+      int width = 1;
+      if (next == ESCAPE) {
+        // The slow path. A refill may move the window's content, and tokenEnd with it.
+        int from = tokenEnd;
+        int c = pos - tokenStart > MAX_READ ? END : peek(pos - from);
+        pos += tokenEnd - from;
+        end += tokenEnd - from;
+        window = this.window;
+        if (c < 0 || (next = stepOver(state, c)) == DEAD) { break; }
+        width = Character.charCount(c);
+      }
+      pos += width;
       state = next;
       if (isRun(state)) {
         pos = runEnd(state, pos);
@@ -564,9 +537,6 @@ public final class EditorScanner {
         end = pos;
       }
     }
-    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
-    }
     lookedAt(state >= FIRST_FINAL ? pos : pos + 1);
     int tag = NEXT[accepted + TAG];
     if (tag >= FIRST_LOOKAHEAD) {
@@ -574,38 +544,7 @@ public final class EditorScanner {
       tag = LOOKAHEADS[row];
       end = headEnd(row, end);
     }
-    tokenEnd = end;
-    return tag;
-  }
-
-  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
-  private int matchSlow(int state, int ahead, int accepted, int length) {
-    int tag = NEXT[accepted + TAG];
-    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
-      int c = peek(ahead);
-      state = c < 0 ? DEAD : stepOver(state, c);
-      if (state == DEAD) {
-        break;
-      }
-      ahead += Character.charCount(c);
-      if (isRun(state)) {
-        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
-      }
-      if (state >= FIRST_ACCEPTING) {
-        tag = NEXT[state + TAG];
-        length = ahead;
-      }
-    }
-    int end = tokenEnd + length;
-    lookedAt(tokenEnd + ahead);
-    if (tag >= FIRST_LOOKAHEAD) {
-      int row = 5 * (tag - FIRST_LOOKAHEAD);
-      tag = LOOKAHEADS[row];
-      end = headEnd(row, end);
-    }
-    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN || pos - tokenStart > MAX_READ) { throw tooLong(); }
     tokenEnd = end;
     return tag;
   }
@@ -625,11 +564,11 @@ public final class EditorScanner {
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
     int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
-    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
+    return NEXT[(char) (state + ((info != 0 ? info : lookUp(c)) & 0xFF))];
   }
 
   private static int lookUp(int c) {
-    int range = Arrays.binarySearch(RANGES, c);
+    int range = Arrays.binarySearch(RANGES, (char) Math.min(c, 0xFFFF));
     int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
     info |= LOOPS[info] << 8;
     if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
@@ -640,9 +579,7 @@ public final class EditorScanner {
 
   /** Returns where the token ends in a match that includes its lookahead. */
   private int headEnd(int row, int end) {
-    if (LOOKAHEADS[row + 2] > 0) {
-      return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end);
-    }
+    if (LOOKAHEADS[row + 2] > 0) { return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end); }
     int pos = move(end, -LOOKAHEADS[row + 1], end);
     return pos;
   }
@@ -654,41 +591,24 @@ public final class EditorScanner {
 
   // ---- The window on the input ----
 
-  /** No code point: the input's end. */
-  private static final int END = java.lang.Integer.MIN_VALUE;
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
+  private static final int END = java.lang.Integer.MIN_VALUE; // No code point: the input's end.
+  private static final int MAX_TOKEN = 67108864; // The longest token, in chars.
+  private static final int MAX_READ = 67112960; // How far a match may read.
+  private static final int WINDOW = 8192; // The window's usual size.
   private static final int MAX_WINDOW = 83899392;
 
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
+  private CharSequence source; // The input, if it is in memory.
   private int sourceLength;
   private int rangeStart;
   private int rangeEnd;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
+  private Reader stream; // The input, if it is not.
+  private boolean exhausted; // Whether the input has nothing left to read.
+  private char[] window; // The input from one char before the token, and the sentinel at the limit.
   private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
+  private long offset; // Where the window starts in the input.
   private int tokenStart;
   private int tokenEnd;
 
@@ -707,9 +627,7 @@ public final class EditorScanner {
   private int await(int ahead) {
     do {
       int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) { break; }
     } while (fill());
     return tokenEnd + ahead;
   }
@@ -741,11 +659,11 @@ public final class EditorScanner {
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
-    currentMode = MODES[0];
+    currentMode = 0;
     depth = 0;
     reach = from;
     places = null;
-    tokenKind = null;
+    tokenKind = -1;
     endFired = false;
     queued.clear();
     holding = false;
@@ -758,9 +676,7 @@ public final class EditorScanner {
 
   /** Reads more input, and tells whether there was any. */
   private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
+    if (exhausted) { return false; }
     if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
       // After a failed read, this CR was counted as a line end. An LF may yet follow.
       counted--;
@@ -840,14 +756,8 @@ public final class EditorScanner {
     tokenEnd -= dropped;
   }
 
-  private LimitException tooLong() {
-    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
-      // After a failed read, this CR was counted as a line end. An LF may yet follow.
-      counted--;
-      lineNumber--;
-      lineStart = previousLineStart;
-    }
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+  private RuntimeException tooLong() {
+    return LimitException.at(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
@@ -860,6 +770,8 @@ public final class EditorScanner {
     Utf8Reader(InputStream in) {
       this.in = Objects.requireNonNull(in);
     }
+
+    static Reader of(InputStream in) { return new Utf8Reader(in); }
 
     @Override
     public int read(char[] chars, int from, int room) throws IOException {
@@ -889,12 +801,13 @@ public final class EditorScanner {
 
   private static final long[] ORIGIN = {0, 1, 0};
   private static final int STRIDE = 128;
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 8192; // So much text at a time keeps each sum within a byte.
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
+
+  /** Windows to count plainly, as bulk is slow until it is compiled. */
+  private static int warmUp = 256;
 
   /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
@@ -905,9 +818,7 @@ public final class EditorScanner {
   private long lineStart;
 
   private long previousLineStart;
-
-  /** The range's end if an LF follows it, or else -1. */
-  private int feedPastRange;
+  private int feedPastRange; // The range's end if an LF follows it, or else -1.
 
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
@@ -918,9 +829,7 @@ public final class EditorScanner {
   /** After resume, the place at each multiple of the stride, as far as lines were needed. */
   private List<long[]> places;
 
-  /** The last of them that is known to hold. */
-  private int checked;
-
+  private int checked; // The last of them that is known to hold.
   private char[][] scratch;
 
   /** Counts up to stop, and on over text that changes nothing. */
@@ -1023,9 +932,7 @@ public final class EditorScanner {
 
   /** Returns the places worth keeping. The text may have been edited since the last resume. */
   private List<long[]> placesFor(CharSequence text, int from) {
-    if (text != source || places == null) {
-      return new ArrayList<>(Arrays.asList(ORIGIN));
-    }
+    if (text != source || places == null) { return new ArrayList<>(Arrays.asList(ORIGIN)); }
     if (text.length() != sourceLength) {
       sourceLength = text.length();
       int kept = Math.max(1, Math.min(from / STRIDE, places.size()));
@@ -1037,9 +944,13 @@ public final class EditorScanner {
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
   private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
+    // At first, short calls get the plain loop compiled soon.
+    int piece = warmUp > 0 && warmUp-- > 0 ? 64 : CHUNK;
+    while (counted < stop) {
+      int end = counted + Math.min(stop - counted, piece);
+      // A line that is already long is likely to go on, and must be counted by columns anyway.
+      boolean pays = end - counted > CHUNK / 8 && offset + counted - lineStart < CHUNK / 4;
+      int lines = pays ? countLineEnds(counted, end - counted) : 0;
       if (lines > 0) {
         int pos = end;
         while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
@@ -1051,7 +962,6 @@ public final class EditorScanner {
       }
       countLines(end);
     }
-    countLines(stop);
   }
 
   /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
@@ -1082,30 +992,18 @@ public final class EditorScanner {
 
   // ---- Actions ----
 
-  /** The kind of the token that an action is making. */
-  private Kind tokenKind;
-
-  /** Whether the action makes a token at all. */
-  private boolean emitting;
-
+  private int tokenKind; // The ordinal of the kind that an action is making, or -1.
+  private boolean emitting; // Whether the action makes a token at all.
   private final ArrayDeque<Kind> queued = new ArrayDeque<>();
-
-  /** Whether the next match adds to the token's text. */
-  private boolean holding;
-
-  /** Where the rule's own match starts, after any held text. */
-  private int matchStart;
-
-  /** Where an action last gave back its whole match. */
-  private long stalledAt;
-
-  /** How often that has happened there. */
-  private int stalls;
+  private boolean holding; // Whether the next match adds to the token's text.
+  private int matchStart; // Where the rule's own match starts, after any held text.
+  private long stalledAt; // Where an action last gave back its whole match.
+  private int stalls; // How often that has happened there.
 
   /** Runs an action, and tells whether it makes a token. */
   private boolean act(int tag) {
     emitting = true;
-    Mode oldMode = currentMode;
+    int oldMode = currentMode;
     int oldDepth = depth;
     switch (tag) {
       case 16: onNewline(); break;
@@ -1115,7 +1013,7 @@ public final class EditorScanner {
       case 20: onComment(); break;
       default: throw new AssertionError(tag);
     }
-    accepted = tokenKind.ordinal();
+    accepted = tokenKind;
     if (tokenEnd == matchStart && !endFired) {
       checkProgress(oldMode, oldDepth);
     }
@@ -1124,7 +1022,7 @@ public final class EditorScanner {
 
   /** The rule newline, at restart.lex:16. */
   private void onNewline() {
-    tokenKind = Kind.NEWLINE;
+    tokenKind = Kind.NEWLINE.ordinal();
     int tabs = matchLength() - 1;
     for (; level < tabs; level++) queue(Kind.INDENT);
     for (; level > tabs; level--) queue(Kind.DEDENT);
@@ -1132,32 +1030,32 @@ public final class EditorScanner {
 
   /** The rule number, at restart.lex:22. */
   private void onNumber() {
-    tokenKind = Kind.NUMBER;
+    tokenKind = Kind.NUMBER.ordinal();
     giveBack(2);
   }
 
   /** The rule open, at restart.lex:26. */
   private void onOpen() {
-    tokenKind = Kind.OPEN;
+    tokenKind = Kind.OPEN.ordinal();
     more();
     push(Mode.COMMENT);
   }
 
   /** The rule body, at restart.lex:29. */
   private void onBody() {
-    tokenKind = Kind.BODY;
+    tokenKind = Kind.BODY.ordinal();
     more();
   }
 
   /** The rule comment, at restart.lex:30. */
   private void onComment() {
-    tokenKind = Kind.COMMENT;
+    tokenKind = Kind.COMMENT.ordinal();
     pop();
   }
 
   /** Makes the text a token of this kind, even if it was to be skipped or held. */
   private void setKind(Kind kind) {
-    this.tokenKind = Objects.requireNonNull(kind);
+    tokenKind = kind.ordinal();
     emitting = true;
     holding = false;
   }
@@ -1201,7 +1099,7 @@ public final class EditorScanner {
   private int matchLength() { return tokenEnd - matchStart; }
 
   /** Ends what would be an endless loop. */
-  private void checkProgress(Mode oldMode, int oldDepth) {
+  private void checkProgress(int oldMode, int oldDepth) {
     stalls = end() == stalledAt ? stalls : 0;
     stalledAt = end();
     stalls += depth < oldDepth ? 0 : 1;
@@ -1219,51 +1117,56 @@ public final class EditorScanner {
   private Object saveState() { return level; }
   private void restoreState(Object saved) { level = (Integer) saved; }
 
-  /** The tables, packed in strings. */
-  private static final class Tables {
-    static final char[] NEXT = narrow(unpack(65792,
+  // ---- The tables, packed in strings ----
+
+  private static char[] packedNext() {
+    return unpack(new char[65536],
         "w]_k_]_^a]_3f_]_3uc]_4d_4s_5bpl_2hpls2w_5qh1jg]_6oe]d1ja2ha]m2hc^s2w_]_p__b1jb2vo]am"
-        + "blc]f3fe]_l_ehla]_6`_1yb3ua]aanl_]a4stli]_of5bq]_qzl_rzl_n402]]"));
+        + "blc]f3fe]_l_ehla]_6`_1yb3ua]aanl_]a4sflw]_oy]_qy]_ry]_n_]");
+  }
 
-    static final int[] RANGES = unpack(25,
-        "_]_f_g_h_j_k_1]_1^_1`_1a_1e_1f_1k_1l_1m_1w_2^_2x_2|_3]_3^_3x_3y_3z_3{");
+  private static char[] packedRanges() {
+    return (
+        "\0\11\12\13\15\16\40\41\43\44\50\51\56\57\60\72\101\133\137\140\141\173\174\175"
+        + "\176").toCharArray();
+  }
 
-    static final char[] RANGE_CLASSES = narrow(unpack(25,
-        "_^___`_^_a_^_b_^_c_^_d_^_e_^_f_^_gf__h_^_i_^"));
+  private static char[] packedRangeClasses() {
+    return (
+        "\1\2\3\1\4\1\5\1\6\1\7\1\10\1\11\1\12\1\12\1\12\13\1\14\1").toCharArray();
+  }
 
-    static final char[] LOOPS = narrow(unpack(13,
-        "_]_`_pa__hc`ad_`_^"));
+  private static char[] packedLoops() {
+    return unpack(new char[13],
+        "_]_`_pa__hc`ad_`_^");
+  }
 
-    /**
-     * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
-     * cells copied from d cells back. A number's last digit counts from another character.
-     */
-    private static int[] unpack(int length, String... parts) {
-      int[] cells = new int[length];
-      int size = 0;
-      int head = 0;
-      int number = 0;
-      for (String part : parts) {
-        for (char digit : part.toCharArray()) {
-          number = 32 * number + digit - (digit < ']' ? '0' : ']');
-          if (digit >= ']') {
-            for (int end = size + head / 2; size < end; size++) {
-              cells[size] = head % 2 == 0 ? number : cells[size - number];
-            }
-            head = head == 0 ? number : 0;
-            number = 0;
+  /**
+   * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
+   * cells copied from d cells back. A number's last digit counts from another character.
+   */
+  private static char[] unpack(char[] cells, String... parts) {
+    int size = 0;
+    int head = 0;
+    int number = 0;
+    for (String part : parts) {
+      for (char digit : part.toCharArray()) {
+        number = 32 * number + digit - (digit < ']' ? '0' : ']');
+        if (digit >= ']') {
+          int end = size + head / 2;
+          int from = head % 2 == 0 ? size : size - number;
+          if (from == size && size < end) {
+            cells[size++] = (char) number;
           }
+          for (; size < end && number != 0; size += size - from) {
+            System.arraycopy(cells, from, cells, size, Math.min(end - size, size - from));
+          }
+          size = end;
+          head = head == 0 ? number : 0;
+          number = 0;
         }
       }
-      return cells;
     }
-
-    private static char[] narrow(int[] cells) {
-      char[] chars = new char[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        chars[i] = (char) cells[i];
-      }
-      return chars;
-    }
+    return cells;
   }
 }

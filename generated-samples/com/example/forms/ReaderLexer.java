@@ -114,12 +114,8 @@ public class ReaderLexer {
   // ---- From matches to tokens ----
 
   private int zzLexicalState;
-
-  /** Whether a match was to start at the end of input. */
-  private boolean zzAtEOF;
-
-  /** Whether the code for that moment has run. */
-  private boolean zzEOFDone;
+  private boolean zzAtEOF; // Whether a match was to start at the end of input.
+  private boolean zzEOFDone; // Whether the code for that moment has run.
 
   private void yyResetPosition() {
     zzAtEOF = false;
@@ -148,9 +144,7 @@ public class ReaderLexer {
       yycolumn += zzMarkedPos - zzStartRead;
     }
     zzStartRead = zzMarkedPos;
-    if (zzMarkedPos >= zzEndRead && !zzFill()) {
-      return zzEndTag();
-    }
+    if (zzMarkedPos >= zzEndRead && !zzFill()) { return zzEndTag(); }
     int tag = zzMatch(ZZ_STARTS[2 * (zzLexicalState >> 1) + (zzAtBOL ? 1 : 0)]);
     return tag;
   }
@@ -170,22 +164,24 @@ public class ReaderLexer {
   // ---- The scan loop and its tables ----
 
   private static final int ZZ_FIRST_WORD = 96;
+  private static final int ZZ_NO_MATCH = 0; // The code of the states that do not accept.
 
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each class of
    * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
-  private static final char[] ZZ_NEXT = zzTables.NEXT;
+  private static final char[] ZZ_NEXT = zzPackedNext();
 
-  /** Where each range of code points of one class starts. */
-  private static final int[] ZZ_RANGES = zzTables.RANGES;
+  private static final char[] ZZ_RANGES = zzPackedRanges(); // Where each range of one class starts.
+  private static final char[] ZZ_RANGE_CLASSES = zzPackedRangeClasses();
 
-  private static final char[] ZZ_RANGE_CLASSES = zzTables.RANGE_CLASSES;
+  /** The first range that starts in each plane. */
+  private static final char[] ZZ_PLANES = zzPackedPlanes();
 
   /** For each class, the bits of the loops that hold it. */
   private static final char[] ZZ_LOOPS = {0, 7, 23, 22, 5, 7, 3, 7, 15, 6};
 
-  /** For each character seen so far, its class | its loops << 8. */
+  /** For each character seen so far: its class | its loops << 8. */
   private static final int[] ZZ_INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
@@ -193,25 +189,12 @@ public class ReaderLexer {
 
   private static final int ZZ_DEAD = 0;
   private static final int ZZ_FIRST_ACCEPTING = 72;
-  private static final int ZZ_FIRST_FINAL = 132;
-
-  /** No state: this unit needs the slow path. */
-  private static final int ZZ_ESCAPE = 1;
-
-  /** Where a row holds its accept code. */
-  private static final int ZZ_TAG = 10;
-
-  /** Where it holds the bit of the classes it loops on. */
-  private static final int ZZ_LOOP = 11;
-
-  /** The code of the states that do not accept. */
-  private static final int ZZ_NO_MATCH = 0;
-
-  /** How far a match has read in vain, if it was far. */
-  private int zzFailedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int zzLongestEnd;
+  private static final int ZZ_FIRST_FINAL = 132; // No edge leaves the states from here on.
+  private static final int ZZ_ESCAPE = 1; // No state: this unit needs the slow path.
+  private static final int ZZ_TAG = 10; // Where a row holds its accept code.
+  private static final int ZZ_LOOP = 11; // Where it holds the bit of the classes it loops on.
+  private int zzFailedUntil; // How far a match has read in vain, if it was far.
+  private int zzLongestEnd; // The furthest end of a match so far.
 
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private java.util.Map<java.lang.Long, java.lang.Long> zzVisited;
@@ -220,7 +203,7 @@ public class ReaderLexer {
   private int zzMatch(int start) throws java.io.IOException {
     char[] window = this.zzBuffer;
     int pos = zzMarkedPos;
-    int state = ZZ_NEXT[start + (ZZ_INFO[window[pos]] & 0xFF)];
+    int state = ZZ_NEXT[(char) (start + (ZZ_INFO[window[pos]] & 0xFF))];
     pos++;
     if (state < ZZ_FIRST_FINAL) {
       int next = ZZ_ESCAPE;
@@ -229,12 +212,12 @@ public class ReaderLexer {
         int loop = ZZ_NEXT[state + ZZ_LOOP] << 8;
         int info;
         for (; ((info = ZZ_INFO[window[pos]]) & loop) != 0; pos++) {
-          state = ZZ_NEXT[state + (info & 0xFF)];
+          state = ZZ_NEXT[(char) (state + (info & 0xFF))];
         }
-        next = ZZ_NEXT[state + (info & 0xFF)];
+        next = ZZ_NEXT[(char) (state + (info & 0xFF))];
       } else if (zzIsRun(state) && pos > zzFailedUntil) {
         pos = zzRunEnd(state, pos);
-        next = ZZ_NEXT[state + (ZZ_INFO[window[pos]] & 0xFF)];
+        next = ZZ_NEXT[(char) (state + (ZZ_INFO[window[pos]] & 0xFF))];
         if (next >= ZZ_FIRST_FINAL) {
           state = next;
           next = ZZ_DEAD;
@@ -243,9 +226,7 @@ public class ReaderLexer {
           next = ZZ_ESCAPE;
         }
       }
-      if (next != ZZ_DEAD) {
-        return zzWalk(start, state, pos);
-      }
+      if (next != ZZ_DEAD) { return zzWalk(start, state, pos); }
     }
     zzMarkedPos = pos;
     return ZZ_NEXT[state + ZZ_TAG];
@@ -256,67 +237,45 @@ public class ReaderLexer {
     char[] window = this.zzBuffer;
     int accepted = start;
     int end = zzMarkedPos;
-    if (end < zzFailedUntil) {
-      return zzMatchSlow(start, 0, accepted, 0);
-    }
-    if (state <= ZZ_ESCAPE) {
+    // Ballast: HotSpot does not inline a method this large, which keeps match() fast.
+    assert pos >= 0
+        : new long[] {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
+    if (state <= ZZ_ESCAPE || end < zzFailedUntil) {
       state = start;
       pos = end;
     } else if (state >= ZZ_FIRST_ACCEPTING) {
       accepted = state;
       end = pos;
     }
-    int next;
-    while ((next = ZZ_NEXT[state + (ZZ_INFO[window[pos]] & 0xFF)]) > ZZ_ESCAPE) {
-      pos++;
+    for (int next; (next = ZZ_NEXT[(char) (state + (ZZ_INFO[window[pos]] & 0xFF))]) != ZZ_DEAD; ) {
+      int width = 1;
+      if (next == ZZ_ESCAPE) {
+        // The slow path. A refill may move the window's content, and tokenEnd with it.
+        int from = zzMarkedPos;
+        int c = zzPeek(pos - from);
+        pos += zzMarkedPos - from;
+        end += zzMarkedPos - from;
+        window = this.zzBuffer;
+        if (c < 0 || (next = zzStepOver(state, c)) == ZZ_DEAD) { break; }
+        width = java.lang.Character.charCount(c);
+      }
+      pos += width;
       state = next;
-      if (zzIsRun(state)) {
+      if (zzIsRun(state) && pos > zzFailedUntil) {
         pos = zzRunEnd(state, pos);
       }
       if (state >= ZZ_FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
-      }
-    }
-    if (next != ZZ_DEAD) {
-      return zzMatchSlow(state, pos - zzMarkedPos, accepted, end - zzMarkedPos);
-    }
-    if (pos - end > 32) {
-      zzFailedUntil = java.lang.Math.max(zzFailedUntil, pos);
-    }
-    zzMarkedPos = end;
-    return ZZ_NEXT[accepted + ZZ_TAG];
-  }
-
-  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
-  private int zzMatchSlow(int state, int ahead, int accepted, int length) throws
-      java.io.IOException {
-    int tag = ZZ_NEXT[accepted + ZZ_TAG];
-    while (state < ZZ_FIRST_FINAL) {
-      int c = zzPeek(ahead);
-      state = c < 0 ? ZZ_DEAD : zzStepOver(state, c);
-      if (state == ZZ_DEAD) {
-        break;
-      }
-      ahead += java.lang.Character.charCount(c);
-      if (zzIsRun(state) && zzMarkedPos + ahead > zzFailedUntil) {
-        ahead = zzRunEnd(state, zzMarkedPos + ahead) - zzMarkedPos;
-      }
-      if (state >= ZZ_FIRST_ACCEPTING) {
-        tag = ZZ_NEXT[state + ZZ_TAG];
-        length = ahead;
-      } else if (zzMarkedPos + ahead <= zzFailedUntil
-          && (zzMarkedPos + ahead) % 16 < java.lang.Character.charCount(c)
-          && zzLeadsNowhere(state, zzMarkedPos + ahead)) {
+      } else if (pos <= zzFailedUntil && pos % 16 < width && zzLeadsNowhere(state, pos)) {
         break;
       }
     }
-    int end = zzMarkedPos + length;
-    int pos = zzMarkedPos + ahead;
     zzLongestEnd = java.lang.Math.max(zzLongestEnd, end);
     if (pos - end > 32) {
       zzFailedUntil = java.lang.Math.max(zzFailedUntil, pos);
     }
+    int tag = ZZ_NEXT[accepted + ZZ_TAG];
     zzMarkedPos = end;
     return tag;
   }
@@ -336,11 +295,11 @@ public class ReaderLexer {
   /** Returns the state after any code point. */
   private static int zzStepOver(int state, int c) {
     int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? ZZ_INFO[c] : 0;
-    return ZZ_NEXT[state + ((info != 0 ? info : zzLookUp(c)) & 0xFF)];
+    return ZZ_NEXT[(char) (state + ((info != 0 ? info : zzLookUp(c)) & 0xFF))];
   }
 
   private static int zzLookUp(int c) {
-    int range = java.util.Arrays.binarySearch(ZZ_RANGES, c);
+    int range = java.util.Arrays.binarySearch(ZZ_RANGES, ZZ_PLANES[c >> 16], ZZ_PLANES[(c >> 16) + 1], (char) c);
     int info = ZZ_RANGE_CLASSES[range < 0 ? -range - 2 : range];
     info |= ZZ_LOOPS[info] << 8;
     if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
@@ -366,32 +325,16 @@ public class ReaderLexer {
 
   // ---- The window on the input ----
 
-  /** No code point: the input's end. */
-  private static final int ZZ_END = java.lang.Integer.MIN_VALUE;
-
-  /** The buffer's first size. */
-  private static final int ZZ_BUFFERSIZE = 16384;
-
+  private static final int ZZ_END = java.lang.Integer.MIN_VALUE; // No code point: the input's end.
+  private static final int ZZ_BUFFERSIZE = 16384; // The buffer's first size.
   private char[] zzBuffer = new char[ZZ_BUFFERSIZE + 1];
   private java.io.Reader zzReader;
-
-  /** Where the matched text starts in the buffer. */
-  private int zzStartRead;
-
-  /** Where it ends, and the next match starts. */
-  private int zzMarkedPos;
-
-  /** Where the match started, or last needed more input. */
-  private int zzCurrentPos;
-
-  /** Where the input in the buffer ends. */
-  private int zzEndRead;
-
-  /** How many chars have left the buffer. */
-  private long zzDropped;
-
-  /** The reader, if it last reported its end. */
-  private java.io.Reader zzDrained;
+  private int zzStartRead; // Where the matched text starts in the buffer.
+  private int zzMarkedPos; // Where it ends, and the next match starts.
+  private int zzCurrentPos; // Where the match started, or last needed more input.
+  private int zzEndRead; // Where the input in the buffer ends.
+  private long zzDropped; // How many chars have left the buffer.
+  private java.io.Reader zzDrained; // The reader, if it last reported its end.
 
   /** Returns the code point that far past the last match. */
   private int zzPeek(int ahead) throws java.io.IOException {
@@ -419,9 +362,7 @@ public class ReaderLexer {
   /** Tells whether more input came. Past its end, a reader is asked only when all is scanned. */
   private boolean zzFill() throws java.io.IOException {
     zzCurrentPos = zzEndRead;
-    if (zzAtEOF || zzReader == zzDrained && zzMarkedPos < zzEndRead) {
-      return false;
-    }
+    if (zzAtEOF || zzReader == zzDrained && zzMarkedPos < zzEndRead) { return false; }
     zzDrained = null;
     boolean ended = zzRefill();
     zzDrained = ended ? zzReader : null;
@@ -467,20 +408,11 @@ public class ReaderLexer {
 
   // ---- Lines and columns ----
 
-  /** With %char, how many chars precede the matched text. */
-  private long yychar;
-
-  /** With %line, the line where it starts, from 0. */
-  private int yyline;
-
-  /** With %column, how many chars precede it in that line. */
-  private int yycolumn;
-
-  /** If a rule has ^, whether it starts a line. */
-  private boolean zzAtBOL = true;
-
-  /** Whether its rule can match a line end. */
-  private boolean zzMayHoldLineEnd;
+  private long yychar; // With %char, how many chars precede the matched text.
+  private int yyline; // With %line, the line where it starts, from 0.
+  private int yycolumn; // With %column, how many chars precede it in that line.
+  private boolean zzAtBOL = true; // If a rule has ^, whether it starts a line.
+  private boolean zzMayHoldLineEnd; // Whether its rule can match a line end.
 
   private static boolean zzIsLineEnd(char c) {
     return c <= '\r' ? c >= '\n' : c >= 0x85 && (c == 0x85 || c == 0x2028 || c == 0x2029);
@@ -518,124 +450,198 @@ public class ReaderLexer {
     return " at offset " + zzOffset() + ", line " + (yyline + 1) + ", column " + (yycolumn + 1);
   }
 
-  /** The tables, packed in strings. */
-  private static final class zzTables {
-    static final char[] NEXT = narrow(unpack(65792,
+  // ---- The tables, packed in strings ----
+
+  private static char[] zzPackedNext() {
+    return zzUnpack(new char[65536],
         "u]_^_4aa3]_4ma4a_3i_3u_4ali_2elic2q_4yg2qdig1y_1m_5ea1ypic1y_]_a_^a2e_]g2e_]__a^c2q_"
-        + "]g2q_cbj_]a3]i]_a_mbie]_1yc]_e_]jia]_3u_]_`_enia]rua]_bti_dti_a404w]"));
+        + "]g2q_cbj_]a3]i]_a_mbie]_1yc]_e_]jia]_3u_]_`bjo]th_]_bs]_ds]_a_]");
+  }
 
-    static final int[] RANGES = unpack(1417,
-        "_]_f_g_k_1]_1^_1__1`_1a_1g_1h_1l_1m_2^_2x_3^_3x_4b_4c_5]_5^_5g_5h_5r_5s_5w_5x_6]_6t_"
-        + "6u_7t_7u_F__Fc_Fo_G]_Gb_Gi_Gj_Gk_Gl_Km_Kr_Ks_Ku_Kw_K{_K|_L]_Lc_Ld_Le_Lh_Li_Lj_Lk_M__"
-        + "M`_Os_Ot_14__14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1>m_1?h_1?l_1?p_1A]_1Bh_1Ck_1Cm"
-        + "_1Cn_1Fq_1Fr_1Fs_1Gb_1Gd_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jj_1Mc_1Mn_1Mo_1Ng"
-        + "_1Oh_1Oq_1Os_1Ow_1Ox_20]_20s_20w_20x_21a_21b_21e_21f_22]_22v_23]_23h_23m_24e_24f_24m"
-        + "_25]_26g_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;n_2<^_2<b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o"
-        + "_2=p_2=s_2=w_2=z_2={_2>k_2>l_2>y_2>{_2>|_2?__2?m_2?o_2?y_2?z_2@b_2@h_2@l_2@n_2@p_2Af"
-        + "_2Ag_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Bv_2Bz_2B{_2B|_2Co_2Cr_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg"
-        + "_2En_2Eo_2Eq_2Er_2Ew_2Ez_2E{_2Fm_2Fn_2G]_2G__2Gv_2Gw_2Hb_2Hj_2Hl_2Hn_2Hp_2If_2Ig_2In"
-        + "_2Io_2Iq_2Ir_2Iw_2Iz_2I{_2Jy_2J{_2J|_2K__2Kn_2Ko_2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2Ls_2Lv"
-        + "_2Lx_2Ly_2Lz_2L{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2Nm_2Nn_30b_30j_30k_30n_30o_31f_31g_31w"
-        + "_31z_31{_32u_32x_32y_32{_33]_33__34]_34^_34b_34j_34k_34n_34o_35f_35g_35q_35r_35w_35z"
-        + "_35{_36y_36|_37]_37__37n_37p_38a_38j_38k_38n_38o_39x_39z_39{_3:k_3:l_3:q_3:t_3:|_3;_"
-        + "_3;w_3<]_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3@^_3An_3Ao_3Aq_3B]_3Bd_3D^_3D`_3Da"
-        + "_3Db_3Dc_3Dh_3Di_3Ea_3Eb_3Ec_3Ed_3En_3Eo_3Eq_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fy_3G]_3H]_3H^"
-        + "_3J]_3Je_3Jf_3Kj_3Le_3Lj_40]_41h_41|_42]_42m_42s_42w_42{_43^_43__43b_43d_43k_43n_43r"
-        + "_44__44k_44l_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4Bt_4Bu_4Bv_4Bw_4B{"
-        + "_4C]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4Fu_4Hn_4Ho_4Hs_4Hu"
-        + "_4Jx_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5Dx_5E]_5Gh_5Gn_5Gv_5H]_5Ho_5H|_5Io"
-        + "_5J]_5Jo_5K]_5Kj_5Kk_5Kn_5L]_5Mq_5Nt_5Nu_5Ny_5Nz_61]_63v_64]_64b_64d_65f_65g_65h_65m"
-        + "_67s_68]_68|_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6@]_6@t_6A]_6Br_6Ed_6Ee_6Hb_6Iq_6Jb_6Jj"
-        + "_6L`_6M^_6Mk_6Mm_6Mw_6Oc_70]_71a_72j_72m_72w_73{_74]_74h_74m_75x_75z_76]_77f_77j_77k"
-        + "_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I]_7Jc_7Je_7Jk_7Jm_7Ju_7Jv_7Jw_7Jx_7Jy"
-        + "_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7Nb_7Nc_7Nj_7Nm_7Nq_7Ns_7Ny_7O]_7Oj_7Oo"
-        + "_7Or_7Os_7Oz_80]_80h_81e_81g_81l_81m_82|_83]_83n_83o_83|_84]_84l_85]_88__88`_88d_88e"
-        + "_88g_88q_88r_88s_88v_88{_89a_89b_89c_89d_89e_89f_89g_89k_89l_89w_89y_8:]_8:b_8:g_8:k"
-        + "_8:l_8<`_8<b_;0]_;7b_;7h_;7l_;7o_;7q_;8]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;<]_;<t"
-        + "_;=]_;=d_;=e_;=l_;=m_;=t_;=u_;=|_;>]_;>d_;>e_;>l_;>m_;>t_;>u_;>|_;Al_;Am_<0]_<0^_<0b"
-        + "_<0d_<1n_<1s_<1x_<1z_<2^_<4t_<4z_<5]_<5^_<7x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@]"
-        + "_=0]_C>]_C@]_194j_196m_197{_198]_19@j_19@m_19A]_19Ag_19Ai_19B]_19Cl_19C|_19D{_19E]_1"
-        + "9Gc_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c_1:0d_1:0h_1:0i_1:1`_"
-        + "1:2]_1:3q_1:4__1:5q_1:7o_1:7u_1:7x_1:7y_1:7z_1:7|_1:8g_1:9c_1:9m_1::d_1:;]_1:;z_1:<a"
-        + "_1:=p_1:>l_1:>m_1:?]_1:?b_1:?c_1:?m_1:?w_1:?|_1:@]_1:Af_1:B]_1:B`_1:Ba_1:Bi_1:C]_1:C"
-        + "t_1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:"
-        + "G]_1:Gh_1:Go_1:Gr_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:Jx_1:Jy_1"
-        + ":Kg_1:Ki_1:Kk_1:Km_1:O`_1;0]_1EMa_1EMm_1ENd_1ENh_1EOy_1F0]_1H0]_1N8]_1NCk_1NCm_1NFw_"
-        + "1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1NIf_1NIg_1NIt_1NIu_1NIz_1NI{_1NI|_1NJ]_1NJ__1NJ`"
-        + "_1NJb_1NJc_1NMo_1NNp_1O9{_1O:m_1O<m_1O<o_1O>e_1O?m_1O?y_1OCm_1OCr_1OCs_1OGz_1OI^_1OI"
-        + "x_1OJ^_1OJx_1OKc_1OM|_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_200]_200i_200j_201d_20"
-        + "1e_201x_201y_201{_201|_202k_202m_202{_204]_207x_20D]_20Dz_20E]_20Fn_20H]_20I]_20Ij_2"
-        + "0J^_20J__20Jg_20Jm_20Ks_20L]_20L{_20M]_20Na_20Ne_20Nm_210]_214{_215m_216q_216u_217y_"
-        + "218]_219e_219m_21;a_21;m_21;x_21;y_21<h_21<i_21<p_21<q_21<s_21<t_21=__21=`_21=o_21=p"
-        + "_21=w_21=x_21=z_21>]_21?q_21@]_21It_21J]_21Js_21K]_21Ke_21L]_21Lc_21Ld_21Mn_21Mo_21N"
-        + "]_220]_220c_220e_220f_220g_221s_221t_221v_221y_221z_221|_222s_223]_223t_224]_224|_22"
-        + "7]_227p_227q_227s_228]_228s_229]_229w_22:]_22:w_22<]_22=u_22={_22>]_22@]_22@^_22@m_2"
-        + "2@q_22@r_22@u_22@v_22As_22C]_22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22H]_22Is_22J]_22Js_"
-        + "22K]_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_239a_23:g_23;c_23;l_23<c_23D]"
-        + "_23Eg_23Em_23Eo_23F__23Fe_23Fv_23Gl_23H]_23Hz_23Id_23Ie_23Im_23Jc_23Km_23L__23Mm_23N"
-        + "b_23O]_23Ot_240`_241u_243n_243p_243r_243s_244`_245m_246m_247f_248`_249d_24:a_24:b_24"
-        + ":d_24:e_24:m_24;p_24;s_24;t_24<`_24=p_24>^_24>b_24>w_24>x_24>y_24>z_24@]_24@o_24@p_2"
-        + "4Ai_24A|_24B^_24D]_24Dd_24De_24Df_24Dg_24Dk_24Dl_24D{_24D|_24Ef_24Em_24F|_24Hb_24Hj_"
-        + "24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24Iq_24Ir_24Iw_24Iz_24I{_24Jm_24Jn_24Jz_24K__24L]"
-        + "_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24Nn_24No_24Np_24Nq_250]_251r_252d_252"
-        + "h_252|_253__254]_255m_256a_256c_256d_256e_25<]_25=l_25>u_25>y_25@]_25Am_25Ba_25Bb_25"
-        + "D]_25Eh_25Eu_25Ev_25H]_25Hx_25J]_25Jd_260]_261i_265]_267]_267|_268d_268f_268g_268i_2"
-        + "68q_268r_268t_268u_269m_269|_26:]_26:^_26:__26=]_26=e_26=g_26>n_26?^_26?__26?`_26?a_"
-        + "26@]_26@^_26@h_26Ap_26Aw_26Ax_26Bm_26Bn_26By_26Dg_26Dz_26D{_26Em_26Gv_26Hg_26Hh_26N]"
-        + "_26O^_270]_270f_270g_271l_272]_272^_273o_274m_278]_278d_278e_278g_278h_279n_27:c_27:"
-        + "d_27;]_27;c_27;d_27;f_27;g_27<g_27<u_27<v_27=m_27>y_27?n_27?o_27G]_27Gp_27H__27H`_27"
-        + "Ha_27Hn_27Ho_27Iq_27Mm_27Mn_280]_28Lw_294]_29:a_2;Lm_2;On_2<0]_2=1m_2=2^_2=2d_2=3]_2"
-        + "@Ox_2A0]_2ABd_2H8]_2H8{_2J0]_2JAv_2JB]_2JB|_2JCm_2JE|_2JFm_2JGk_2JH]_2JIm_2JJ]_2JJa_"
-        + "2JK`_2JKu_2JKz_2JLm_2K:]_2K;j_2KB]_2KD]_2KE]_2KEv_2KEx_2KFq_2KH]_2KJh_2KJm_2KJn_2KLp"
-        + "_2KM]_2KO]_2KO__2KO`_2KOa_2KOo_2KOq_2L0]_336x_337|_339^_33<]_33?p_33@]_34<o_34=]_34>"
-        + "p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<:m_3<:p_3<:r_3<:s_3<;a_3<;f_3<"
-        + ";m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3E0]_3E2r_3E2s_3E4z_3E4{_3E5]_3E5__3"
-        + "E5`_3E5b_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z_3E6a_3E6b_3E8c_3E8d_3E8h_3E8j_3E8r_"
-        + "3E8s_3E8z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:d_3E:g_3E:n_3E:o_3EEd_3EEe_3EF^_3EF_"
-        + "_3EFx_3EFy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3EJm_3EKl_3EKm_3ELf_3ELg_3EMf_3EMg_3EN"
-        + "`_3ENa_3ENi_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_3H1m_3H3k_3H8]_3H9j_3H9t_3H9{_3H:k_3H:l_3H"
-        + "Dm_3HEk_3HF]_3HGi_3I6m_3I7i_3I>m_3I?k_3I?m_3I?n_3IF]_3IF|_3IG]_3IG`_3IGa_3IGc_3IGd_3"
-        + "IGk_3IGm_3IGr_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3IOm_3IO|_3J0]_3J6b_3J8]_3J:a_"
-        + "3J:h_3J:i_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_3KAe_3KAf_3KAp_3KAq_3KAu_3KAv"
-        + "_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi_3KBj_3KBm_3KBn_3KBp_3KBq_3KB"
-        + "r_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC^_3KC`_3KCa_3KCb_3KCd_3KCh_3K"
-        + "Ci_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3KDy_3KE^_3KEa_3KEb_3KEg_3KEh_3"
-        + "KEy_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5JOm_5KB{_5N0]_5N@{_600]_64Jh_64Jm_6=3w_"
-        + "7D0]_7O2]");
+  private static char[] zzPackedRanges() {
+    return (
+        "\0\11\12\16\40\41\42\43\44\52\53\57\60\101\133\141\173\205\206\240\241\252\253\265"
+        + "\266\272\273\300\327\330\367\370\u02c2\u02c6\u02d2\u02e0\u02e5\u02ec\u02ed\u02ee"
+        + "\u02ef\u0370\u0375\u0376\u0378\u037a\u037e\u037f\u0380\u0386\u0387\u0388\u038b\u038c"
+        + "\u038d\u038e\u03a2\u03a3\u03f6\u03f7\u0482\u048a\u0530\u0531\u0557\u0558\u055a\u0560"
+        + "\u0589\u058b\u058d\u05d0\u05eb\u05ef\u05f3\u0620\u064b\u066e\u0670\u0671\u06d4\u06d5"
+        + "\u06d6\u06e5\u06e7\u06ee\u06f0\u06fa\u06fd\u06ff\u0700\u0710\u0711\u0712\u0730\u074d"
+        + "\u07a6\u07b1\u07b2\u07ca\u07eb\u07f4\u07f6\u07fa\u07fb\u0800\u0816\u081a\u081b\u0824"
+        + "\u0825\u0828\u0829\u0840\u0859\u0860\u086b\u0870\u0888\u0889\u0890\u08a0\u08ca\u0904"
+        + "\u093a\u093d\u093e\u0950\u0951\u0958\u0962\u0971\u0981\u0985\u098d\u098f\u0991\u0993"
+        + "\u09a9\u09aa\u09b1\u09b2\u09b3\u09b6\u09ba\u09bd\u09be\u09ce\u09cf\u09dc\u09de\u09df"
+        + "\u09e2\u09f0\u09f2\u09fc\u09fd\u0a05\u0a0b\u0a0f\u0a11\u0a13\u0a29\u0a2a\u0a31\u0a32"
+        + "\u0a34\u0a35\u0a37\u0a38\u0a3a\u0a59\u0a5d\u0a5e\u0a5f\u0a72\u0a75\u0a85\u0a8e\u0a8f"
+        + "\u0a92\u0a93\u0aa9\u0aaa\u0ab1\u0ab2\u0ab4\u0ab5\u0aba\u0abd\u0abe\u0ad0\u0ad1\u0ae0"
+        + "\u0ae2\u0af9\u0afa\u0b05\u0b0d\u0b0f\u0b11\u0b13\u0b29\u0b2a\u0b31\u0b32\u0b34\u0b35"
+        + "\u0b3a\u0b3d\u0b3e\u0b5c\u0b5e\u0b5f\u0b62\u0b71\u0b72\u0b83\u0b84\u0b85\u0b8b\u0b8e"
+        + "\u0b91\u0b92\u0b96\u0b99\u0b9b\u0b9c\u0b9d\u0b9e\u0ba0\u0ba3\u0ba5\u0ba8\u0bab\u0bae"
+        + "\u0bba\u0bd0\u0bd1\u0c05\u0c0d\u0c0e\u0c11\u0c12\u0c29\u0c2a\u0c3a\u0c3d\u0c3e\u0c58"
+        + "\u0c5b\u0c5c\u0c5e\u0c60\u0c62\u0c80\u0c81\u0c85\u0c8d\u0c8e\u0c91\u0c92\u0ca9\u0caa"
+        + "\u0cb4\u0cb5\u0cba\u0cbd\u0cbe\u0cdc\u0cdf\u0ce0\u0ce2\u0cf1\u0cf3\u0d04\u0d0d\u0d0e"
+        + "\u0d11\u0d12\u0d3b\u0d3d\u0d3e\u0d4e\u0d4f\u0d54\u0d57\u0d5f\u0d62\u0d7a\u0d80\u0d85"
+        + "\u0d97\u0d9a\u0db2\u0db3\u0dbc\u0dbd\u0dbe\u0dc0\u0dc7\u0e01\u0e31\u0e32\u0e34\u0e40"
+        + "\u0e47\u0e81\u0e83\u0e84\u0e85\u0e86\u0e8b\u0e8c\u0ea4\u0ea5\u0ea6\u0ea7\u0eb1\u0eb2"
+        + "\u0eb4\u0ebd\u0ebe\u0ec0\u0ec5\u0ec6\u0ec7\u0edc\u0ee0\u0f00\u0f01\u0f40\u0f48\u0f49"
+        + "\u0f6d\u0f88\u0f8d\u1000\u102b\u103f\u1040\u1050\u1056\u105a\u105e\u1061\u1062\u1065"
+        + "\u1067\u106e\u1071\u1075\u1082\u108e\u108f\u10a0\u10c6\u10c7\u10c8\u10cd\u10ce\u10d0"
+        + "\u10fb\u10fc\u1249\u124a\u124e\u1250\u1257\u1258\u1259\u125a\u125e\u1260\u1289\u128a"
+        + "\u128e\u1290\u12b1\u12b2\u12b6\u12b8\u12bf\u12c0\u12c1\u12c2\u12c6\u12c8\u12d7\u12d8"
+        + "\u1311\u1312\u1316\u1318\u135b\u1380\u1390\u13a0\u13f6\u13f8\u13fe\u1401\u166d\u166f"
+        + "\u1680\u1681\u169b\u16a0\u16eb\u16f1\u16f9\u1700\u1712\u171f\u1732\u1740\u1752\u1760"
+        + "\u176d\u176e\u1771\u1780\u17b4\u17d7\u17d8\u17dc\u17dd\u1820\u1879\u1880\u1885\u1887"
+        + "\u18a9\u18aa\u18ab\u18b0\u18f6\u1900\u191f\u1950\u196e\u1970\u1975\u1980\u19ac\u19b0"
+        + "\u19ca\u1a00\u1a17\u1a20\u1a55\u1aa7\u1aa8\u1b05\u1b34\u1b45\u1b4d\u1b83\u1ba1\u1bae"
+        + "\u1bb0\u1bba\u1be6\u1c00\u1c24\u1c4d\u1c50\u1c5a\u1c7e\u1c80\u1c8b\u1c90\u1cbb\u1cbd"
+        + "\u1cc0\u1ce9\u1ced\u1cee\u1cf4\u1cf5\u1cf7\u1cfa\u1cfb\u1d00\u1dc0\u1e00\u1f16\u1f18"
+        + "\u1f1e\u1f20\u1f46\u1f48\u1f4e\u1f50\u1f58\u1f59\u1f5a\u1f5b\u1f5c\u1f5d\u1f5e\u1f5f"
+        + "\u1f7e\u1f80\u1fb5\u1fb6\u1fbd\u1fbe\u1fbf\u1fc2\u1fc5\u1fc6\u1fcd\u1fd0\u1fd4\u1fd6"
+        + "\u1fdc\u1fe0\u1fed\u1ff2\u1ff5\u1ff6\u1ffd\u2000\u200b\u2028\u202a\u202f\u2030\u205f"
+        + "\u2060\u2071\u2072\u207f\u2080\u208f\u20a0\u2102\u2103\u2107\u2108\u210a\u2114\u2115"
+        + "\u2116\u2119\u211e\u2124\u2125\u2126\u2127\u2128\u2129\u212a\u212e\u212f\u213a\u213c"
+        + "\u2140\u2145\u214a\u214e\u214f\u2183\u2185\u2c00\u2ce5\u2ceb\u2cef\u2cf2\u2cf4\u2d00"
+        + "\u2d26\u2d27\u2d28\u2d2d\u2d2e\u2d30\u2d68\u2d6f\u2d70\u2d80\u2d97\u2da0\u2da7\u2da8"
+        + "\u2daf\u2db0\u2db7\u2db8\u2dbf\u2dc0\u2dc7\u2dc8\u2dcf\u2dd0\u2dd7\u2dd8\u2ddf\u2e2f"
+        + "\u2e30\u3000\u3001\u3005\u3007\u3031\u3036\u303b\u303d\u3041\u3097\u309d\u30a0\u30a1"
+        + "\u30fb\u30fc\u3100\u3105\u3130\u3131\u318f\u31a0\u31c0\u31f0\u3200\u3400\u4dc0\u4e00"
+        + "\ua48d\ua4d0\ua4fe\ua500\ua60d\ua610\ua620\ua62a\ua62c\ua640\ua66f\ua67f\ua69e\ua6a0"
+        + "\ua6e6\ua717\ua720\ua722\ua789\ua78b\ua7de\ua7e2\ua7e3\ua7f1\ua802\ua803\ua806\ua807"
+        + "\ua80b\ua80c\ua823\ua840\ua874\ua882\ua8b4\ua8f2\ua8f8\ua8fb\ua8fc\ua8fd\ua8ff\ua90a"
+        + "\ua926\ua930\ua947\ua960\ua97d\ua984\ua9b3\ua9cf\ua9d0\ua9e0\ua9e5\ua9e6\ua9f0\ua9fa"
+        + "\ua9ff\uaa00\uaa29\uaa40\uaa43\uaa44\uaa4c\uaa60\uaa77\uaa7a\uaa7b\uaa7e\uaab0\uaab1"
+        + "\uaab2\uaab5\uaab7\uaab9\uaabe\uaac0\uaac1\uaac2\uaac3\uaadb\uaade\uaae0\uaaeb\uaaf2"
+        + "\uaaf5\uab01\uab07\uab09\uab0f\uab11\uab17\uab20\uab27\uab28\uab2f\uab30\uab5b\uab5c"
+        + "\uab6a\uab6c\uab6e\uab70\uabe3\uac00\ud7a4\ud7b0\ud7c7\ud7cb\ud7fc\ud800\ue000\uf900"
+        + "\ufa6e\ufa70\ufada\ufb00\ufb07\ufb13\ufb18\ufb1d\ufb1e\ufb1f\ufb29\ufb2a\ufb37\ufb38"
+        + "\ufb3d\ufb3e\ufb3f\ufb40\ufb42\ufb43\ufb45\ufb46\ufbb2\ufbd3\ufd3e\ufd50\ufd90\ufd92"
+        + "\ufdc8\ufdf0\ufdfc\ufe70\ufe75\ufe76\ufefd\uff21\uff3b\uff41\uff5b\uff66\uffbf\uffc2"
+        + "\uffc8\uffca\uffd0\uffd2\uffd8\uffda\uffdd\0\14\15\47\50\73\74\76\77\116\120\136"
+        + "\200\373\u0280\u029d\u02a0\u02d1\u0300\u0320\u032d\u0341\u0342\u034a\u0350\u0376"
+        + "\u0380\u039e\u03a0\u03c4\u03c8\u03d0\u0400\u049e\u04b0\u04d4\u04d8\u04fc\u0500\u0528"
+        + "\u0530\u0564\u0570\u057b\u057c\u058b\u058c\u0593\u0594\u0596\u0597\u05a2\u05a3\u05b2"
+        + "\u05b3\u05ba\u05bb\u05bd\u05c0\u05f4\u0600\u0737\u0740\u0756\u0760\u0768\u0780\u0786"
+        + "\u0787\u07b1\u07b2\u07c0\u0800\u0806\u0808\u0809\u080a\u0836\u0837\u0839\u083c\u083d"
+        + "\u083f\u0856\u0860\u0877\u0880\u089f\u08e0\u08f3\u08f4\u08f6\u0900\u0916\u0920\u093a"
+        + "\u0940\u095a\u0980\u09b8\u09be\u09c0\u0a00\u0a01\u0a10\u0a14\u0a15\u0a18\u0a19\u0a36"
+        + "\u0a60\u0a7d\u0a80\u0a9d\u0ac0\u0ac8\u0ac9\u0ae5\u0b00\u0b36\u0b40\u0b56\u0b60\u0b73"
+        + "\u0b80\u0b92\u0c00\u0c49\u0c80\u0cb3\u0cc0\u0cf3\u0d00\u0d24\u0d4a\u0d66\u0d6f\u0d86"
+        + "\u0e80\u0eaa\u0eb0\u0eb2\u0ec2\u0ec8\u0ed9\u0eef\u0f00\u0f1d\u0f27\u0f28\u0f30\u0f46"
+        + "\u0f70\u0f82\u0fb0\u0fc5\u0fe0\u0ff7\u1003\u1038\u1071\u1073\u1075\u1076\u1083\u10b0"
+        + "\u10d0\u10e9\u1103\u1127\u1144\u1145\u1147\u1148\u1150\u1173\u1176\u1177\u1183\u11b3"
+        + "\u11c1\u11c5\u11da\u11db\u11dc\u11dd\u1200\u1212\u1213\u122c\u123f\u1241\u1280\u1287"
+        + "\u1288\u1289\u128a\u128e\u128f\u129e\u129f\u12a9\u12b0\u12df\u1305\u130d\u130f\u1311"
+        + "\u1313\u1329\u132a\u1331\u1332\u1334\u1335\u133a\u133d\u133e\u1350\u1351\u135d\u1362"
+        + "\u1380\u138a\u138b\u138c\u138e\u138f\u1390\u13b6\u13b7\u13b8\u13d1\u13d2\u13d3\u13d4"
+        + "\u1400\u1435\u1447\u144b\u145f\u1462\u1480\u14b0\u14c4\u14c6\u14c7\u14c8\u1580\u15af"
+        + "\u15d8\u15dc\u1600\u1630\u1644\u1645\u1680\u16ab\u16b8\u16b9\u1700\u171b\u1740\u1747"
+        + "\u1800\u182c\u18a0\u18e0\u18ff\u1907\u1909\u190a\u190c\u1914\u1915\u1917\u1918\u1930"
+        + "\u193f\u1940\u1941\u1942\u19a0\u19a8\u19aa\u19d1\u19e1\u19e2\u19e3\u19e4\u1a00\u1a01"
+        + "\u1a0b\u1a33\u1a3a\u1a3b\u1a50\u1a51\u1a5c\u1a8a\u1a9d\u1a9e\u1ab0\u1af9\u1b0a\u1b0b"
+        + "\u1bc0\u1be1\u1c00\u1c09\u1c0a\u1c2f\u1c40\u1c41\u1c72\u1c90\u1d00\u1d07\u1d08\u1d0a"
+        + "\u1d0b\u1d31\u1d46\u1d47\u1d60\u1d66\u1d67\u1d69\u1d6a\u1d8a\u1d98\u1d99\u1db0\u1ddc"
+        + "\u1df1\u1df2\u1ee0\u1ef3\u1f02\u1f03\u1f04\u1f11\u1f12\u1f34\u1fb0\u1fb1\u2000\u239a"
+        + "\u2480\u2544\u2f90\u2ff1\u3000\u3430\u3441\u3447\u3460\u43fb\u4400\u4647\u6100\u611e"
+        + "\u6800\u6a39\u6a40\u6a5f\u6a70\u6abf\u6ad0\u6aee\u6b00\u6b30\u6b40\u6b44\u6b63\u6b78"
+        + "\u6b7d\u6b90\u6d40\u6d6d\u6e40\u6e80\u6ea0\u6eb9\u6ebb\u6ed4\u6f00\u6f4b\u6f50\u6f51"
+        + "\u6f93\u6fa0\u6fe0\u6fe2\u6fe3\u6fe4\u6ff2\u6ff4\u7000\u8cdb\u8cff\u8d21\u8d80\u8df3"
+        + "\u8e00\u9192\u91a0\u91d3\uaff0\uaff4\uaff5\uaffc\uaffd\uafff\ub000\ub129\ub132\ub133"
+        + "\ub150\ub153\ub155\ub156\ub164\ub169\ub170\ub2fc\ubc00\ubc6b\ubc70\ubc7d\ubc80\ubc89"
+        + "\ubc90\ubc9a\ud400\ud455\ud456\ud49d\ud49e\ud4a0\ud4a2\ud4a3\ud4a5\ud4a7\ud4a9\ud4ad"
+        + "\ud4ae\ud4ba\ud4bb\ud4bc\ud4bd\ud4c4\ud4c5\ud506\ud507\ud50b\ud50d\ud515\ud516\ud51d"
+        + "\ud51e\ud53a\ud53b\ud53f\ud540\ud545\ud546\ud547\ud54a\ud551\ud552\ud6a7\ud6a8\ud6c1"
+        + "\ud6c2\ud6db\ud6dc\ud6fb\ud6fc\ud715\ud716\ud735\ud736\ud74f\ud750\ud76f\ud770\ud789"
+        + "\ud78a\ud7a9\ud7aa\ud7c3\ud7c4\ud7cc\udf00\udf82\udf90\udf97\udfcd\ue000\ue030\ue06e"
+        + "\ue100\ue12d\ue137\ue13e\ue14e\ue14f\ue290\ue2ae\ue2c0\ue2ec\ue4d0\ue4ec\ue5d0\ue5ee"
+        + "\ue5f0\ue5f1\ue6c0\ue6df\ue6e0\ue6e3\ue6e4\ue6e6\ue6e7\ue6ee\ue6f0\ue6f5\ue6fe\ue700"
+        + "\ue7e0\ue7e7\ue7e8\ue7ec\ue7ed\ue7ef\ue7f0\ue7ff\ue800\ue8c5\ue900\ue944\ue94b\ue94c"
+        + "\uee00\uee04\uee05\uee20\uee21\uee23\uee24\uee25\uee27\uee28\uee29\uee33\uee34\uee38"
+        + "\uee39\uee3a\uee3b\uee3c\uee42\uee43\uee47\uee48\uee49\uee4a\uee4b\uee4c\uee4d\uee50"
+        + "\uee51\uee53\uee54\uee55\uee57\uee58\uee59\uee5a\uee5b\uee5c\uee5d\uee5e\uee5f\uee60"
+        + "\uee61\uee63\uee64\uee65\uee67\uee6b\uee6c\uee73\uee74\uee78\uee79\uee7d\uee7e\uee7f"
+        + "\uee80\uee8a\uee8b\uee9c\ueea1\ueea4\ueea5\ueeaa\ueeab\ueebc\0\ua6e0\ua700\ub81f"
+        + "\ub820\uceae\uceb0\uebe1\uebf0\uee5e\uf800\ufa1e\0\u134b\u1350\u347a\ud000\ufc40").toCharArray();
+  }
 
-    static final char[] RANGE_CLASSES = narrow(unpack(1417,
-        "_^___`b`_^_a_b_^_c_^_d_^_ed_flfeGt___7j;y___^f?yb_4j3{4n2e4^__fdFq1:f_"));
+  private static char[] zzPackedRangeClasses() {
+    return (
+        "\1\2\3\1\2\1\4\5\1\6\1\7\1\10\1\10\1\3\1\2\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\2\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1"
+        + "\10\1\10\1\10\1\10\1\2\1\3\1\2\1\2\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\2\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\11\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10\1\10"
+        + "\1\10\1\10\1").toCharArray();
+  }
 
-    /**
-     * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
-     * cells copied from d cells back. A number's last digit counts from another character.
-     */
-    private static int[] unpack(int length, java.lang.String... parts) {
-      int[] cells = new int[length];
-      int size = 0;
-      int head = 0;
-      int number = 0;
-      for (java.lang.String part : parts) {
-        for (char digit : part.toCharArray()) {
-          number = 32 * number + digit - (digit < ']' ? '0' : ']');
-          if (digit >= ']') {
-            for (int end = size + head / 2; size < end; size++) {
-              cells[size] = head % 2 == 0 ? number : cells[size - number];
-            }
-            head = head == 0 ? number : 0;
-            number = 0;
+  private static char[] zzPackedPlanes() {
+    return zzUnpack(new char[18],
+        "_]_Hr_1;t_1<`y1<f");
+  }
+
+  /**
+   * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
+   * cells copied from d cells back. A number's last digit counts from another character.
+   */
+  private static char[] zzUnpack(char[] cells, java.lang.String... parts) {
+    int size = 0;
+    int head = 0;
+    int number = 0;
+    for (java.lang.String part : parts) {
+      for (char digit : part.toCharArray()) {
+        number = 32 * number + digit - (digit < ']' ? '0' : ']');
+        if (digit >= ']') {
+          int end = size + head / 2;
+          int from = head % 2 == 0 ? size : size - number;
+          if (from == size && size < end) {
+            cells[size++] = (char) number;
           }
+          for (; size < end && number != 0; size += size - from) {
+            java.lang.System.arraycopy(cells, from, cells, size, java.lang.Math.min(end - size, size - from));
+          }
+          size = end;
+          head = head == 0 ? number : 0;
+          number = 0;
         }
       }
-      return cells;
     }
-
-    private static char[] narrow(int[] cells) {
-      char[] chars = new char[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        chars[i] = (char) cells[i];
-      }
-      return chars;
-    }
+    return cells;
   }
 }

@@ -78,7 +78,7 @@ public final class JsonScanner {
   public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
+  public void reset(InputStream in) { reset(Utf8Reader.of(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -93,9 +93,7 @@ public final class JsonScanner {
         tag = unmatched();
       }
       accepted = tag;
-      if (tag < NO_MATCH) {
-        return KINDS[tag];
-      }
+      if (tag < NO_MATCH) { return KINDS[tag]; }
     }
   }
 
@@ -148,9 +146,7 @@ public final class JsonScanner {
       @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
+        if (!hasNext()) { throw new NoSuchElementException(); }
         Token token = waiting;
         waiting = null;
         return token;
@@ -217,6 +213,11 @@ public final class JsonScanner {
       column = scanner.column();
     }
 
+    /** With this return type, verifying the scanner does not load this class. */
+    private static RuntimeException at(JsonScanner scanner, String problem) {
+      return new LimitException(scanner, problem);
+    }
+
     public long start() { return start; }
     public int line() { return line; }
     public int column() { return column; }
@@ -224,30 +225,20 @@ public final class JsonScanner {
 
   // ---- From matches to tokens ----
 
-  /** The tags below that for no match are kinds. The one above it skips. */
+  /** Accept codes below NO_MATCH are ordinals of these. NO_MATCH + 1 skips. */
   private static final Kind[] KINDS = Kind.values();
 
   private Slice view;
+  private int accepted; // The token's accept code.
+  private Token waiting; // A token that an iterator has seen, but not handed out.
+  private boolean scanned; // Whether one was scanned, but a read then failed.
 
-  /** The token's accept code. */
-  private int accepted;
-
-  /** A token that an iterator has seen, but not handed out. */
-  private Token waiting;
-
-  /** Whether one was scanned, but a read then failed. */
-  private boolean scanned;
-
-  /** Returns the tag for a place where no rule matches. */
+  /** Returns the accept code for a place where no rule matches. */
   private int unmatched() {
     int c = peek(0);
-    if (c == END) {
-      return Kind.EOF.ordinal();
-    }
+    if (c == END) { return Kind.EOF.ordinal(); }
     int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN) { throw tooLong(); }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
   }
@@ -299,51 +290,32 @@ public final class JsonScanner {
 
   private static final int FIRST_WORD = 726;
   private static final int BLANK = 726;
-
-  /** How far a match may read. */
-  private static final int MAX_READ = 67112960;
+  private static final int NO_MATCH = 14; // The code of the states that do not accept.
 
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each class of
    * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
-  private static final char[] NEXT = Tables.NEXT;
+  private static final char[] NEXT = packedNext();
 
-  /** Where each range of code points of one class starts. */
-  private static final int[] RANGES = Tables.RANGES;
-
-  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
+  private static final char[] RANGES = packedRanges(); // Where each range of one class starts.
+  private static final char[] RANGE_CLASSES = packedRangeClasses();
 
   /** For each class, the bits of the loops that hold it. */
-  private static final char[] LOOPS = Tables.LOOPS;
+  private static final char[] LOOPS = packedLoops();
 
-  /**
-   * For each character seen so far, its class | its loops << 8 | its state as a token's first << 16.
-   */
+  /** For each character seen so far: its class | its loops << 8 | the state after it << 16. */
   private static final int[] INFO = new int[0x10000];
 
   private static final int START = 33;
   private static final int DEAD = 0;
   private static final int FIRST_ACCEPTING = 726;
-  private static final int FIRST_FINAL = 891;
-
-  /** No state: this unit needs the slow path. */
-  private static final int ESCAPE = 1;
-
-  /** Where a row holds its accept code. */
-  private static final int TAG = 31;
-
-  /** Where it holds the bit of the classes it loops on. */
-  private static final int LOOP = 32;
-
-  /** The code of the states that do not accept. */
-  private static final int NO_MATCH = 14;
-
-  /** How far a match has read in vain, if it was far. */
-  private int failedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int longestEnd;
+  private static final int FIRST_FINAL = 891; // No edge leaves the states from here on.
+  private static final int ESCAPE = 1; // No state: this unit needs the slow path.
+  private static final int TAG = 31; // Where a row holds its accept code.
+  private static final int LOOP = 32; // Where it holds the bit of the classes it loops on.
+  private int failedUntil; // How far a match has read in vain, if it was far.
+  private int longestEnd; // The furthest end of a match so far.
 
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
@@ -357,9 +329,7 @@ public final class JsonScanner {
       do {
         state = INFO[window[++pos]] >>> 16;
       } while (state == BLANK);
-      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, BLANK, pos);
-      }
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) { return walk(start, BLANK, pos); }
       tokenEnd = pos;
       tokenStart = pos;
     }
@@ -371,12 +341,12 @@ public final class JsonScanner {
         int loop = NEXT[state + LOOP] << 8;
         int info;
         for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
-          state = NEXT[state + (info & 0xFF)];
+          state = NEXT[(char) (state + (info & 0xFF))];
         }
-        next = NEXT[state + (info & 0xFF)];
+        next = NEXT[(char) (state + (info & 0xFF))];
       } else if (isRun(state) && pos > failedUntil) {
         pos = runEnd(state, pos);
-        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))];
         if (next >= FIRST_FINAL) {
           state = next;
           next = DEAD;
@@ -385,9 +355,7 @@ public final class JsonScanner {
           next = ESCAPE;
         }
       }
-      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, state, pos);
-      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) { return walk(start, state, pos); }
     }
     tokenEnd = pos;
     return NEXT[state + TAG];
@@ -398,69 +366,46 @@ public final class JsonScanner {
     char[] window = this.window;
     int accepted = DEAD;
     int end = tokenEnd;
-    if (end < failedUntil) {
-      return matchSlow(start, 0, accepted, 0);
-    }
-    if (state <= ESCAPE) {
+    // Ballast: HotSpot does not inline a method this large, which keeps match() fast.
+    assert pos >= 0
+        : new long[] {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
+    if (state <= ESCAPE || end < failedUntil) {
       state = start;
       pos = end;
     } else if (state >= FIRST_ACCEPTING) {
       accepted = state;
       end = pos;
     }
-    int next;
-    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
-      pos++;
+    for (int next; (next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))]) != DEAD; ) {
+      int width = 1;
+      if (next == ESCAPE) {
+        // The slow path. A refill may move the window's content, and tokenEnd with it.
+        int from = tokenEnd;
+        int c = pos - tokenStart > MAX_READ ? END : peek(pos - from);
+        pos += tokenEnd - from;
+        end += tokenEnd - from;
+        window = this.window;
+        if (c < 0 || (next = stepOver(state, c)) == DEAD) { break; }
+        width = Character.charCount(c);
+      }
+      pos += width;
       state = next;
-      if (isRun(state)) {
+      if (isRun(state) && pos > failedUntil) {
         pos = runEnd(state, pos);
       }
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
-      }
-    }
-    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
-    }
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    tokenEnd = end;
-    return NEXT[accepted + TAG];
-  }
-
-  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
-  private int matchSlow(int state, int ahead, int accepted, int length) {
-    int tag = NEXT[accepted + TAG];
-    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
-      int c = peek(ahead);
-      state = c < 0 ? DEAD : stepOver(state, c);
-      if (state == DEAD) {
-        break;
-      }
-      ahead += Character.charCount(c);
-      if (isRun(state) && tokenEnd + ahead > failedUntil) {
-        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
-      }
-      if (state >= FIRST_ACCEPTING) {
-        tag = NEXT[state + TAG];
-        length = ahead;
-      } else if (tokenEnd + ahead <= failedUntil
-          && (tokenEnd + ahead) % 16 < Character.charCount(c)
-          && leadsNowhere(state, tokenEnd + ahead)) {
+      } else if (pos <= failedUntil && pos % 16 < width && leadsNowhere(state, pos)) {
         break;
       }
     }
-    int end = tokenEnd + length;
-    int pos = tokenEnd + ahead;
     longestEnd = Math.max(longestEnd, end);
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
     }
-    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
-      throw tooLong();
-    }
+    int tag = NEXT[accepted + TAG];
+    if (end - tokenStart > MAX_TOKEN || pos - tokenStart > MAX_READ) { throw tooLong(); }
     tokenEnd = end;
     return tag;
   }
@@ -480,11 +425,11 @@ public final class JsonScanner {
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
     int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
-    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
+    return NEXT[(char) (state + ((info != 0 ? info : lookUp(c)) & 0xFF))];
   }
 
   private static int lookUp(int c) {
-    int range = Arrays.binarySearch(RANGES, c);
+    int range = Arrays.binarySearch(RANGES, (char) Math.min(c, 0xFFFF));
     int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
     info |= LOOPS[info] << 8 | NEXT[START + info] << 16;
     if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
@@ -510,41 +455,24 @@ public final class JsonScanner {
 
   // ---- The window on the input ----
 
-  /** No code point: the input's end. */
-  private static final int END = Integer.MIN_VALUE;
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
+  private static final int END = Integer.MIN_VALUE; // No code point: the input's end.
+  private static final int MAX_TOKEN = 67108864; // The longest token, in chars.
+  private static final int MAX_READ = 67112960; // How far a match may read.
+  private static final int WINDOW = 8192; // The window's usual size.
   private static final int MAX_WINDOW = 83899392;
 
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
+  private CharSequence source; // The input, if it is in memory.
   private int sourceLength;
   private int rangeStart;
   private int rangeEnd;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
+  private Reader stream; // The input, if it is not.
+  private boolean exhausted; // Whether the input has nothing left to read.
+  private char[] window; // The input from one char before the token, and the sentinel at the limit.
   private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
+  private long offset; // Where the window starts in the input.
   private int tokenStart;
   private int tokenEnd;
 
@@ -561,9 +489,7 @@ public final class JsonScanner {
   private int await(int ahead) {
     do {
       int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) { break; }
     } while (fill());
     return tokenEnd + ahead;
   }
@@ -604,9 +530,7 @@ public final class JsonScanner {
 
   /** Reads more input, and tells whether there was any. */
   private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
+    if (exhausted) { return false; }
     if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
       // After a failed read, this CR was counted as a line end. An LF may yet follow.
       counted--;
@@ -686,17 +610,11 @@ public final class JsonScanner {
     tokenEnd -= dropped;
   }
 
-  private LimitException tooLong() {
-    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
-      // After a failed read, this CR was counted as a line end. An LF may yet follow.
-      counted--;
-      lineNumber--;
-      lineStart = previousLineStart;
-    }
+  private RuntimeException tooLong() {
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+    return LimitException.at(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
@@ -709,6 +627,8 @@ public final class JsonScanner {
     Utf8Reader(InputStream in) {
       this.in = Objects.requireNonNull(in);
     }
+
+    static Reader of(InputStream in) { return new Utf8Reader(in); }
 
     @Override
     public int read(char[] chars, int from, int room) throws IOException {
@@ -737,12 +657,13 @@ public final class JsonScanner {
   // ---- Lines and columns ----
 
   private static final long[] ORIGIN = {0, 1, 0};
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 8192; // So much text at a time keeps each sum within a byte.
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
+
+  /** Windows to count plainly, as bulk is slow until it is compiled. */
+  private static int warmUp = 256;
 
   /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
@@ -753,9 +674,7 @@ public final class JsonScanner {
   private long lineStart;
 
   private long previousLineStart;
-
-  /** The range's end if an LF follows it, or else -1. */
-  private int feedPastRange;
+  private int feedPastRange; // The range's end if an LF follows it, or else -1.
 
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
@@ -839,9 +758,13 @@ public final class JsonScanner {
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
   private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
+    // At first, short calls get the plain loop compiled soon.
+    int piece = warmUp > 0 && warmUp-- > 0 ? 64 : CHUNK;
+    while (counted < stop) {
+      int end = counted + Math.min(stop - counted, piece);
+      // A line that is already long is likely to go on, and must be counted by columns anyway.
+      boolean pays = end - counted > CHUNK / 8 && offset + counted - lineStart < CHUNK / 4;
+      int lines = pays ? countLineEnds(counted, end - counted) : 0;
       if (lines > 0) {
         int pos = end;
         while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
@@ -853,7 +776,6 @@ public final class JsonScanner {
       }
       countLines(end);
     }
-    countLines(stop);
   }
 
   /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
@@ -882,57 +804,61 @@ public final class JsonScanner {
     return count;
   }
 
-  /** The tables, packed in strings. */
-  private static final class Tables {
-    static final char[] NEXT = narrow(unpack(65792,
+  // ---- The tables, packed in strings ----
+
+  private static char[] packedNext() {
+    return unpack(new char[65536],
         "1{]_k_]_^_]aFs_]_Er_]_Kx_2_a]_Gt_Hu_Lya]_Mz_]_N{c]_3`_]_4aa]_5b_]_O|_11]f1^o]b1^1a]x"
         + "1^m]_9f2^1^o]_:g1x1^_;hg]l1^b5bc]hba]ddb`d_d`_<i|2_aIv1r5b_=j_]b__]aJw1r1^1_]_>k2^1^"
         + "_?l2^1^g]_@m|1^aAn_]d`a]eAnm]x1^2x5bc]_Bo1x5b_13_1z5b_14`o]x5baCp_]d`a]eCp1h1^q]_15a"
         + "1j2_aDq_]d`a]eDq1h1^aErbCyb>ad>mcErx1^aEr_12^sEr_6cwEr_ka^fEr1q]_l_apEr_7dg]_8etce]_"
-        + "fdGtp1^aHu1d1^__p1^a]fBo1t2_a]1f=jx1^1e]_b2^1^_a2^1^__2^1^_`2^1^a]1|1^b|1|1^_g2^1^_e"
-        + "2^1^_c2^1^_d3N3u]"));
+        + "fdGtp1^aHu1d1^__p1^a]fBo1t2_a]1f=jb1^1{]_b2]]_a2]]__2]]_`4_]t8c1i]_g2]]_e2]]_c2]]_d_"
+        + "]");
+  }
 
-    static final int[] RANGES = unpack(45,
-        "_]_f_h_j_k_1]_1^_1__1`_1h_1i_1j_1k_1l_1m_1n_1w_1x_2^_2b_2c_2d_2x_2y_2z_2{_3^_3__3`_3"
-        + "b_3c_3d_3i_3j_3k_3l_3o_3p_3q_3r_3s_3x_3y_3z_3{");
+  private static char[] packedRanges() {
+    return (
+        "\0\11\13\15\16\40\41\42\43\53\54\55\56\57\60\61\72\73\101\105\106\107\133\134\135"
+        + "\136\141\142\143\145\146\147\154\155\156\157\162\163\164\165\166\173\174\175\176").toCharArray();
+  }
 
-    static final char[] RANGE_CLASSES = narrow(unpack(45,
-        "_^__d__`_a_b_a_c_d_e_f_g_h_i_j_a_k_l_k_a_m_n_o_a_p_q_k_r_s_a_t_a_u_a_v_w_x_y_a_z_a_{"
-        + "_a"));
+  private static char[] packedRangeClasses() {
+    return (
+        "\1\2\1\2\1\3\4\5\4\6\7\10\11\12\13\14\15\4\16\17\16\4\20\21\22\4\23\24\16\25\26"
+        + "\4\27\4\30\4\31\32\33\34\4\35\4\36\4").toCharArray();
+  }
 
-    static final char[] LOOPS = narrow(unpack(31,
-        "a]_a_b_^_]g^a`e^jim^"));
+  private static char[] packedLoops() {
+    return unpack(new char[31],
+        "a]_a_b_^_]g^a`e^jim^");
+  }
 
-    /**
-     * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
-     * cells copied from d cells back. A number's last digit counts from another character.
-     */
-    private static int[] unpack(int length, String... parts) {
-      int[] cells = new int[length];
-      int size = 0;
-      int head = 0;
-      int number = 0;
-      for (String part : parts) {
-        for (char digit : part.toCharArray()) {
-          number = 32 * number + digit - (digit < ']' ? '0' : ']');
-          if (digit >= ']') {
-            for (int end = size + head / 2; size < end; size++) {
-              cells[size] = head % 2 == 0 ? number : cells[size - number];
-            }
-            head = head == 0 ? number : 0;
-            number = 0;
+  /**
+   * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
+   * cells copied from d cells back. A number's last digit counts from another character.
+   */
+  private static char[] unpack(char[] cells, String... parts) {
+    int size = 0;
+    int head = 0;
+    int number = 0;
+    for (String part : parts) {
+      for (char digit : part.toCharArray()) {
+        number = 32 * number + digit - (digit < ']' ? '0' : ']');
+        if (digit >= ']') {
+          int end = size + head / 2;
+          int from = head % 2 == 0 ? size : size - number;
+          if (from == size && size < end) {
+            cells[size++] = (char) number;
           }
+          for (; size < end && number != 0; size += size - from) {
+            System.arraycopy(cells, from, cells, size, Math.min(end - size, size - from));
+          }
+          size = end;
+          head = head == 0 ? number : 0;
+          number = 0;
         }
       }
-      return cells;
     }
-
-    private static char[] narrow(int[] cells) {
-      char[] chars = new char[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        chars[i] = (char) cells[i];
-      }
-      return chars;
-    }
+    return cells;
   }
 }

@@ -96,7 +96,7 @@ public final class PythonScanner {
   public void reset(Reader in) { open(null, Objects.requireNonNull(in), 0, 0, 0); }
 
   /** Starts afresh on another input. */
-  public void reset(InputStream in) { reset(new Utf8Reader(in)); }
+  public void reset(InputStream in) { reset(Utf8Reader.of(in)); }
 
   /**
    * Moves to the next token and returns its kind: ERROR for a code point that no rule matches,
@@ -105,25 +105,19 @@ public final class PythonScanner {
    */
   public Kind next() {
     while (true) {
-      if (!queued.isEmpty() && (!holding || tokenStart == tokenEnd)) {
-        return dequeue();
-      }
+      if (!queued.isEmpty() && (!holding || tokenStart == tokenEnd)) { return dequeue(); }
       if (!holding) {
         tokenStart = tokenEnd;
       }
       matchStart = tokenEnd;
-      int tag = match(STARTS[2 * currentMode.ordinal()]);
+      int tag = match(STARTS[2 * currentMode]);
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
       accepted = tag;
       holding = false;
-      if (tag < NO_MATCH) {
-        return KINDS[tag];
-      }
-      if (tag != SKIP && act(tag)) {
-        return tokenKind;
-      }
+      if (tag < NO_MATCH) { return KINDS[tag]; }
+      if (tag != SKIP && act(tag)) { return KINDS[tokenKind]; }
     }
   }
 
@@ -164,7 +158,9 @@ public final class PythonScanner {
   public CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
-  public Kind kind() { return accepted < NO_MATCH ? KINDS[accepted] : tokenKind; }
+  public Kind kind() {
+    return accepted < NO_MATCH ? KINDS[accepted] : tokenKind < 0 ? null : KINDS[tokenKind];
+  }
 
   /** Returns the token as an object that stays valid. */
   public Token token() {
@@ -178,9 +174,7 @@ public final class PythonScanner {
       @Override public boolean hasNext() { return upcoming().kind != Kind.EOF; }
       @Override
       public Token next() {
-        if (!hasNext()) {
-          throw new NoSuchElementException();
-        }
+        if (!hasNext()) { throw new NoSuchElementException(); }
         Token token = waiting;
         waiting = null;
         return token;
@@ -189,15 +183,15 @@ public final class PythonScanner {
   }
 
   /** Returns the mode that the next token is scanned in. */
-  public Mode mode() { return currentMode; }
+  public Mode mode() { return MODES[currentMode]; }
 
   /** Switches to a mode. */
-  public void begin(Mode next) { currentMode = Objects.requireNonNull(next); }
+  public void begin(Mode next) { currentMode = next.ordinal(); }
 
   /** Switches to a mode, and saves the current one for {@link #pop()}. */
   public void push(Mode next) {
     if (depth == MAX_DEPTH) {
-      throw new LimitException(this, "modes are nested more than " + MAX_DEPTH + " deep");
+      throw LimitException.at(this, "modes are nested more than " + MAX_DEPTH + " deep");
     }
     if (depth == modeStack.length) {
       modeStack = Arrays.copyOf(modeStack, 2 * depth);
@@ -281,6 +275,11 @@ public final class PythonScanner {
       column = scanner.column();
     }
 
+    /** With this return type, verifying the scanner does not load this class. */
+    private static RuntimeException at(PythonScanner scanner, java.lang.String problem) {
+      return new LimitException(scanner, problem);
+    }
+
     public long start() { return start; }
     public int line() { return line; }
     public int column() { return column; }
@@ -288,54 +287,37 @@ public final class PythonScanner {
 
   // ---- From matches to tokens ----
 
-  /** The tags below that for no match are kinds. The one above it skips. */
+  /** Accept codes below NO_MATCH are ordinals of these. NO_MATCH + 1 skips. */
   private static final Kind[] KINDS = Kind.values();
 
   private static final int SKIP = 67;
   private static final Mode[] MODES = Mode.values();
-
-  /** The most modes that the stack holds. */
-  private static final int MAX_DEPTH = 1000000;
+  private static final int MAX_DEPTH = 1000000; // The most modes that the stack holds.
 
   /** For each mode, the tag of its rule for the input's end. */
   private static final char[] END_RULES = {71, 72, 73, 73, 73, 73, 66};
 
   private Slice view;
-
-  /** The token's accept code. */
-  private int accepted;
-
-  /** A token that an iterator has seen, but not handed out. */
-  private Token waiting;
-
-  /** Whether one was scanned, but a read then failed. */
-  private boolean scanned;
-
-  private Mode currentMode;
-  private Mode[] modeStack = new Mode[8];
+  private int accepted; // The token's accept code.
+  private Token waiting; // A token that an iterator has seen, but not handed out.
+  private boolean scanned; // Whether one was scanned, but a read then failed.
+  private int currentMode; // An ordinal, which is cheaper to store than a reference.
+  private int[] modeStack = new int[8];
   private int depth;
+  private boolean endFired; // Whether the input's end has had its turn at a rule.
 
-  /** Whether the input's end has had its turn at a rule. */
-  private boolean endFired;
-
-  /** Returns the tag for a place where no rule matches. */
+  /** Returns the accept code for a place where no rule matches. */
   private int unmatched() {
     int c = peek(0);
     if (c == END) {
-      int tag = endFired ? NO_MATCH : END_RULES[currentMode.ordinal()];
+      int tag = endFired ? NO_MATCH : END_RULES[currentMode];
       endFired = true;
-      if (tag != NO_MATCH) {
-        return tag;
-      }
-      if (tokenStart < tokenEnd) {
-        return Kind.ERROR.ordinal();
-      }
+      if (tag != NO_MATCH) { return tag; }
+      if (tokenStart < tokenEnd) { return Kind.ERROR.ordinal(); }
       return Kind.EOF.ordinal();
     }
     int end = tokenEnd + Character.charCount(c);
-    if (end - tokenStart > MAX_TOKEN) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN) { throw tooLong(); }
     tokenEnd = end;
     return Kind.ERROR.ordinal();
   }
@@ -387,48 +369,34 @@ public final class PythonScanner {
 
   private static final int FIRST_WORD = 1924;
   private static final int BLANK = 2080;
-
-  /** How far a match may read. */
-  private static final int MAX_READ = 67112960;
+  private static final int NO_MATCH = 66; // The code of the states that do not accept.
 
   /**
    * The DFA. A state is the offset of its row, which holds the next state for each class of
    * characters, and then its accept code. The rows are sorted as the constants below tell.
    */
-  private static final char[] NEXT = Tables.NEXT;
+  private static final char[] NEXT = packedNext();
 
-  /** Where each range of code points of one class starts. */
-  private static final int[] RANGES = Tables.RANGES;
-
-  private static final char[] RANGE_CLASSES = Tables.RANGE_CLASSES;
+  private static final char[] RANGES = packedRanges(); // Where each range of one class starts.
+  private static final char[] RANGE_CLASSES = packedRangeClasses();
+  private static final char[] PLANES = packedPlanes(); // The first range that starts in each plane.
 
   /** For each class, the bits of the loops that hold it. */
-  private static final char[] LOOPS = Tables.LOOPS;
+  private static final char[] LOOPS = packedLoops();
 
-  /** For each character seen so far, its class | its loops << 8. */
+  /** For each character seen so far: its class | its loops << 8. */
   private static final int[] INFO = new int[0x10000];
 
   /** Two start states a mode: within a line, at its start. */
-  private static final char[] STARTS = Tables.STARTS;
+  private static final char[] STARTS = packedStarts();
 
   private static final int DEAD = 0;
   private static final int FIRST_ACCEPTING = 1612;
-  private static final int FIRST_FINAL = 5200;
-
-  /** No state: this unit needs the slow path. */
-  private static final int ESCAPE = 1;
-
-  /** Where a row holds its accept code. */
-  private static final int TAG = 50;
-
-  /** Where it holds the bit of the classes it loops on. */
-  private static final int LOOP = 51;
-
-  /** The code of the states that do not accept. */
-  private static final int NO_MATCH = 66;
-
-  /** The tags from here on look ahead. */
-  private static final int FIRST_LOOKAHEAD = 96;
+  private static final int FIRST_FINAL = 5200; // No edge leaves the states from here on.
+  private static final int ESCAPE = 1; // No state: this unit needs the slow path.
+  private static final int TAG = 50; // Where a row holds its accept code.
+  private static final int LOOP = 51; // Where it holds the bit of the classes it loops on.
+  private static final int FIRST_LOOKAHEAD = 96; // The tags from here on look ahead.
 
   /**
    * Five cells for each such tag: the real tag, the code points to give back, one more than the
@@ -436,11 +404,8 @@ public final class PythonScanner {
    */
   private static final char[] LOOKAHEADS = {92, 1, 0, 0, 0, 92, 1, 0, 0, 0};
 
-  /** How far a match has read in vain, if it was far. */
-  private int failedUntil;
-
-  /** The furthest end of a match that noted its visits. */
-  private int longestEnd;
+  private int failedUntil; // How far a match has read in vain, if it was far.
+  private int longestEnd; // The furthest end of a match so far.
 
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
@@ -449,14 +414,12 @@ public final class PythonScanner {
   private int match(int start) {
     char[] window = this.window;
     int pos = tokenEnd;
-    int state = NEXT[start + (INFO[window[pos]] & 0xFF)];
+    int state = NEXT[(char) (start + (INFO[window[pos]] & 0xFF))];
     if (state == BLANK) {
       do {
-        state = NEXT[start + (INFO[window[++pos]] & 0xFF)];
+        state = NEXT[(char) (start + (INFO[window[++pos]] & 0xFF))];
       } while (state == BLANK);
-      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, BLANK, pos);
-      }
+      if (state <= ESCAPE || pos - tokenStart > MAX_TOKEN) { return walk(start, BLANK, pos); }
       tokenEnd = pos;
       tokenStart = pos;
       holding = false;
@@ -470,12 +433,12 @@ public final class PythonScanner {
         int loop = NEXT[state + LOOP] << 8;
         int info;
         for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
-          state = NEXT[state + (info & 0xFF)];
+          state = NEXT[(char) (state + (info & 0xFF))];
         }
-        next = NEXT[state + (info & 0xFF)];
+        next = NEXT[(char) (state + (info & 0xFF))];
       } else if (isRun(state) && pos > failedUntil) {
         pos = runEnd(state, pos);
-        next = NEXT[state + (INFO[window[pos]] & 0xFF)];
+        next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))];
         if (next >= FIRST_FINAL) {
           state = next;
           next = DEAD;
@@ -484,18 +447,11 @@ public final class PythonScanner {
           next = ESCAPE;
         }
       }
-      if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-        return walk(start, state, pos);
-      }
+      if (next != DEAD || pos - tokenStart > MAX_TOKEN) { return walk(start, state, pos); }
     }
     int tag = NEXT[state + TAG];
-    int end = pos;
-    if (tag >= FIRST_LOOKAHEAD) {
-      int row = 5 * (tag - FIRST_LOOKAHEAD);
-      tag = LOOKAHEADS[row];
-      end = headEnd(row, end);
-    }
-    tokenEnd = end;
+    if (tag >= FIRST_LOOKAHEAD) { return walk(start, state, pos); }
+    tokenEnd = pos;
     return tag;
   }
 
@@ -504,80 +460,51 @@ public final class PythonScanner {
     char[] window = this.window;
     int accepted = DEAD;
     int end = tokenEnd;
-    if (end < failedUntil) {
-      return matchSlow(start, 0, accepted, 0);
-    }
-    if (state <= ESCAPE) {
+    // Ballast: HotSpot does not inline a method this large, which keeps match() fast.
+    assert pos >= 0
+        : new long[] {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
+    if (state <= ESCAPE || end < failedUntil) {
       state = start;
       pos = end;
     } else if (state >= FIRST_ACCEPTING) {
       accepted = state;
       end = pos;
     }
-    int next;
-    while ((next = NEXT[state + (INFO[window[pos]] & 0xFF)]) > ESCAPE) {
-      pos++;
+    for (int next; (next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))]) != DEAD; ) {
+      int width = 1;
+      if (next == ESCAPE) {
+        // The slow path. A refill may move the window's content, and tokenEnd with it.
+        int from = tokenEnd;
+        int c = pos - tokenStart > MAX_READ ? END : peek(pos - from);
+        pos += tokenEnd - from;
+        end += tokenEnd - from;
+        window = this.window;
+        if (c < 0 || (next = stepOver(state, c)) == DEAD) { break; }
+        width = Character.charCount(c);
+      }
+      pos += width;
       state = next;
-      if (isRun(state)) {
+      if (isRun(state) && pos > failedUntil) {
         pos = runEnd(state, pos);
       }
       if (state >= FIRST_ACCEPTING) {
         accepted = state;
         end = pos;
-      }
-    }
-    if (next != DEAD || pos - tokenStart > MAX_TOKEN) {
-      return matchSlow(state, pos - tokenEnd, accepted, end - tokenEnd);
-    }
-    if (pos - end > 32) {
-      failedUntil = Math.max(failedUntil, pos);
-    }
-    int tag = NEXT[accepted + TAG];
-    if (tag >= FIRST_LOOKAHEAD) {
-      int row = 5 * (tag - FIRST_LOOKAHEAD);
-      tag = LOOKAHEADS[row];
-      end = headEnd(row, end);
-    }
-    tokenEnd = end;
-    return tag;
-  }
-
-  /** The slow path. Decodes code points and refills the window, so it counts from tokenEnd. */
-  private int matchSlow(int state, int ahead, int accepted, int length) {
-    int tag = NEXT[accepted + TAG];
-    while (state < FIRST_FINAL && tokenEnd - tokenStart + ahead <= MAX_READ) {
-      int c = peek(ahead);
-      state = c < 0 ? DEAD : stepOver(state, c);
-      if (state == DEAD) {
-        break;
-      }
-      ahead += Character.charCount(c);
-      if (isRun(state) && tokenEnd + ahead > failedUntil) {
-        ahead = runEnd(state, tokenEnd + ahead) - tokenEnd;
-      }
-      if (state >= FIRST_ACCEPTING) {
-        tag = NEXT[state + TAG];
-        length = ahead;
-      } else if (tokenEnd + ahead <= failedUntil
-          && (tokenEnd + ahead) % 16 < Character.charCount(c)
-          && leadsNowhere(state, tokenEnd + ahead)) {
+      } else if (pos <= failedUntil && pos % 16 < width && leadsNowhere(state, pos)) {
         break;
       }
     }
-    int end = tokenEnd + length;
-    int pos = tokenEnd + ahead;
     longestEnd = Math.max(longestEnd, end);
     if (pos - end > 32) {
       failedUntil = Math.max(failedUntil, pos);
     }
+    int tag = NEXT[accepted + TAG];
     if (tag >= FIRST_LOOKAHEAD) {
       int row = 5 * (tag - FIRST_LOOKAHEAD);
       tag = LOOKAHEADS[row];
       end = headEnd(row, end);
     }
-    if (end - tokenStart > MAX_TOKEN || tokenEnd - tokenStart + ahead > MAX_READ) {
-      throw tooLong();
-    }
+    if (end - tokenStart > MAX_TOKEN || pos - tokenStart > MAX_READ) { throw tooLong(); }
     tokenEnd = end;
     return tag;
   }
@@ -597,11 +524,11 @@ public final class PythonScanner {
   /** Returns the state after any code point. */
   private static int stepOver(int state, int c) {
     int info = c < 0xD800 || c > 0xDFFF && c < 0xFFFF ? INFO[c] : 0;
-    return NEXT[state + ((info != 0 ? info : lookUp(c)) & 0xFF)];
+    return NEXT[(char) (state + ((info != 0 ? info : lookUp(c)) & 0xFF))];
   }
 
   private static int lookUp(int c) {
-    int range = Arrays.binarySearch(RANGES, c);
+    int range = Arrays.binarySearch(RANGES, PLANES[c >> 16], PLANES[(c >> 16) + 1], (char) c);
     int info = RANGE_CLASSES[range < 0 ? -range - 2 : range];
     info |= LOOPS[info] << 8;
     if (c < 0xD800 || c > 0xDFFF && c < 0xFFFF) {
@@ -612,9 +539,7 @@ public final class PythonScanner {
 
   /** Returns where the token ends in a match that includes its lookahead. */
   private int headEnd(int row, int end) {
-    if (LOOKAHEADS[row + 2] > 0) {
-      return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end);
-    }
+    if (LOOKAHEADS[row + 2] > 0) { return move(tokenEnd, LOOKAHEADS[row + 2] - 1, end); }
     int pos = move(end, -LOOKAHEADS[row + 1], end);
     return pos;
   }
@@ -641,41 +566,24 @@ public final class PythonScanner {
 
   // ---- The window on the input ----
 
-  /** No code point: the input's end. */
-  private static final int END = java.lang.Integer.MIN_VALUE;
-
-  /** The longest token, in chars. */
-  private static final int MAX_TOKEN = 67108864;
-
-  /** The window's usual size. */
-  private static final int WINDOW = 8192;
-
+  private static final int END = java.lang.Integer.MIN_VALUE; // No code point: the input's end.
+  private static final int MAX_TOKEN = 67108864; // The longest token, in chars.
+  private static final int MAX_READ = 67112960; // How far a match may read.
+  private static final int WINDOW = 8192; // The window's usual size.
   private static final int MAX_WINDOW = 83899392;
 
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  /** The input, if it is in memory. */
-  private CharSequence source;
-
+  private CharSequence source; // The input, if it is in memory.
   private int sourceLength;
   private int rangeStart;
   private int rangeEnd;
-
-  /** The input, if it is not. */
-  private Reader stream;
-
-  /** Whether the input has nothing left to read. */
-  private boolean exhausted;
-
-  /** The input from one char before the token, and the sentinel at the limit. */
-  private char[] window;
-
+  private Reader stream; // The input, if it is not.
+  private boolean exhausted; // Whether the input has nothing left to read.
+  private char[] window; // The input from one char before the token, and the sentinel at the limit.
   private int limit;
-
-  /** Where the window starts in the input. */
-  private long offset;
-
+  private long offset; // Where the window starts in the input.
   private int tokenStart;
   private int tokenEnd;
 
@@ -692,9 +600,7 @@ public final class PythonScanner {
   private int await(int ahead) {
     do {
       int pos = tokenEnd + ahead;
-      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) {
-        break;
-      }
+      if (pos + 1 < limit || pos < limit && !Character.isHighSurrogate(window[pos])) { break; }
     } while (fill());
     return tokenEnd + ahead;
   }
@@ -726,9 +632,9 @@ public final class PythonScanner {
     accepted = NO_MATCH;
     waiting = null;
     scanned = false;
-    currentMode = MODES[0];
+    currentMode = 0;
     depth = 0;
-    tokenKind = null;
+    tokenKind = -1;
     endFired = false;
     queued.clear();
     holding = false;
@@ -744,9 +650,7 @@ public final class PythonScanner {
 
   /** Reads more input, and tells whether there was any. */
   private boolean fill() {
-    if (exhausted) {
-      return false;
-    }
+    if (exhausted) { return false; }
     if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
       // After a failed read, this CR was counted as a line end. An LF may yet follow.
       counted--;
@@ -828,17 +732,11 @@ public final class PythonScanner {
     tokenEnd -= dropped;
   }
 
-  private LimitException tooLong() {
-    if (counted == limit && window[limit - 1] == '\r' && lineStart == offset + limit) {
-      // After a failed read, this CR was counted as a line end. An LF may yet follow.
-      counted--;
-      lineNumber--;
-      lineStart = previousLineStart;
-    }
+  private RuntimeException tooLong() {
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
-    return new LimitException(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
+    return LimitException.at(this, "a token is longer than " + MAX_TOKEN + " chars (%max-token)");
   }
 
   /** Decodes strictly, and hands out all that comes before a malformed byte. */
@@ -851,6 +749,8 @@ public final class PythonScanner {
     Utf8Reader(InputStream in) {
       this.in = Objects.requireNonNull(in);
     }
+
+    static Reader of(InputStream in) { return new Utf8Reader(in); }
 
     @Override
     public int read(char[] chars, int from, int room) throws IOException {
@@ -879,12 +779,13 @@ public final class PythonScanner {
   // ---- Lines and columns ----
 
   private static final long[] ORIGIN = {0, 1, 0};
-
-  /** So much text at a time keeps each sum within a byte. */
-  private static final int CHUNK = 8192;
+  private static final int CHUNK = 8192; // So much text at a time keeps each sum within a byte.
 
   /** Sums are spread over this many cells, to fill the widest vector. */
   private static final int SUMS = 64;
+
+  /** Windows to count plainly, as bulk is slow until it is compiled. */
+  private static int warmUp = 256;
 
   /** How far lines are counted, maybe past the token's start. Below 0 until a text needs them. */
   private int counted;
@@ -895,9 +796,7 @@ public final class PythonScanner {
   private long lineStart;
 
   private long previousLineStart;
-
-  /** The range's end if an LF follows it, or else -1. */
-  private int feedPastRange;
+  private int feedPastRange; // The range's end if an LF follows it, or else -1.
 
   /** A place in the source to count from: its offset, its line and where that starts. */
   private long[] known;
@@ -994,9 +893,13 @@ public final class PythonScanner {
 
   /** Counts the window up to stop: whole lines in bulk, and the last one by its columns. */
   private void countWindow(int stop) {
-    while (stop - counted > WINDOW / 8) {
-      int end = counted + Math.min(stop - counted, CHUNK);
-      int lines = countLineEnds(counted, end - counted);
+    // At first, short calls get the plain loop compiled soon.
+    int piece = warmUp > 0 && warmUp-- > 0 ? 64 : CHUNK;
+    while (counted < stop) {
+      int end = counted + Math.min(stop - counted, piece);
+      // A line that is already long is likely to go on, and must be counted by columns anyway.
+      boolean pays = end - counted > CHUNK / 8 && offset + counted - lineStart < CHUNK / 4;
+      int lines = pays ? countLineEnds(counted, end - counted) : 0;
       if (lines > 0) {
         int pos = end;
         while (window[pos - 1] != '\n' && (window[pos - 1] != '\r' || window[pos] == '\n')) {
@@ -1008,7 +911,6 @@ public final class PythonScanner {
       }
       countLines(end);
     }
-    countLines(stop);
   }
 
   /** Counts each LF, and each CR that no LF follows, in loops that the JIT compiler vectorizes. */
@@ -1039,30 +941,18 @@ public final class PythonScanner {
 
   // ---- Actions ----
 
-  /** The kind of the token that an action is making. */
-  private Kind tokenKind;
-
-  /** Whether the action makes a token at all. */
-  private boolean emitting;
-
+  private int tokenKind; // The ordinal of the kind that an action is making, or -1.
+  private boolean emitting; // Whether the action makes a token at all.
   private final java.util.ArrayDeque<Kind> queued = new java.util.ArrayDeque<>();
-
-  /** Whether the next match adds to the token's text. */
-  private boolean holding;
-
-  /** Where the rule's own match starts, after any held text. */
-  private int matchStart;
-
-  /** Where an action last gave back its whole match. */
-  private long stalledAt;
-
-  /** How often that has happened there. */
-  private int stalls;
+  private boolean holding; // Whether the next match adds to the token's text.
+  private int matchStart; // Where the rule's own match starts, after any held text.
+  private long stalledAt; // Where an action last gave back its whole match.
+  private int stalls; // How often that has happened there.
 
   /** Runs an action, and tells whether it makes a token. */
   private boolean act(int tag) {
     emitting = true;
-    Mode oldMode = currentMode;
+    int oldMode = currentMode;
     int oldDepth = depth;
     switch (tag) {
       case 68: onNl(); break;
@@ -1095,7 +985,7 @@ public final class PythonScanner {
       case 95: onFstringMiddle_5(); break;
       default: throw new AssertionError(tag);
     }
-    accepted = tokenKind.ordinal();
+    accepted = tokenKind;
     if (tokenEnd == matchStart && !endFired) {
       checkProgress(oldMode, oldDepth);
     }
@@ -1104,20 +994,20 @@ public final class PythonScanner {
 
   /** The rule nl, at python.lex:164. */
   private void onNl() {
-    tokenKind = Kind.NL;
+    tokenKind = Kind.NL.ordinal();
     joinedWidth = 0;
   }
 
   /** The rule join, at python.lex:165. */
   private void onJoin() {
-    tokenKind = Kind.JOIN;
+    tokenKind = Kind.JOIN.ordinal();
     skip();
     joinedWidth = joinedWidth > 0 ? joinedWidth : width();
   }
 
   /** The rule indent, at python.lex:168. */
   private void onIndent() {
-    tokenKind = Kind.INDENT;
+    tokenKind = Kind.INDENT.ordinal();
     begin(Mode.CODE);
     giveBack(1);
     indentTo(joinedWidth > 0 ? joinedWidth : width());
@@ -1126,88 +1016,88 @@ public final class PythonScanner {
 
   /** The rule end, at python.lex:174. */
   private void onEnd() {
-    tokenKind = Kind.END;
+    tokenKind = Kind.END.ordinal();
     skip();
     endInput(Kind.NL);
   }
 
   /** The rule end, at python.lex:175. */
   private void onEnd_2() {
-    tokenKind = Kind.END;
+    tokenKind = Kind.END.ordinal();
     skip();
     endInput(Kind.NEWLINE);
   }
 
   /** The rule error, at python.lex:177. */
   private void onError() {
-    tokenKind = Kind.ERROR;
+    tokenKind = Kind.ERROR.ordinal();
     closeBlocks();
   }
 
   /** The rule newline, at python.lex:179. */
   private void onNewline() {
-    tokenKind = Kind.NEWLINE;
+    tokenKind = Kind.NEWLINE.ordinal();
     begin(Mode.INITIAL);
   }
 
   /** The rule fstringStart, at python.lex:193. */
   private void onFstringStart() {
-    tokenKind = Kind.FSTRING_START;
+    tokenKind = Kind.FSTRING_START.ordinal();
     push(Mode.FSTRING);
     openers.push(text());
   }
 
   /** The rule lpar, at python.lex:196. */
   private void onLpar() {
-    tokenKind = Kind.LPAR;
+    tokenKind = Kind.LPAR.ordinal();
     push(Mode.NESTED);
   }
 
   /** The rule lsqb, at python.lex:197. */
   private void onLsqb() {
-    tokenKind = Kind.LSQB;
+    tokenKind = Kind.LSQB.ordinal();
     push(Mode.NESTED);
   }
 
   /** The rule lbrace, at python.lex:198. */
   private void onLbrace() {
-    tokenKind = Kind.LBRACE;
+    tokenKind = Kind.LBRACE.ordinal();
     push(Mode.NESTED);
   }
 
   /** The rule rpar, at python.lex:251. */
   private void onRpar() {
-    tokenKind = Kind.RPAR;
+    tokenKind = Kind.RPAR.ordinal();
     pop();
   }
 
   /** The rule rsqb, at python.lex:252. */
   private void onRsqb() {
-    tokenKind = Kind.RSQB;
+    tokenKind = Kind.RSQB.ordinal();
     pop();
   }
 
   /** The rule rbrace, at python.lex:253. */
   private void onRbrace() {
-    tokenKind = Kind.RBRACE;
+    tokenKind = Kind.RBRACE.ordinal();
     pop();
   }
 
   /** The rule colon, at python.lex:257. */
   private void onColon() {
-    tokenKind = Kind.COLON;
+    tokenKind = Kind.COLON.ordinal();
     begin(Mode.FORMAT);
   }
 
   /** The rule text, at python.lex:263. */
   private void onText() {
-    tokenKind = Kind.TEXT;
+    tokenKind = Kind.TEXT.ordinal();
     more();
   }
 
   /** The rule fstringMiddle, at python.lex:266. */
   private void onFstringMiddle() {
-    tokenKind = Kind.FSTRING_MIDDLE;
+    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     if (inRawString()) {
       keep(text().lastIndexOf('{'));
     }
@@ -1215,19 +1105,19 @@ public final class PythonScanner {
 
   /** The rule fstringMiddle, at python.lex:271. */
   private void onFstringMiddle_2() {
-    tokenKind = Kind.FSTRING_MIDDLE;
+    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     takeLineEnd(1);
   }
 
   /** The rule fstringMiddle, at python.lex:272. */
   private void onFstringMiddle_3() {
-    tokenKind = Kind.FSTRING_MIDDLE;
+    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     takeLineEnd(2);
   }
 
   /** The rule lbrace, at python.lex:274. */
   private void onLbrace_2() {
-    tokenKind = Kind.LBRACE;
+    tokenKind = Kind.LBRACE.ordinal();
     if (!yieldText(1)) {
       push(Mode.FIELD);
     }
@@ -1235,57 +1125,57 @@ public final class PythonScanner {
 
   /** The rule fstringEnd, at python.lex:280. */
   private void onFstringEnd() {
-    tokenKind = Kind.FSTRING_END;
+    tokenKind = Kind.FSTRING_END.ordinal();
     takeQuotes("'");
   }
 
   /** The rule fstringEnd, at python.lex:281. */
   private void onFstringEnd_2() {
-    tokenKind = Kind.FSTRING_END;
+    tokenKind = Kind.FSTRING_END.ordinal();
     takeQuotes("\"");
   }
 
   /** The rule fstringEnd, at python.lex:282. */
   private void onFstringEnd_3() {
-    tokenKind = Kind.FSTRING_END;
+    tokenKind = Kind.FSTRING_END.ordinal();
     takeQuotes("'''");
   }
 
   /** The rule fstringEnd, at python.lex:283. */
   private void onFstringEnd_4() {
-    tokenKind = Kind.FSTRING_END;
+    tokenKind = Kind.FSTRING_END.ordinal();
     takeQuotes("\"\"\"");
   }
 
   /** The rule fstringMiddle, at python.lex:288. */
   private void onFstringMiddle_4() {
-    tokenKind = Kind.FSTRING_MIDDLE;
+    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     push(Mode.TWIN);
   }
 
   /** The rule error, at python.lex:290. */
   private void onError_2() {
-    tokenKind = Kind.ERROR;
+    tokenKind = Kind.ERROR.ordinal();
     yieldText(1);
   }
 
   /** The rule brace, at python.lex:292. */
   private void onBrace() {
-    tokenKind = Kind.BRACE;
+    tokenKind = Kind.BRACE.ordinal();
     skip();
     pop();
   }
 
   /** The rule fstringMiddle, at python.lex:295. */
   private void onFstringMiddle_5() {
-    tokenKind = Kind.FSTRING_MIDDLE;
+    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     begin(Mode.FIELD);
     giveBack(1);
   }
 
   /** Makes the text a token of this kind, even if it was to be skipped or held. */
   private void setKind(Kind kind) {
-    this.tokenKind = Objects.requireNonNull(kind);
+    tokenKind = kind.ordinal();
     emitting = true;
     holding = false;
   }
@@ -1338,7 +1228,7 @@ public final class PythonScanner {
   private void keep(int count) { giveBack(tokenEnd - tokenStart - count); }
 
   /** Ends what would be an endless loop. */
-  private void checkProgress(Mode oldMode, int oldDepth) {
+  private void checkProgress(int oldMode, int oldDepth) {
     stalls = end() == stalledAt ? stalls : 0;
     stalledAt = end();
     stalls += depth < oldDepth ? 0 : 1;
@@ -1471,9 +1361,10 @@ public final class PythonScanner {
     }
   }
 
-  /** The tables, packed in strings. */
-  private static final class Tables {
-    static final char[] NEXT = narrow(unpack(65792,
+  // ---- The tables, packed in strings ----
+
+  private static char[] packedNext() {
+    return unpack(new char[65536],
         "3a]_2__]_^_52m_1La_54a_1Mua52m_1Bi2_52m_1Oim52md1q_]_21]_55u_22q_24e_25y_1Bi_27m_29a"
         + "_2:u_57i_]_2<i_2>]_59]_2?q_2Ae_2By_2Dmc2Fa_2Gu_5:q_2Ii_2K]_2Lq_2Ne_2Oy_31m_2Oy_33ae2"
         + "Oy_34u_36i_2Oy_5<e_=]_]_38]_2Oy_5=y_39q_]_5?m_]h1q_5Aa_3;el1q_5Bu1x1q_5Dif1q_5F]h1qa"
@@ -1495,172 +1386,268 @@ public final class PythonScanner {
         + "x17]_10mj17]1f1qk]_78i1k]_1]1f1q1p3ei]1d3eb1;yt1=mz1ql1=m1f1qv31mx1q_12ag]_2]1b1qo]_"
         + "7:]1k]_1d1t1q_7;q1k]_1el1q_1:e2s]_2hl1qe]_1;y2|1q1|18qc2Oyt18qf1q_6Ha2y]_2`f1qbKz2w]"
         + "2|Meb31aj1qc1Eq_]2z2Lqb1qc1Ge_]2z2Lqb1q1a]1p3Auj42]1dEaa]|3Aub22qm]d42y1n1q1|42]1h1q"
-        + "r3Akrgt42]d1qg1Hy_4Oe2v33ab1qo1Jm_50y2n33ab1qg1Hy_73m3l3e_73m2r3e3_]f33a3]]h36i2{]1v"
-        + "33a1m]_2i3d1q_k3d1q_n3d1q_2j3d1q_2k3d1q_1c3d1qh25y2{]_2l3d1q_2m3d1q_2n3d1qn2:u2u]_2o"
-        + "3d1q3`27mc]_2|3d1q_2{3d1qn29a2u]_s3d1q_1l3d1q_1n3d1q_1h3d1q_1f3d1q_1g3d1q_o3d1q_1j3d"
-        + "1qd1D]3_]_1t3d1q_u3d1q_r3d1q_w3d1q_1m3d1qh2:u2{]_1p3d1q_1o3d1q_2s3d1q2|2?qg]_3]3d1q_"
-        + "3^3d1qv3;e2m]_1i3d1q_m3d1q_1k3d1q_1q3d1q_1r3d1q_2x3d1q_2w3d1qv38]2m]_2q3A8o]"));
+        + "r3Akrgt42]d1qg1Hy_4Oe2v33ab1qo1Jm_50y2n33ab1qg1Hy_73m3l3e_73m2p3e3a]b33a3a]b36i3a]b3"
+        + "3a3a]_2i3c]_k3c]_n3c]_2j3c]_2k3c]_1c3c]b25y3a]_2l3c]_2m3c]_2n3c]b2:u3a]_2o3c]b27m3a]"
+        + "_2|3c]_2{3c]b29a3a]_s3c]_1l3c]_1n3c]_1h3c]_1f3c]_1g3c]_o3c]_1j3c]b1D]3a]_1t3c]_u3c]_"
+        + "r3c]_w3c]_1m3c]b2:u3a]_1p3c]_1o3c]_2s3c]b2?q3a]_3]3c]_3^3c]b3;e3a]_1i3c]_m3c]_1k3c]_"
+        + "1q3c]_1r3c]_2x3c]_2w3c]b38]3a]_2q_]");
+  }
 
-    static final int[] RANGES = unpack(2000,
-        "_]_f_g_h_i_j_k_1]_1^_1__1`_1a_1b_1c_1d_1e_1f_1g_1h_1i_1j_1k_1l_1m_1n_1o_1u_1w_1x_1y_"
-        + "1z_1{_1|_2]_2^_2__2`_2b_2c_2d_2g_2h_2k_2l_2m_2o_2p_2r_2s_2u_2v_2x_2y_2z_2{_2|_3]_3^_"
-        + "3__3`_3b_3c_3d_3g_3h_3l_3m_3o_3p_3r_3s_3u_3v_3x_3y_3z_3{_3|_5g_5h_5r_5s_5t_5u_5w_5x_"
-        + "6]_6t_6u_7t_7u_F__Fc_Fo_G]_Gb_Gi_Gj_Gk_Gl_H]_Km_Kr_Ks_Ku_Kx_K{_K|_L]_Lc_Ld_Le_Lh_Li_"
-        + "Lj_Lk_M__M`_Os_Ot_14__14`_14e_14g_19m_19n_1:t_1:u_1:w_1;]_1<f_1<h_1<j_1<n_1={_1=|_1>"
-        + "]_1>^_1>`_1>a_1>c_1>d_1>g_1>m_1?h_1?l_1?p_1@m_1@x_1A]_1Bh_1Cg_1Ck_1Cm_1Cn_1Fq_1Fr_1F"
-        + "s_1Fz_1F|_1Gb_1Gd_1Gf_1Gg_1Gk_1Gm_1Gw_1Gz_1G|_1H]_1Hm_1Hn_1Ho_1Im_1Jh_1Jj_1Mc_1Mn_1M"
-        + "o_1N]_1Ng_1Oh_1Oq_1Os_1Ow_1Ox_1Oz_1O{_20]_20s_20w_20x_21a_21b_21e_21f_21k_22]_22v_22"
-        + "y_23]_23h_23m_24e_24f_24m_24t_25]_26g_27__27`_28a_29w_29z_29{_2:m_2:n_2:u_2;__2;a_2;"
-        + "c_2;m_2;n_2<^_2<a_2<b_2<j_2<l_2<n_2<p_2=f_2=g_2=n_2=o_2=p_2=s_2=w_2=y_2=z_2={_2>b_2>"
-        + "d_2>f_2>h_2>k_2>l_2>t_2>u_2>y_2>{_2>|_2?__2?a_2?c_2?m_2?o_2?y_2?z_2?{_2?|_2@^_2@a_2@"
-        + "b_2@h_2@l_2@n_2@p_2Af_2Ag_2An_2Ao_2Aq_2Ar_2At_2Au_2Aw_2Ay_2Az_2A{_2B`_2Bd_2Bf_2Bh_2B"
-        + "k_2Bn_2Bo_2Bv_2Bz_2B{_2B|_2Cc_2Co_2Cr_2Cs_2D^_2Da_2Db_2Dk_2Dl_2Do_2Dp_2Ef_2Eg_2En_2E"
-        + "o_2Eq_2Er_2Ew_2Ey_2Ez_2E{_2Fc_2Fd_2Fg_2Fh_2Fk_2Fm_2Fn_2G]_2G__2Ga_2Gc_2Gm_2Gv_2Gw_2H"
-        + "]_2H^_2Ha_2Hb_2Hj_2Hl_2Hn_2Hp_2If_2Ig_2In_2Io_2Iq_2Ir_2Iw_2Iy_2Iz_2I{_2Jb_2Jd_2Jf_2J"
-        + "h_2Jk_2Jp_2Ju_2Jy_2J{_2J|_2K__2Ka_2Kc_2Km_2Kn_2Ko_2L__2L`_2La_2Lb_2Lh_2Lk_2Ln_2Lo_2L"
-        + "s_2Lv_2Lx_2Ly_2Lz_2L{_2M]_2M`_2Mb_2Me_2Mh_2Mk_2Mw_2M{_2N`_2Nc_2Nf_2Ng_2Nk_2Nm_2Nn_2N"
-        + "t_2Nu_2Oc_2Om_30]_30b_30j_30k_30n_30o_31f_31g_31w_31y_31z_31{_32b_32c_32f_32g_32k_32"
-        + "r_32t_32u_32x_32y_32{_33]_33__33a_33c_33m_34]_34^_34a_34b_34j_34k_34n_34o_35f_35g_35"
-        + "q_35r_35w_35y_35z_35{_36b_36c_36f_36g_36k_36r_36t_36y_36|_37]_37__37a_37c_37m_37n_37"
-        + "p_37q_38]_38a_38j_38k_38n_38o_39x_39z_39{_3:b_3:c_3:f_3:g_3:k_3:l_3:q_3:t_3:u_3:|_3;"
-        + "__3;a_3;c_3;m_3;w_3<]_3<^_3<a_3<b_3<t_3<w_3=o_3=p_3=y_3=z_3={_3>]_3>d_3>g_3>h_3>l_3>"
-        + "r_3>s_3>t_3>u_3?]_3?c_3?m_3?o_3?q_3@^_3An_3Ao_3Ap_3Ax_3B]_3Bd_3Bl_3Bm_3Bw_3D^_3D`_3D"
-        + "a_3Db_3Dc_3Dh_3Di_3Ea_3Eb_3Ec_3Ed_3En_3Eo_3Ep_3Ez_3E{_3F]_3Fb_3Fc_3Fd_3Fe_3Fl_3Fm_3F"
-        + "w_3Fy_3G]_3H]_3H^_3Hu_3Hw_3I]_3Ig_3Ir_3Is_3It_3Iu_3Iv_3Iw_3I{_3J]_3Je_3Jf_3Kj_3Kn_3L"
-        + "b_3Lc_3Le_3Lj_3Lu_3Lv_3Mz_3Nc_3Nd_40]_41h_41|_42]_42g_42m_42s_42w_42{_43^_43__43b_43"
-        + "d_43k_43n_43r_44__44k_44l_44{_45]_46c_46d_46e_46j_46k_46m_47x_47y_4Bf_4Bg_4Bk_4Bm_4B"
-        + "t_4Bu_4Bv_4Bw_4B{_4C]_4Df_4Dg_4Dk_4Dm_4En_4Eo_4Es_4Eu_4E|_4F]_4F^_4F__4Fc_4Fe_4Ft_4F"
-        + "u_4Hn_4Ho_4Hs_4Hu_4Jx_4Jz_4K]_4Kf_4Ko_4L]_4Lm_4M]_4Os_4Ou_4O{_50^_5Cj_5Cl_5D]_5D^_5D"
-        + "x_5E]_5Gh_5Gk_5Gv_5H]_5Ho_5Hs_5H|_5Io_5Ir_5J]_5Jo_5Jq_5K]_5Kj_5Kk_5Kn_5Ko_5Kq_5L]_5M"
-        + "q_5Nq_5Nt_5Nu_5Ny_5Nz_5N{_5O]_5Og_60h_60k_60l_60w_61]_63v_64]_65f_65g_65h_65m_67s_68"
-        + "]_68|_69]_69i_69m_69y_6:c_6:m_6;k_6;m_6;r_6<]_6=i_6=m_6>g_6>m_6>x_6@]_6@t_6@y_6A]_6B"
-        + "r_6B|_6C]_6Cz_6C|_6Dg_6Dm_6Dw_6Ed_6Ee_6Em_6E{_6E|_6Gn_6H]_6Hb_6Iq_6Jb_6Jj_6Jm_6Jw_6K"
-        + "h_6Kq_6L]_6L`_6M^_6Mk_6Mm_6Mw_6Oc_6Oq_70]_71a_71u_72]_72g_72j_72m_72w_73{_74]_74h_74"
-        + "m_75x_75z_76]_76m_76p_76q_77f_77j_77k_77q_77r_77t_77w_77x_78]_7>]_7@]_7Hs_7Hu_7H{_7I"
-        + "]_7Jc_7Je_7Jk_7Jm_7Ju_7Jv_7Jw_7Jx_7Jy_7Jz_7J{_7J|_7K{_7L]_7Mr_7Ms_7Mz_7M{_7M|_7N__7N"
-        + "b_7Nc_7Nj_7Nm_7Nq_7Ns_7Ny_7O]_7Oj_7Oo_7Or_7Os_7Oz_80i_80k_81|_82^_82q_82r_83n_83o_83"
-        + "|_84]_84l_85]_86m_86z_87^_87__87b_87n_88__88`_88d_88e_88g_88q_88r_88s_88u_88{_89a_89"
-        + "b_89c_89d_89e_89f_89g_89w_89y_8:]_8:b_8:g_8:k_8:l_8;]_8<f_;0]_;7b_;7h_;7l_;7o_;7q_;8"
-        + "]_;9c_;9d_;9e_;9j_;9k_;9m_;;e_;;l_;;m_;;|_;<]_;<t_;=]_;=d_;=e_;=l_;=m_;=t_;=u_;=|_;>"
-        + "]_;>d_;>e_;>l_;>m_;>t_;>u_;>|_;?]_;@]_<0b_<0e_<1^_<1g_<1m_<1n_<1s_<1u_<1z_<2^_<4t_<4"
-        + "v_<4x_<4z_<5]_<5^_<7x_<7y_<8]_<8b_<9m_<9n_<<l_<=]_<>]_<?m_<@]_=0]_C>]_C@]_194j_196m_"
-        + "197{_198]_19@j_19@m_19A]_19Ag_19Ai_19B]_19Cl_19Cm_19Cq_19C{_19C|_19D{_19E]_19Gm_19Go"
-        + "_19Ht_19I]_19I__19Lf_19Lh_19N{_19O__19O`_19On_1:0__1:0`_1:0c_1:0d_1:0h_1:0i_1:1`_1:1"
-        + "e_1:1i_1:1j_1:2]_1:3q_1:4]_1:4__1:5q_1:6c_1:6m_1:6w_1:7]_1:7o_1:7u_1:7x_1:7y_1:7z_1:"
-        + "7|_1:8g_1:9c_1:9k_1:9m_1::d_1::q_1:;]_1:;z_1:<]_1:<a_1:=p_1:>^_1:>l_1:>m_1:>w_1:?]_1"
-        + ":?b_1:?c_1:?m_1:?w_1:?|_1:@]_1:Af_1:At_1:B]_1:B`_1:Ba_1:Bi_1:Bk_1:Bm_1:Bw_1:C]_1:Ct_"
-        + "1:Cw_1:Cx_1:C{_1:Em_1:En_1:Eo_1:Er_1:Et_1:Ev_1:E{_1:F]_1:F^_1:F__1:F`_1:Fx_1:F{_1:G]"
-        + "_1:Gh_1:Gm_1:Go_1:Gr_1:Gt_1:H^_1:Hd_1:Hf_1:Hl_1:Hn_1:Ht_1:I]_1:Id_1:Ie_1:Il_1:Im_1:J"
-        + "x_1:Jy_1:Kg_1:Ki_1:Kk_1:Km_1:O`_1:Oh_1:Oi_1:Ok_1:Om_1:Ow_1;0]_1EMa_1EMm_1ENd_1ENh_1E"
-        + "Oy_1N8]_1NCk_1NCm_1NFw_1NH]_1NHd_1NHp_1NHu_1NHz_1NH{_1NH|_1NIf_1NIg_1NIt_1NIu_1NIz_1"
-        + "NI{_1NI|_1NJ]_1NJ__1NJ`_1NJb_1NJc_1NMo_1NNp_1O2{_1O3a_1O9{_1O:m_1O<m_1O<o_1O>e_1O?m_"
-        + "1O?w_1O@]_1O@m_1OA]_1OAm_1OAp_1OAr_1OBj_1OBm_1OCn_1OCo_1OCp_1OCq_1OCt_1OCu_1OCv_1OCw"
-        + "_1OCx_1OCy_1OCz_1OC{_1OC|_1OGz_1OHm_1OHw_1OI^_1OIx_1OI|_1OJ]_1OJ^_1OJx_1OKb_1OKc_1OL"
-        + "{_1OM]_1OM|_1ON__1ONe_1ONg_1ONm_1ONo_1ONu_1ONw_1ONz_200]_200i_200j_201d_201e_201x_20"
-        + "1y_201{_201|_202k_202m_202{_204]_207x_20:]_20;r_20?z_20?{_20D]_20Dz_20E]_20Fn_20G]_2"
-        + "0G^_20H]_20I]_20Ij_20Jh_20Jm_20Ks_20Kx_20L]_20L{_20M]_20Na_20Ne_20Nm_20Nn_20Ns_210]_"
-        + "214{_215]_215g_215m_216q_216u_217y_218]_219e_219m_21;a_21;m_21;x_21;y_21<h_21<i_21<p"
-        + "_21<q_21<s_21<t_21=__21=`_21=o_21=p_21=w_21=x_21=z_21>]_21?q_21@]_21It_21J]_21Js_21K"
-        + "]_21Ke_21L]_21Lc_21Ld_21Mn_21Mo_21N]_220]_220c_220e_220f_220g_221s_221t_221v_221y_22"
-        + "1z_221|_222s_223]_223t_224]_224|_227]_227p_227q_227s_228]_228s_229]_229w_22:]_22:w_2"
-        + "2<]_22=u_22={_22>]_22@]_22@^_22@a_22@b_22@d_22@i_22@m_22@q_22@r_22@u_22@v_22As_22Au_"
-        + "22Ax_22A|_22B]_22C]_22Cz_22D]_22Dz_22F]_22Fe_22Ff_22Gb_22Gd_22H]_22Is_22J]_22Js_22K]"
-        + "_22Kp_22L]_22Lo_230]_232f_234]_235p_236]_237p_238]_239a_239e_239m_239w_23:]_23:g_23;"
-        + "c_23;f_23;k_23;l_23<c_23D]_23Eg_23Eh_23Ej_23Em_23Eo_23F__23Fe_23Fh_23Fm_23Fv_23Gl_23"
-        + "Gm_23H]_23Hz_23Id_23Ie_23Im_23Jc_23Jn_23Km_23L__23Lc_23Mm_23Nb_23O]_23Ot_240]_240`_2"
-        + "41u_242d_243c_243n_243p_243r_243s_243|_244`_245m_245x_246__246`_246m_247f_247m_247w_"
-        + "248]_248`_249d_249r_249s_24:]_24:a_24:b_24:d_24:e_24:m_24;p_24;q_24;s_24;t_24<]_24<`"
-        + "_24=p_24>^_24>b_24>f_24>j_24>k_24>w_24>x_24>y_24>z_24@]_24@o_24@p_24Ai_24Au_24A{_24A"
-        + "|_24B^_24B__24D]_24Dd_24De_24Df_24Dg_24Dk_24Dl_24D{_24D|_24Ef_24Em_24F|_24Gh_24Gm_24"
-        + "Gw_24H]_24Ha_24Hb_24Hj_24Hl_24Hn_24Hp_24If_24Ig_24In_24Io_24Iq_24Ir_24Iw_24Ix_24Iz_2"
-        + "4I{_24Jb_24Jd_24Jf_24Jh_24Jk_24Jm_24Jn_24Jt_24Ju_24Jz_24K__24Ka_24Kc_24Kj_24Km_24Kr_"
-        + "24L]_24Lg_24Lh_24Li_24Lk_24Ll_24Lm_24Ms_24Mt_24Mu_24N^_24N__24N`_24Nb_24Nc_24Nd_24Nh"
-        + "_24Ni_24Nn_24No_24Np_24Nq_24O^_24O`_250]_251r_252d_252h_252m_252w_252{_252|_253__254"
-        + "]_255m_256a_256c_256d_256e_256m_256w_25<]_25=l_25=s_25=u_25>^_25>u_25>y_25>{_25@]_25"
-        + "Am_25B^_25Ba_25Bb_25Bm_25Bw_25D]_25Eh_25Eu_25Ev_25F]_25Fg_25Fm_25Ga_25H]_25Hx_25Hz_2"
-        + "5Ii_25Im_25Iw_25J]_25Jd_260]_261i_261x_265]_267]_267g_267|_268d_268f_268g_268i_268q_"
-        + "268r_268t_268u_269m_269s_269t_269v_269x_269|_26:]_26:^_26:__26:a_26:m_26:w_26=]_26=e"
-        + "_26=g_26>n_26>u_26>w_26?^_26?__26?`_26?a_26?b_26@]_26@^_26@h_26Ap_26Aw_26Ax_26A|_26B"
-        + "d_26Be_26Bm_26Bn_26By_26Dg_26Dw_26Dz_26D{_26Em_26Gv_26Hg_26Hh_26K]_26Ke_26N]_26O^_26"
-        + "Om_26Ow_270]_270f_270g_271l_271t_271u_272]_272^_272m_272w_273o_274m_274o_275e_275f_2"
-        + "75t_278]_278d_278e_278g_278h_279n_279t_279w_279x_279y_279{_279|_27:c_27:d_27:e_27:m_"
-        + "27:w_27;]_27;c_27;d_27;f_27;g_27<g_27<l_27<m_27<o_27<p_27<u_27<v_27=]_27=g_27=m_27>y"
-        + "_27?]_27?g_27?m_27?n_27?o_27G]_27Gp_27Gt_27H]_27H__27H`_27Ha_27Hn_27Ho_27Iq_27Ix_27I"
-        + "{_27J`_27Jm_27Jx_27Mm_27Mn_280]_28Lw_290]_293m_293r_29:a_29:m_29Dd_2;Lm_2;On_2<0]_2="
-        + "1m_2=2]_2=2^_2=2d_2=2s_2=3]_2@Ox_2A0]_2ABd_2H8]_2H8{_2H9w_2J0]_2JAv_2JB]_2JB|_2JC]_2"
-        + "JCg_2JCm_2JE|_2JF]_2JFg_2JFm_2JGk_2JGm_2JGr_2JH]_2JIm_2JIt_2JJ]_2JJa_2JJm_2JJw_2JK`_"
-        + "2JKu_2JKz_2JLm_2K:]_2K;j_2K;m_2K;w_2KB]_2KD]_2KE]_2KEv_2KEx_2KFq_2KH]_2KJh_2KJl_2KJm"
-        + "_2KJn_2KLe_2KLl_2KLp_2KM]_2KO]_2KO__2KO`_2KOa_2KOb_2KOm_2KOo_2KOt_2L0]_336x_337|_339"
-        + "^_33<]_33?p_33@]_34<o_34=]_34>p_3;Om_3;Oq_3;Or_3;Oy_3;Oz_3;O|_3<0]_3<9f_3<9o_3<9p_3<"
-        + ":m_3<:p_3<:r_3<:s_3<;a_3<;f_3<;m_3<Gy_3?0]_3?3h_3?3m_3?3z_3?4]_3?4f_3?4m_3?4w_3?4z_3"
-        + "?4|_3C7m_3C7w_3CH]_3CIk_3CIm_3CJd_3D9d_3D9f_3D;b_3D;g_3D;j_3D;p_3D;x_3D<`_3D<b_3D<i_"
-        + "3D=g_3D=k_3DB__3DBb_3DBm_3DBp_3DBx_3DBz_3DB|_3DC]_3DD]_3DD__3E0]_3E2r_3E2s_3E4z_3E4{"
-        + "_3E5]_3E5__3E5`_3E5b_3E5d_3E5f_3E5j_3E5k_3E5w_3E5x_3E5y_3E5z_3E6a_3E6b_3E8c_3E8d_3E8"
-        + "h_3E8j_3E8r_3E8s_3E8z_3E8{_3E9w_3E9x_3E9|_3E:]_3E:b_3E:c_3E:d_3E:g_3E:n_3E:o_3EEd_3E"
-        + "Ee_3EF^_3EF__3EFx_3EFy_3EGx_3EGy_3EHr_3EHs_3EIr_3EIs_3EJl_3EJm_3EKl_3EKm_3ELf_3ELg_3"
-        + "EMf_3EMg_3EN`_3ENa_3ENi_3ENk_3F0]_3F@]_3FAt_3FAx_3FCj_3FCr_3FCs_3FDa_3FDb_3FDx_3FE]_"
-        + "3FE^_3FEm_3GH]_3GL__3GLm_3GLt_3GNj_3H0]_3H0d_3H0e_3H0v_3H0x_3H1__3H1`_3H1b_3H1c_3H1h"
-        + "_3H1m_3H3k_3H4l_3H4m_3H8]_3H9j_3H9m_3H9t_3H9{_3H:]_3H:g_3H:k_3H:l_3HDm_3HEk_3HEl_3HF"
-        + "]_3HGi_3HGw_3I6m_3I7i_3I7w_3I>m_3I?k_3I?m_3I?n_3I?x_3IF]_3IF|_3IG]_3IG`_3IGa_3IGc_3I"
-        + "Gd_3IGk_3IGm_3IGr_3IGs_3IG{_3IH]_3IO]_3IOd_3IOe_3IOi_3IOj_3IOl_3IOm_3IO|_3J0]_3J6b_3"
-        + "J6m_3J6t_3J8]_3J:a_3J:h_3J:i_3J:m_3J:w_3K@]_3K@a_3K@b_3KA]_3KA^_3KA`_3KAa_3KAb_3KAd_"
-        + "3KAe_3KAf_3KAp_3KAq_3KAu_3KAv_3KAw_3KAx_3KAy_3KB__3KB`_3KBd_3KBe_3KBf_3KBg_3KBh_3KBi"
-        + "_3KBj_3KBm_3KBn_3KBp_3KBq_3KBr_3KBt_3KBu_3KBv_3KBw_3KBx_3KBy_3KBz_3KB{_3KB|_3KC]_3KC"
-        + "^_3KC`_3KCa_3KCb_3KCd_3KCh_3KCi_3KCp_3KCq_3KCu_3KCv_3KCz_3KC{_3KC|_3KD]_3KDg_3KDh_3K"
-        + "Dy_3KE^_3KEa_3KEb_3KEg_3KEh_3KEy_3NOm_3NOw_400]_59G]_59H]_5>0|_5>1]_5CEk_5CEm_5JO^_5"
-        + "JOm_5KB{_5N0]_5N@{_600]_64Jh_64Jm_6=3w_7D0]_7O2]_L08]_L0?m");
+  private static char[] packedRanges() {
+    return (
+        "\0\11\12\13\14\15\16\40\41\42\43\44\45\46\47\50\51\52\53\54\55\56\57\60\61\62\70"
+        + "\72\73\74\75\76\77\100\101\102\103\105\106\107\112\113\116\117\120\122\123\125\126"
+        + "\130\131\133\134\135\136\137\140\141\142\143\145\146\147\152\153\157\160\162\163"
+        + "\165\166\170\171\173\174\175\176\177\252\253\265\266\267\270\272\273\300\327\330"
+        + "\367\370\u02c2\u02c6\u02d2\u02e0\u02e5\u02ec\u02ed\u02ee\u02ef\u0300\u0370\u0375"
+        + "\u0376\u0378\u037b\u037e\u037f\u0380\u0386\u0387\u0388\u038b\u038c\u038d\u038e\u03a2"
+        + "\u03a3\u03f6\u03f7\u0482\u0483\u0488\u048a\u0530\u0531\u0557\u0558\u055a\u0560\u0589"
+        + "\u058b\u058d\u0591\u05be\u05bf\u05c0\u05c1\u05c3\u05c4\u05c6\u05c7\u05ca\u05d0\u05eb"
+        + "\u05ef\u05f3\u0610\u061b\u0620\u064b\u066a\u066e\u0670\u0671\u06d4\u06d5\u06d6\u06dd"
+        + "\u06df\u06e5\u06e7\u06e9\u06ea\u06ee\u06f0\u06fa\u06fd\u06ff\u0700\u0710\u0711\u0712"
+        + "\u0730\u074b\u074d\u07a6\u07b1\u07b2\u07c0\u07ca\u07eb\u07f4\u07f6\u07fa\u07fb\u07fd"
+        + "\u07fe\u0800\u0816\u081a\u081b\u0824\u0825\u0828\u0829\u082e\u0840\u0859\u085c\u0860"
+        + "\u086b\u0870\u0888\u0889\u0890\u0897\u08a0\u08ca\u08e2\u08e3\u0904\u093a\u093d\u093e"
+        + "\u0950\u0951\u0958\u0962\u0964\u0966\u0970\u0971\u0981\u0984\u0985\u098d\u098f\u0991"
+        + "\u0993\u09a9\u09aa\u09b1\u09b2\u09b3\u09b6\u09ba\u09bc\u09bd\u09be\u09c5\u09c7\u09c9"
+        + "\u09cb\u09ce\u09cf\u09d7\u09d8\u09dc\u09de\u09df\u09e2\u09e4\u09e6\u09f0\u09f2\u09fc"
+        + "\u09fd\u09fe\u09ff\u0a01\u0a04\u0a05\u0a0b\u0a0f\u0a11\u0a13\u0a29\u0a2a\u0a31\u0a32"
+        + "\u0a34\u0a35\u0a37\u0a38\u0a3a\u0a3c\u0a3d\u0a3e\u0a43\u0a47\u0a49\u0a4b\u0a4e\u0a51"
+        + "\u0a52\u0a59\u0a5d\u0a5e\u0a5f\u0a66\u0a72\u0a75\u0a76\u0a81\u0a84\u0a85\u0a8e\u0a8f"
+        + "\u0a92\u0a93\u0aa9\u0aaa\u0ab1\u0ab2\u0ab4\u0ab5\u0aba\u0abc\u0abd\u0abe\u0ac6\u0ac7"
+        + "\u0aca\u0acb\u0ace\u0ad0\u0ad1\u0ae0\u0ae2\u0ae4\u0ae6\u0af0\u0af9\u0afa\u0b00\u0b01"
+        + "\u0b04\u0b05\u0b0d\u0b0f\u0b11\u0b13\u0b29\u0b2a\u0b31\u0b32\u0b34\u0b35\u0b3a\u0b3c"
+        + "\u0b3d\u0b3e\u0b45\u0b47\u0b49\u0b4b\u0b4e\u0b53\u0b58\u0b5c\u0b5e\u0b5f\u0b62\u0b64"
+        + "\u0b66\u0b70\u0b71\u0b72\u0b82\u0b83\u0b84\u0b85\u0b8b\u0b8e\u0b91\u0b92\u0b96\u0b99"
+        + "\u0b9b\u0b9c\u0b9d\u0b9e\u0ba0\u0ba3\u0ba5\u0ba8\u0bab\u0bae\u0bba\u0bbe\u0bc3\u0bc6"
+        + "\u0bc9\u0bca\u0bce\u0bd0\u0bd1\u0bd7\u0bd8\u0be6\u0bf0\u0c00\u0c05\u0c0d\u0c0e\u0c11"
+        + "\u0c12\u0c29\u0c2a\u0c3a\u0c3c\u0c3d\u0c3e\u0c45\u0c46\u0c49\u0c4a\u0c4e\u0c55\u0c57"
+        + "\u0c58\u0c5b\u0c5c\u0c5e\u0c60\u0c62\u0c64\u0c66\u0c70\u0c80\u0c81\u0c84\u0c85\u0c8d"
+        + "\u0c8e\u0c91\u0c92\u0ca9\u0caa\u0cb4\u0cb5\u0cba\u0cbc\u0cbd\u0cbe\u0cc5\u0cc6\u0cc9"
+        + "\u0cca\u0cce\u0cd5\u0cd7\u0cdc\u0cdf\u0ce0\u0ce2\u0ce4\u0ce6\u0cf0\u0cf1\u0cf3\u0cf4"
+        + "\u0d00\u0d04\u0d0d\u0d0e\u0d11\u0d12\u0d3b\u0d3d\u0d3e\u0d45\u0d46\u0d49\u0d4a\u0d4e"
+        + "\u0d4f\u0d54\u0d57\u0d58\u0d5f\u0d62\u0d64\u0d66\u0d70\u0d7a\u0d80\u0d81\u0d84\u0d85"
+        + "\u0d97\u0d9a\u0db2\u0db3\u0dbc\u0dbd\u0dbe\u0dc0\u0dc7\u0dca\u0dcb\u0dcf\u0dd5\u0dd6"
+        + "\u0dd7\u0dd8\u0de0\u0de6\u0df0\u0df2\u0df4\u0e01\u0e31\u0e32\u0e33\u0e3b\u0e40\u0e47"
+        + "\u0e4f\u0e50\u0e5a\u0e81\u0e83\u0e84\u0e85\u0e86\u0e8b\u0e8c\u0ea4\u0ea5\u0ea6\u0ea7"
+        + "\u0eb1\u0eb2\u0eb3\u0ebd\u0ebe\u0ec0\u0ec5\u0ec6\u0ec7\u0ec8\u0ecf\u0ed0\u0eda\u0edc"
+        + "\u0ee0\u0f00\u0f01\u0f18\u0f1a\u0f20\u0f2a\u0f35\u0f36\u0f37\u0f38\u0f39\u0f3a\u0f3e"
+        + "\u0f40\u0f48\u0f49\u0f6d\u0f71\u0f85\u0f86\u0f88\u0f8d\u0f98\u0f99\u0fbd\u0fc6\u0fc7"
+        + "\u1000\u102b\u103f\u1040\u104a\u1050\u1056\u105a\u105e\u1061\u1062\u1065\u1067\u106e"
+        + "\u1071\u1075\u1082\u108e\u108f\u109e\u10a0\u10c6\u10c7\u10c8\u10cd\u10ce\u10d0\u10fb"
+        + "\u10fc\u1249\u124a\u124e\u1250\u1257\u1258\u1259\u125a\u125e\u1260\u1289\u128a\u128e"
+        + "\u1290\u12b1\u12b2\u12b6\u12b8\u12bf\u12c0\u12c1\u12c2\u12c6\u12c8\u12d7\u12d8\u1311"
+        + "\u1312\u1316\u1318\u135b\u135d\u1360\u1369\u1372\u1380\u1390\u13a0\u13f6\u13f8\u13fe"
+        + "\u1401\u166d\u166f\u1680\u1681\u169b\u16a0\u16eb\u16ee\u16f9\u1700\u1712\u1716\u171f"
+        + "\u1732\u1735\u1740\u1752\u1754\u1760\u176d\u176e\u1771\u1772\u1774\u1780\u17b4\u17d4"
+        + "\u17d7\u17d8\u17dc\u17dd\u17de\u17e0\u17ea\u180b\u180e\u180f\u181a\u1820\u1879\u1880"
+        + "\u18a9\u18aa\u18ab\u18b0\u18f6\u1900\u191f\u1920\u192c\u1930\u193c\u1946\u1950\u196e"
+        + "\u1970\u1975\u1980\u19ac\u19b0\u19ca\u19d0\u19db\u1a00\u1a17\u1a1c\u1a20\u1a55\u1a5f"
+        + "\u1a60\u1a7d\u1a7f\u1a8a\u1a90\u1a9a\u1aa7\u1aa8\u1ab0\u1abe\u1abf\u1af1\u1b00\u1b05"
+        + "\u1b34\u1b45\u1b4d\u1b50\u1b5a\u1b6b\u1b74\u1b80\u1b83\u1ba1\u1bae\u1bb0\u1bba\u1be6"
+        + "\u1bf4\u1c00\u1c24\u1c38\u1c40\u1c4a\u1c4d\u1c50\u1c5a\u1c7e\u1c80\u1c8b\u1c90\u1cbb"
+        + "\u1cbd\u1cc0\u1cd0\u1cd3\u1cd4\u1ce9\u1ced\u1cee\u1cf4\u1cf5\u1cf7\u1cfa\u1cfb\u1d00"
+        + "\u1dc0\u1e00\u1f16\u1f18\u1f1e\u1f20\u1f46\u1f48\u1f4e\u1f50\u1f58\u1f59\u1f5a\u1f5b"
+        + "\u1f5c\u1f5d\u1f5e\u1f5f\u1f7e\u1f80\u1fb5\u1fb6\u1fbd\u1fbe\u1fbf\u1fc2\u1fc5\u1fc6"
+        + "\u1fcd\u1fd0\u1fd4\u1fd6\u1fdc\u1fe0\u1fed\u1ff2\u1ff5\u1ff6\u1ffd\u200c\u200e\u203f"
+        + "\u2041\u2054\u2055\u2071\u2072\u207f\u2080\u208f\u20a0\u20d0\u20dd\u20e1\u20e2\u20e5"
+        + "\u20f1\u2102\u2103\u2107\u2108\u210a\u2114\u2115\u2116\u2118\u211e\u2124\u2125\u2126"
+        + "\u2127\u2128\u2129\u212a\u213a\u213c\u2140\u2145\u214a\u214e\u214f\u2160\u2189\u2c00"
+        + "\u2ce5\u2ceb\u2cef\u2cf2\u2cf4\u2d00\u2d26\u2d27\u2d28\u2d2d\u2d2e\u2d30\u2d68\u2d6f"
+        + "\u2d70\u2d7f\u2d80\u2d97\u2da0\u2da7\u2da8\u2daf\u2db0\u2db7\u2db8\u2dbf\u2dc0\u2dc7"
+        + "\u2dc8\u2dcf\u2dd0\u2dd7\u2dd8\u2ddf\u2de0\u2e00\u3005\u3008\u3021\u302a\u3030\u3031"
+        + "\u3036\u3038\u303d\u3041\u3097\u3099\u309b\u309d\u30a0\u30a1\u30fb\u30fc\u3100\u3105"
+        + "\u3130\u3131\u318f\u31a0\u31c0\u31f0\u3200\u3400\u4dc0\u4e00\ua48d\ua4d0\ua4fe\ua500"
+        + "\ua60d\ua610\ua620\ua62a\ua62c\ua640\ua66f\ua670\ua674\ua67e\ua67f\ua69e\ua6a0\ua6f0"
+        + "\ua6f2\ua717\ua720\ua722\ua789\ua78b\ua7de\ua7e2\ua7e3\ua7f1\ua802\ua803\ua806\ua807"
+        + "\ua80b\ua80c\ua823\ua828\ua82c\ua82d\ua840\ua874\ua880\ua882\ua8b4\ua8c6\ua8d0\ua8da"
+        + "\ua8e0\ua8f2\ua8f8\ua8fb\ua8fc\ua8fd\ua8ff\ua90a\ua926\ua92e\ua930\ua947\ua954\ua960"
+        + "\ua97d\ua980\ua984\ua9b3\ua9c1\ua9cf\ua9d0\ua9da\ua9e0\ua9e5\ua9e6\ua9f0\ua9fa\ua9ff"
+        + "\uaa00\uaa29\uaa37\uaa40\uaa43\uaa44\uaa4c\uaa4e\uaa50\uaa5a\uaa60\uaa77\uaa7a\uaa7b"
+        + "\uaa7e\uaab0\uaab1\uaab2\uaab5\uaab7\uaab9\uaabe\uaac0\uaac1\uaac2\uaac3\uaadb\uaade"
+        + "\uaae0\uaaeb\uaaf0\uaaf2\uaaf5\uaaf7\uab01\uab07\uab09\uab0f\uab11\uab17\uab20\uab27"
+        + "\uab28\uab2f\uab30\uab5b\uab5c\uab6a\uab6c\uab6e\uab70\uabe3\uabeb\uabec\uabee\uabf0"
+        + "\uabfa\uac00\ud7a4\ud7b0\ud7c7\ud7cb\ud7fc\uf900\ufa6e\ufa70\ufada\ufb00\ufb07\ufb13"
+        + "\ufb18\ufb1d\ufb1e\ufb1f\ufb29\ufb2a\ufb37\ufb38\ufb3d\ufb3e\ufb3f\ufb40\ufb42\ufb43"
+        + "\ufb45\ufb46\ufbb2\ufbd3\ufc5e\ufc64\ufd3e\ufd50\ufd90\ufd92\ufdc8\ufdf0\ufdfa\ufe00"
+        + "\ufe10\ufe20\ufe30\ufe33\ufe35\ufe4d\ufe50\ufe71\ufe72\ufe73\ufe74\ufe77\ufe78\ufe79"
+        + "\ufe7a\ufe7b\ufe7c\ufe7d\ufe7e\ufe7f\ufefd\uff10\uff1a\uff21\uff3b\uff3f\uff40\uff41"
+        + "\uff5b\uff65\uff66\uff9e\uffa0\uffbf\uffc2\uffc8\uffca\uffd0\uffd2\uffd8\uffda\uffdd"
+        + "\0\14\15\47\50\73\74\76\77\116\120\136\200\373\u0140\u0175\u01fd\u01fe\u0280\u029d"
+        + "\u02a0\u02d1\u02e0\u02e1\u0300\u0320\u032d\u034b\u0350\u0376\u037b\u0380\u039e\u03a0"
+        + "\u03c4\u03c8\u03d0\u03d1\u03d6\u0400\u049e\u04a0\u04aa\u04b0\u04d4\u04d8\u04fc\u0500"
+        + "\u0528\u0530\u0564\u0570\u057b\u057c\u058b\u058c\u0593\u0594\u0596\u0597\u05a2\u05a3"
+        + "\u05b2\u05b3\u05ba\u05bb\u05bd\u05c0\u05f4\u0600\u0737\u0740\u0756\u0760\u0768\u0780"
+        + "\u0786\u0787\u07b1\u07b2\u07c0\u0800\u0806\u0808\u0809\u080a\u0836\u0837\u0839\u083c"
+        + "\u083d\u083f\u0856\u0860\u0877\u0880\u089f\u08e0\u08f3\u08f4\u08f6\u0900\u0916\u0920"
+        + "\u093a\u0940\u095a\u0980\u09b8\u09be\u09c0\u0a00\u0a01\u0a04\u0a05\u0a07\u0a0c\u0a10"
+        + "\u0a14\u0a15\u0a18\u0a19\u0a36\u0a38\u0a3b\u0a3f\u0a40\u0a60\u0a7d\u0a80\u0a9d\u0ac0"
+        + "\u0ac8\u0ac9\u0ae5\u0ae7\u0b00\u0b36\u0b40\u0b56\u0b60\u0b73\u0b80\u0b92\u0c00\u0c49"
+        + "\u0c80\u0cb3\u0cc0\u0cf3\u0d00\u0d24\u0d28\u0d30\u0d3a\u0d40\u0d4a\u0d66\u0d69\u0d6e"
+        + "\u0d6f\u0d86\u0e80\u0eaa\u0eab\u0ead\u0eb0\u0eb2\u0ec2\u0ec8\u0ecb\u0ed0\u0ed9\u0eef"
+        + "\u0ef0\u0f00\u0f1d\u0f27\u0f28\u0f30\u0f46\u0f51\u0f70\u0f82\u0f86\u0fb0\u0fc5\u0fe0"
+        + "\u0ff7\u1000\u1003\u1038\u1047\u1066\u1071\u1073\u1075\u1076\u107f\u1083\u10b0\u10bb"
+        + "\u10c2\u10c3\u10d0\u10e9\u10f0\u10fa\u1100\u1103\u1127\u1135\u1136\u1140\u1144\u1145"
+        + "\u1147\u1148\u1150\u1173\u1174\u1176\u1177\u1180\u1183\u11b3\u11c1\u11c5\u11c9\u11cd"
+        + "\u11ce\u11da\u11db\u11dc\u11dd\u1200\u1212\u1213\u122c\u1238\u123e\u123f\u1241\u1242"
+        + "\u1280\u1287\u1288\u1289\u128a\u128e\u128f\u129e\u129f\u12a9\u12b0\u12df\u12eb\u12f0"
+        + "\u12fa\u1300\u1304\u1305\u130d\u130f\u1311\u1313\u1329\u132a\u1331\u1332\u1334\u1335"
+        + "\u133a\u133b\u133d\u133e\u1345\u1347\u1349\u134b\u134e\u1350\u1351\u1357\u1358\u135d"
+        + "\u1362\u1364\u1366\u136d\u1370\u1375\u1380\u138a\u138b\u138c\u138e\u138f\u1390\u13b6"
+        + "\u13b7\u13b8\u13c1\u13c2\u13c3\u13c5\u13c6\u13c7\u13cb\u13cc\u13d1\u13d2\u13d3\u13d4"
+        + "\u13e1\u13e3\u1400\u1435\u1447\u144b\u1450\u145a\u145e\u145f\u1462\u1480\u14b0\u14c4"
+        + "\u14c6\u14c7\u14c8\u14d0\u14da\u1580\u15af\u15b6\u15b8\u15c1\u15d8\u15dc\u15de\u1600"
+        + "\u1630\u1641\u1644\u1645\u1650\u165a\u1680\u16ab\u16b8\u16b9\u16c0\u16ca\u16d0\u16e4"
+        + "\u1700\u171b\u171d\u172c\u1730\u173a\u1740\u1747\u1800\u182c\u183b\u18a0\u18e0\u18ea"
+        + "\u18ff\u1907\u1909\u190a\u190c\u1914\u1915\u1917\u1918\u1930\u1936\u1937\u1939\u193b"
+        + "\u193f\u1940\u1941\u1942\u1944\u1950\u195a\u19a0\u19a8\u19aa\u19d1\u19d8\u19da\u19e1"
+        + "\u19e2\u19e3\u19e4\u19e5\u1a00\u1a01\u1a0b\u1a33\u1a3a\u1a3b\u1a3f\u1a47\u1a48\u1a50"
+        + "\u1a51\u1a5c\u1a8a\u1a9a\u1a9d\u1a9e\u1ab0\u1af9\u1b0a\u1b0b\u1b60\u1b68\u1bc0\u1be1"
+        + "\u1bf0\u1bfa\u1c00\u1c09\u1c0a\u1c2f\u1c37\u1c38\u1c40\u1c41\u1c50\u1c5a\u1c72\u1c90"
+        + "\u1c92\u1ca8\u1ca9\u1cb7\u1d00\u1d07\u1d08\u1d0a\u1d0b\u1d31\u1d37\u1d3a\u1d3b\u1d3c"
+        + "\u1d3e\u1d3f\u1d46\u1d47\u1d48\u1d50\u1d5a\u1d60\u1d66\u1d67\u1d69\u1d6a\u1d8a\u1d8f"
+        + "\u1d90\u1d92\u1d93\u1d98\u1d99\u1da0\u1daa\u1db0\u1ddc\u1de0\u1dea\u1df0\u1df1\u1df2"
+        + "\u1ee0\u1ef3\u1ef7\u1f00\u1f02\u1f03\u1f04\u1f11\u1f12\u1f34\u1f3b\u1f3e\u1f43\u1f50"
+        + "\u1f5b\u1fb0\u1fb1\u2000\u239a\u2400\u2470\u2475\u2544\u2550\u2687\u2f90\u2ff1\u3000"
+        + "\u3430\u3440\u3441\u3447\u3456\u3460\u43fb\u4400\u4647\u6100\u611e\u613a\u6800\u6a39"
+        + "\u6a40\u6a5f\u6a60\u6a6a\u6a70\u6abf\u6ac0\u6aca\u6ad0\u6aee\u6af0\u6af5\u6b00\u6b30"
+        + "\u6b37\u6b40\u6b44\u6b50\u6b5a\u6b63\u6b78\u6b7d\u6b90\u6d40\u6d6d\u6d70\u6d7a\u6e40"
+        + "\u6e80\u6ea0\u6eb9\u6ebb\u6ed4\u6f00\u6f4b\u6f4f\u6f50\u6f51\u6f88\u6f8f\u6f93\u6fa0"
+        + "\u6fe0\u6fe2\u6fe3\u6fe4\u6fe5\u6ff0\u6ff2\u6ff7\u7000\u8cdb\u8cff\u8d21\u8d80\u8df3"
+        + "\u8e00\u9192\u91a0\u91d3\uaff0\uaff4\uaff5\uaffc\uaffd\uafff\ub000\ub129\ub132\ub133"
+        + "\ub150\ub153\ub155\ub156\ub164\ub169\ub170\ub2fc\ubc00\ubc6b\ubc70\ubc7d\ubc80\ubc89"
+        + "\ubc90\ubc9a\ubc9d\ubc9f\uccf0\uccfa\ucf00\ucf2e\ucf30\ucf47\ud127\ud129\ud165\ud16a"
+        + "\ud16d\ud173\ud17b\ud183\ud185\ud18c\ud1aa\ud1ae\ud242\ud245\ud250\ud253\ud25b\ud25d"
+        + "\ud25f\ud260\ud280\ud282\ud400\ud455\ud456\ud49d\ud49e\ud4a0\ud4a2\ud4a3\ud4a5\ud4a7"
+        + "\ud4a9\ud4ad\ud4ae\ud4ba\ud4bb\ud4bc\ud4bd\ud4c4\ud4c5\ud506\ud507\ud50b\ud50d\ud515"
+        + "\ud516\ud51d\ud51e\ud53a\ud53b\ud53f\ud540\ud545\ud546\ud547\ud54a\ud551\ud552\ud6a7"
+        + "\ud6a8\ud6c1\ud6c2\ud6db\ud6dc\ud6fb\ud6fc\ud715\ud716\ud735\ud736\ud74f\ud750\ud76f"
+        + "\ud770\ud789\ud78a\ud7a9\ud7aa\ud7c3\ud7c4\ud7cc\ud7ce\ud800\uda00\uda37\uda3b\uda6d"
+        + "\uda75\uda76\uda84\uda85\uda9b\udaa0\udaa1\udab0\udf00\udf82\udf90\udf97\udfcd\ue000"
+        + "\ue007\ue008\ue019\ue01b\ue022\ue023\ue025\ue026\ue02b\ue030\ue06e\ue08f\ue090\ue100"
+        + "\ue12d\ue130\ue137\ue13e\ue140\ue14a\ue14e\ue14f\ue290\ue2ae\ue2af\ue2c0\ue2ec\ue2fa"
+        + "\ue4d0\ue4ec\ue4fa\ue5d0\ue5ee\ue5f0\ue5f1\ue5fb\ue6c0\ue6df\ue6e0\ue6e3\ue6e4\ue6e6"
+        + "\ue6e7\ue6ee\ue6f0\ue6f5\ue6f6\ue6fe\ue700\ue7e0\ue7e7\ue7e8\ue7ec\ue7ed\ue7ef\ue7f0"
+        + "\ue7ff\ue800\ue8c5\ue8d0\ue8d7\ue900\ue944\ue94b\ue94c\ue950\ue95a\uee00\uee04\uee05"
+        + "\uee20\uee21\uee23\uee24\uee25\uee27\uee28\uee29\uee33\uee34\uee38\uee39\uee3a\uee3b"
+        + "\uee3c\uee42\uee43\uee47\uee48\uee49\uee4a\uee4b\uee4c\uee4d\uee50\uee51\uee53\uee54"
+        + "\uee55\uee57\uee58\uee59\uee5a\uee5b\uee5c\uee5d\uee5e\uee5f\uee60\uee61\uee63\uee64"
+        + "\uee65\uee67\uee6b\uee6c\uee73\uee74\uee78\uee79\uee7d\uee7e\uee7f\uee80\uee8a\uee8b"
+        + "\uee9c\ueea1\ueea4\ueea5\ueeaa\ueeab\ueebc\ufbf0\ufbfa\0\ua6e0\ua700\ub81f\ub820"
+        + "\uceae\uceb0\uebe1\uebf0\uee5e\uf800\ufa1e\0\u134b\u1350\u347a\ud000\ufc40\u0100"
+        + "\u01f0").toCharArray();
+  }
 
-    static final char[] RANGE_CLASSES = narrow(unpack(2000,
-        "_^___`b`_ab`_b_c_d_^_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_^_y_z_{_z_|_1]_1^_1__1^"
-        + "_1`_1a_1^_1b_1^_1c_1^_1d_1^_1e_1f_1g_1h_1i_^ntns_1j_1k_1l_1m_^_1^d__1ndaz__1nplrg_^v"
-        + "1dbin_f1gbi_1^f`dhbdb1nhadib_fibwbhdebbb_bvdjh_dxb`h_dlb2vptf1_htn_h|d1^b`ftb|bmdedd"
-        + "dcv_foj_fsb1bfifgn_job_dmbbb_b3mj2mp_n1]dxb_bbb_b1fbpbg1`_bvf_dzf_bdj_b1gfrf_hmhfbbh"
-        + "ih_x1]bvb_f3|h|lwdijrd1ldfp_bir_b1qb_bvfmd1kn_d2]jknufel_fvdhd1sf_bdb_b1sf1mp_bl2l_h"
-        + "2]1^_brh2nhtjib_bej_d3xb3cbld_hmdlh_bjj1pj_bshebprfd_b1ffsfrj_dkdjf_dwjp2^_d1pd_j1cv"
-        + "i1l_b2yb2wp_xjj_b2`dehbd_he1d1bd5ab{bzb_dfdbn_b1gh_h4ldgdebcfybcd1bd`bnb1mbmdfdnj3cd"
-        + "fbrbpb_dfp_bkb_f1bbc1^_bsf_d1xv_b1xvkt_f1if_z1mbobmhad3mt1jz_f1^b_jcb1et1dlp4^_b2dd_"
-        + "b3^f_dfn2kbhfnt_bnd_bmbbbab_rcj7odmd`d_blbedad1_d5hb_deb_jgbsb|hnbljsblf_bpbvbabop_b"
-        + "jf_pld_f1^jqbcb1zb2md_p|bol_bvbqbhjcb1nb1sfaf1fbqb_bsdmb`hlf1cdodifcnwl_bpd_bqb_d|dp"
-        + "fjb1tbcbmf_fqb2sdkh_fefabwbub1hfgbab_bgd_bdh_fwh1hhfb1wb1edkdwj1_brjehsv_b1fb1ahmjdf"
-        + "claldh_fij_f1mbafrbqje2`_d1f1t_j2t3j_z2wh2arpblbidad`f5_dil`b_hmj_fhp_f1^l1l3|_d2g1`"
-        + "_bq"));
+  private static char[] packedRangeClasses() {
+    return (
+        "\1\2\3\1\2\4\1\2\5\6\7\1\10\11\12\13\14\15\16\17\20\21\22\23\24\25\26\27\30\31\32"
+        + "\33\1\34\35\36\35\37\40\41\42\41\43\44\41\45\41\46\41\47\41\50\51\52\53\54\1\35"
+        + "\36\35\37\40\41\42\41\44\41\45\41\46\41\47\41\55\56\57\60\1\41\1\41\1\61\1\41\1"
+        + "\41\1\41\1\41\1\41\1\41\1\41\1\41\1\61\41\1\41\1\41\1\41\1\41\61\41\1\41\1\41\1"
+        + "\41\1\41\1\61\1\41\1\41\1\41\1\41\1\41\1\61\1\61\1\61\1\61\1\61\1\41\1\41\1\61\1"
+        + "\41\61\1\41\61\41\1\41\61\1\61\41\61\1\61\41\61\41\1\41\1\41\61\41\61\1\41\61\41"
+        + "\1\61\41\61\41\1\41\1\61\1\41\61\41\61\41\61\41\61\1\41\61\1\41\1\41\1\41\1\61\41"
+        + "\61\1\61\41\61\41\61\41\61\41\61\1\61\1\41\61\1\41\1\41\1\41\1\41\1\41\1\41\1\61"
+        + "\41\61\1\61\1\61\41\1\61\1\41\1\41\61\1\61\41\1\41\1\61\1\61\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\61\1\61\1\61\1\61\1\61\1\41\1\41\1\61\41\61\1\61\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\61\41\61\1\61\1\61\1\41\1\41\61\1\61\1\41\61\1\61\1\41\1\41\1"
+        + "\41\1\41\1\41\1\41\1\61\41\61\1\61\1\61\1\61\1\41\1\41\61\1\61\1\41\1\61\41\1\41"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\61\1\61\1\61\1\41\1\61\1\61\1\61\41\1"
+        + "\41\1\41\1\41\1\61\41\61\1\61\1\61\1\61\1\41\1\41\1\41\61\1\61\1\41\61\1\41\1\41"
+        + "\1\41\1\41\1\41\1\61\41\61\1\61\1\61\1\61\1\41\1\41\61\1\61\1\41\61\1\61\41\1\41"
+        + "\1\41\61\41\61\1\61\1\61\41\1\41\61\1\41\61\1\61\1\41\1\61\1\41\1\41\1\41\1\41\1"
+        + "\41\1\61\1\61\1\61\1\61\1\61\1\61\1\41\61\41\61\1\41\61\1\61\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\61\41\61\41\1\41\1\41\1\61\1\61\1\41\1\41\1\61\1\61\1\61\1\61\1\61\1"
+        + "\61\41\1\41\1\61\1\61\41\61\1\61\1\61\1\41\61\41\61\1\41\61\41\61\41\61\41\61\41"
+        + "\61\41\61\41\61\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\61\1\61\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\61\1\41\61\1\41\61\1\41\1\41\1\61\1\41\61\1\41\1\41\61\1\61\1\61\1\61"
+        + "\1\41\1\41\61\41\1\41\1\41\1\61\1\61\1\61\41\1\41\1\41\1\41\1\61\1\41\61\1\41\61"
+        + "\1\61\1\61\1\61\1\41\1\61\1\61\1\61\41\61\41\1\61\1\61\1\61\41\61\41\61\41\61\1"
+        + "\41\61\1\61\1\41\61\41\1\41\1\41\1\41\1\61\1\61\41\61\41\61\41\61\41\1\41\61\41"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\61\1\61\1\61\1\41\1\41\1\41\1\61\1\61\1\61\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\61\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\61\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\61\1\41\1\41\61\1\41\1\41\1\41"
+        + "\1\61\1\41\1\41\61\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\61\41\1\41\61"
+        + "\1\61\1\41\61\41\61\1\41\1\41\1\41\1\41\1\41\61\41\61\41\61\41\61\1\61\1\41\1\61"
+        + "\41\61\1\61\1\61\41\1\41\1\41\61\41\61\1\41\61\1\41\1\61\41\61\1\41\61\1\41\61\41"
+        + "\61\41\1\41\61\1\41\61\41\61\1\61\1\41\1\41\61\41\61\41\61\41\61\41\61\41\61\41"
+        + "\1\41\1\41\61\1\41\61\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\61\1\61\1\61"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\61\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\41\1\61\1\61\1\61\1\61\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\61"
+        + "\1\41\1\61\1\41\1\61\41\61\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\61\1\41\1\41\1\61\1\41\1\41\1\41\61\1\41\1\41\1\41\1\41\1\41\1\61\1"
+        + "\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1"
+        + "\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1"
+        + "\41\1\41\1\41\61\1\61\1\61\41\1\41\1\41\1\61\1\61\1\41\1\41\1\41\1\41\61\1\41\1"
+        + "\41\1\41\1\41\1\41\1\41\1\41\1\41\61\1\61\1\61\41\1\61\1\41\1\41\1\61\1\41\1\41"
+        + "\1\61\1\41\1\61\41\1\41\1\41\61\1\41\61\1\41\1\41\1\61\41\61\1\61\41\61\41\1\61"
+        + "\41\61\1\61\1\41\1\61\1\61\41\61\1\61\1\41\61\41\1\41\61\1\41\1\61\41\61\41\1\61"
+        + "\1\61\41\1\41\1\41\1\41\61\1\61\41\61\1\41\1\41\1\41\1\41\1\41\1\41\61\1\61\1\61"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\61\41\61\1\61\1\61\1\41\1\61\1\41\61\1\61\1\61"
+        + "\1\41\1\41\1\41\1\41\1\41\61\1\61\1\61\1\61\1\61\41\61\41\1\61\1\41\61\41\1\61\1"
+        + "\61\41\1\41\61\41\1\41\1\61\1\41\61\1\61\1\41\61\1\41\61\1\41\1\61\1\41\61\41\1"
+        + "\61\1\61\1\41\1\61\1\61\1\41\1\41\61\1\41\61\1\41\1\41\1\41\1\41\1\41\61\1\61\1"
+        + "\61\41\61\41\61\1\61\1\41\1\41\61\1\61\41\1\41\61\1\41\61\41\61\41\61\1\61\1\41"
+        + "\61\41\61\1\41\1\41\1\41\1\61\1\41\1\61\1\41\1\41\61\1\61\41\1\61\1\41\1\61\1\61"
+        + "\1\41\1\41\1\41\61\1\61\1\61\1\61\41\61\1\61\1\41\1\41\1\41\61\1\61\1\61\41\1\61"
+        + "\1\41\1\61\1\61\41\1\41\61\1\61\41\61\41\1\41\61\1\61\1\61\1\41\1\41\1\41\1\41\1"
+        + "\41\1\41\1\41\1\61\41\61\1\41\1\41\1\41\61\1\41\1\41\1\61\1\41\1\61\1\41\1\61\1"
+        + "\41\61\1\41\1\61\1\41\1\41\1\41\1\61\1\41\1\41\1\41\1\41\1\61\41\61\1\61\41\1\41"
+        + "\1\41\61\1\61\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\41\1\41\1\61\1\61\1\61\1\61\1\61\1\61\1\61\1\61\1\61\1\61\1\61"
+        + "\1\61\1\61\1\61\1\61\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41"
+        + "\1\41\1\41\1\61\1\61\1\61\1\61\1\61\1\61\1\61\1\41\1\41\1\41\61\1\61\1\61\1\61\1"
+        + "\61\1\41\1\61\1\41\1\61\41\1\61\1\41\1\41\61\1\41\61\1\41\61\1\41\61\41\61\1\41"
+        + "\1\41\61\41\61\41\61\41\61\1\41\1\41\1\41\1\41\1\41\1\41\1\61\1\41\61\41\1\61\1"
+        + "\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1"
+        + "\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1"
+        + "\41\1\61\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\41\1\61\1").toCharArray();
+  }
 
-    static final char[] LOOPS = narrow(unpack(50,
-        "_]_1|_9|a1m_1|_1fc1|_rm1|e7|i1|s3|_1|_^a1|_3|_1z_1|b__3|"));
+  private static char[] packedPlanes() {
+    return unpack(new char[18],
+        "_]_13b_1My_1Nes1Nkc1Nm");
+  }
 
-    static final char[] STARTS = narrow(unpack(14,
-        "a1qa3ea4ya6ma8aa9ua;i"));
+  private static char[] packedLoops() {
+    return unpack(new char[50],
+        "_]_1|_9|a1m_1|_1fc1|_rm1|e7|i1|s3|_1|_^a1|_3|_1z_1|b__3|");
+  }
 
-    /**
-     * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
-     * cells copied from d cells back. A number's last digit counts from another character.
-     */
-    private static int[] unpack(int length, java.lang.String... parts) {
-      int[] cells = new int[length];
-      int size = 0;
-      int head = 0;
-      int number = 0;
-      for (java.lang.String part : parts) {
-        for (char digit : part.toCharArray()) {
-          number = 32 * number + digit - (digit < ']' ? '0' : ']');
-          if (digit >= ']') {
-            for (int end = size + head / 2; size < end; size++) {
-              cells[size] = head % 2 == 0 ? number : cells[size - number];
-            }
-            head = head == 0 ? number : 0;
-            number = 0;
+  private static char[] packedStarts() {
+    return unpack(new char[14],
+        "a1qa3ea4ya6ma8aa9ua;i");
+  }
+
+  /**
+   * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
+   * cells copied from d cells back. A number's last digit counts from another character.
+   */
+  private static char[] unpack(char[] cells, java.lang.String... parts) {
+    int size = 0;
+    int head = 0;
+    int number = 0;
+    for (java.lang.String part : parts) {
+      for (char digit : part.toCharArray()) {
+        number = 32 * number + digit - (digit < ']' ? '0' : ']');
+        if (digit >= ']') {
+          int end = size + head / 2;
+          int from = head % 2 == 0 ? size : size - number;
+          if (from == size && size < end) {
+            cells[size++] = (char) number;
           }
+          for (; size < end && number != 0; size += size - from) {
+            System.arraycopy(cells, from, cells, size, Math.min(end - size, size - from));
+          }
+          size = end;
+          head = head == 0 ? number : 0;
+          number = 0;
         }
       }
-      return cells;
     }
-
-    private static char[] narrow(int[] cells) {
-      char[] chars = new char[cells.length];
-      for (int i = 0; i < cells.length; i++) {
-        chars[i] = (char) cells[i];
-      }
-      return chars;
-    }
+    return cells;
   }
 }

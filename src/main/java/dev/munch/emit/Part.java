@@ -47,6 +47,8 @@ public abstract class Part {
     RESET,
     /** The window is about to get more input. */
     REFILL,
+    /** What is known of failed attempts may no longer hold. */
+    FORGET,
     /** The window is about to drop as many units as the local {@code dropped} says. */
     SLIDE,
     /** The window is a new array. */

@@ -61,8 +61,10 @@ final class Decisions {
       return this;
     }
 
-    void because(String benefit) {
+    /** Ends the decision, and tells whether the technique is on. */
+    boolean because(String benefit) {
       all.putIfAbsent(technique, new Plan.Decision(true, benefit));
+      return has(technique);
     }
   }
 }

@@ -8,6 +8,8 @@ import dev.munch.table.TransitionTable;
 
 /** Chooses the techniques that suit a spec's DFA and features. */
 final class Techniques {
+  private static final String SMALL = "%optimize size";
+
   private Techniques() {}
 
   static void decide(Spec spec, ScanTables tables, InputEncoding encoding, Decisions plan) {
@@ -16,11 +18,13 @@ final class Techniques {
     plan.choose(Technique.SENTINEL)
         .unless(Feature.FOREIGN_BUFFER)
         .because("only the scanner writes to its window");
+    boolean small = spec.facade().match(lex -> lex.options().small(), jflex -> false);
     boolean manyClasses = !dfa.columnsFitByte();
     plan.choose(Technique.PADDED_TABLE)
-        .unless(manyClasses || !dfa.statesFitChar(), "the table is large")
+        .unless(!dfa.statesFitChar(), "the table is large")
         .because("the table is small");
     plan.choose(Technique.SHAPES)
+        .unless(small, SMALL)
         .unless(manyClasses, "there are more than 255 classes")
         .because("most tokens have a simple shape");
     plan.choose(Technique.BLANK_LOOP)
@@ -29,10 +33,12 @@ final class Techniques {
         .unless(Feature.TRACE, Feature.LINE_START, Feature.MAIN_METHOD, Feature.ELSE_RULES)
         .because("a rule just skips runs of blanks");
     plan.choose(Technique.RUN_LOOPS)
+        .unless(small, SMALL)
         .unless(manyClasses, "there are more than 255 classes")
         .unless(!dfa.hasRuns(), "no state loops on most text")
         .because("a state loops on most text");
     plan.choose(Technique.INLINE_DECODING)
+        .unless(small, SMALL)
         .unless(encoding != InputEncoding.UTF_8, "the input is not UTF-8")
         .unless(Feature.RESTART)
         .because("text in other scripts would take the slow path");
@@ -48,18 +54,24 @@ final class Techniques {
             plan.has(Feature.EMPTY_MATCHES) && java.storesInto("zzBuffer"),
             "the spec's Java may write into zzBuffer")
         .because("an attempt can fail any distance past a token");
-    if (spec.facade() instanceof JFlexFacade jflex) {
-      plan.choose(Technique.LINE_END_FLAG)
-          .unless(
-              !jflex.has(JFlexFacade.Switch.LINE) && !jflex.has(JFlexFacade.Switch.COLUMN),
-              "no %line or %column")
-          .unless(Feature.FOREIGN_BUFFER, Feature.STREAM_STACK)
-          .unless(
-              java.mentions("zzMarkedPos") || java.mentions("zzStartRead"),
-              "the spec's Java may move the token's bounds over any text")
-          .because("most rules cannot match a line end");
-    } else {
-      plan.choose(Technique.BULK_LINE_COUNT).because("a stream's text cannot be read again");
-    }
+    spec.facade()
+        .match(
+            lex ->
+                plan.choose(Technique.BULK_LINE_COUNT)
+                    .unless(small, SMALL)
+                    .because("a stream's text cannot be read again"),
+            jflex -> chooseLineEndFlag(jflex, java, plan));
+  }
+
+  private static boolean chooseLineEndFlag(JFlexFacade jflex, JavaOutline java, Decisions plan) {
+    return plan.choose(Technique.LINE_END_FLAG)
+        .unless(
+            !jflex.has(JFlexFacade.Switch.LINE) && !jflex.has(JFlexFacade.Switch.COLUMN),
+            "no %line or %column")
+        .unless(Feature.FOREIGN_BUFFER, Feature.STREAM_STACK)
+        .unless(
+            java.mentions("zzMarkedPos") || java.mentions("zzStartRead"),
+            "the spec's Java may move the token's bounds over any text")
+        .because("most rules cannot match a line end");
   }
 }

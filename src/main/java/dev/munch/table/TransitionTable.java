@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
  * </pre>
  *
  * <p>Column 0 is for units that the fast path cannot take: a part of a code point, the sentinel, or
- * a character whose class has not been looked up yet. The last cell is there only if a rule tests
- * the next character.
+ * a character whose class has not been looked up yet. A final state is dead there too. The last
+ * cell is there only if a rule tests the next character.
  */
 public final class TransitionTable {
   /** No state, but what column 0 holds. */
@@ -62,7 +62,7 @@ public final class TransitionTable {
 
   private void fillRow(int state, Lookaheads tags, int noMatch) {
     int row = rows[state];
-    cells[row] = ESCAPE;
+    cells[row] = shapes.of(state) == Shape.FINAL ? 0 : ESCAPE;
     for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
       int target = dfa.next(state, symbol);
       cells[row + column(symbol)] = target == Dfa.NONE ? 0 : rows[target];

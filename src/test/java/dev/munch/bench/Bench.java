@@ -89,6 +89,7 @@ public final class Bench implements Callable<Integer> {
     System.exit(
         new CommandLine(new Bench())
             .setCaseInsensitiveEnumValuesAllowed(true)
+            .setAllowSubcommandsAsOptionParameters(true)
             .setExecutionExceptionHandler(
                 (trouble, command, parsed) -> {
                   if (!(trouble instanceof IOException)) {

@@ -19,8 +19,11 @@ class LineCountTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "%input utf8\n"})
   void positionsAfterLongSkippedText(String directive) {
+    String source =
+        Scanner.generate(0, directive + "%%\nx : x\nlong : \"<\" ~\">\"\nrest : [^] -> skip");
+    assertThat(source).contains(" warmUp = 256;");
     Class<?> type =
-        Scanner.compile(directive + "%%\nx : x\nlong : \"<\" ~\">\"\nrest : [^] -> skip");
+        Scanner.compileSources(List.of(source.replace(" warmUp = 256;", " warmUp = 3;"))).get(0);
     Random random = new Random(1);
     for (int trial = 0; trial < 60; trial++) {
       StringBuilder text = new StringBuilder();

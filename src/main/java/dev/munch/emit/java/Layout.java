@@ -6,6 +6,8 @@ import java.util.List;
 /** Closes up JavaPoet's lines, which it spreads more widely than a reader needs. */
 final class Layout {
   private static final int WIDTH = 100;
+  private static final List<String> JUMPS = List.of("return ", "return;", "throw ", "break;");
+  private static final String NOTE = " // ";
   private static final String OVERRIDE = "@Override";
 
   private Layout() {}
@@ -59,7 +61,7 @@ final class Layout {
         lines.addAll(fill(indent + "  ", constants));
         continue;
       }
-      if (isShortMethod(body, i, indent, mark)) {
+      if (isShortBlock(body, i, indent, mark)) {
         line += " " + body.get(i + 1).strip() + " }";
         i += 2;
         int last = lines.size() - 1;
@@ -69,6 +71,9 @@ final class Layout {
           line = lines.remove(last) + " " + line.strip();
         }
       }
+      if (isCommentedField(body, i, mark)) {
+        line = body.get(++i) + NOTE + line.substring(indent.length() + 4, line.length() - 3);
+      }
       if (continuesList(lines, line, indent)) {
         lines.remove(lines.size() - 1);
       }
@@ -77,20 +82,39 @@ final class Layout {
     return lines;
   }
 
-  /** Tells whether a method of one statement starts here, which fits on a line. */
-  private static boolean isShortMethod(List<String> body, int at, String indent, String mark) {
+  /** Tells whether a guard clause or a method of one statement starts here, and fits on a line. */
+  private static boolean isShortBlock(List<String> body, int at, String indent, String mark) {
     String head = body.get(at);
-    if (!head.endsWith(" {") || !isMember(head.strip()) || !body.get(at + 1).endsWith(";")) {
+    if (!head.endsWith(" {") || !body.get(at + 1).endsWith(";")) {
       return false;
     }
     String statement = body.get(at + 1).strip();
-    return head.contains("(")
+    boolean isGuard =
+        head.startsWith("if (", indent.length()) && JUMPS.stream().anyMatch(statement::startsWith);
+    return (isGuard || (isMember(head.strip()) && head.contains("(")))
         && body.get(at + 2).equals(indent + "}")
         && !statement.contains(mark)
         && head.length() + statement.length() + 3 <= WIDTH;
   }
 
-  /** Tells whether a field or short method follows one of its sort, and neither has a comment. */
+  /** Tells whether a private field's Javadoc starts here, which fits at the end of its line. */
+  private static boolean isCommentedField(List<String> body, int at, String mark) {
+    String doc = body.get(at).strip();
+    if (!doc.startsWith("/** ") || !doc.endsWith(" */")) {
+      return false;
+    }
+    String field = body.get(at + 1);
+    return field.stripLeading().startsWith("private ")
+        && field.endsWith(";")
+        && !field.contains(mark)
+        && field.length() + NOTE.length() + doc.length() - "/**  */".length() <= WIDTH;
+  }
+
+  private static boolean isField(String line) {
+    return line.endsWith(";") || line.contains(";" + NOTE);
+  }
+
+  /** Tells whether a field or short method follows one of its sort, and neither has a Javadoc. */
   private static boolean continuesList(List<String> before, String line, String indent) {
     int size = before.size();
     if (size < 3 || !before.get(size - 1).isEmpty() || before.get(size - 3).endsWith("*/")) {
@@ -100,9 +124,7 @@ final class Layout {
     return isMember(line.strip())
         && previous.startsWith(indent)
         && isMember(previous.substring(indent.length()))
-        && (line.endsWith(";")
-            ? previous.endsWith(";")
-            : line.endsWith("}") && previous.endsWith("}"));
+        && (isField(line) ? isField(previous) : line.endsWith("}") && previous.endsWith("}"));
   }
 
   private static boolean isMember(String text) {

@@ -16,7 +16,7 @@ public enum Section {
   POSITIONS("Lines and columns"),
   ACTIONS("Actions"),
   USERS_MEMBERS("Members from the spec"),
-  PACKED_TABLES("");
+  PACKED_TABLES("The tables, packed in strings");
 
   /** The comment that opens the section, or "" for none. */
   final String title;

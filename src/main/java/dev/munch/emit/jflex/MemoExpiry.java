@@ -46,6 +46,6 @@ final class MemoExpiry extends JFlexPart {
           $C
         }
         """,
-        all(Hook.REFILL));
+        all(Hook.FORGET));
   }
 }

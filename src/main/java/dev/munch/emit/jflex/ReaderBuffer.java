@@ -161,7 +161,7 @@ final class ReaderBuffer extends Buffer {
         with(
             Technique.FAILURE_MEMO,
             "if (start != zzMarkedPos || end != zzEndRead) {\n$C\n}",
-            all(Hook.REFILL)));
+            all(Hook.FORGET)));
   }
 
   private void addRefill() {

@@ -46,13 +46,13 @@ final class Actions extends Part {
       String doc = "The rule " + SourceFile.describe(rule.name(), rule.span()) + ".";
       out.method("private void #" + names.get(i) + "()", doc, body(rule.action()));
     }
-    out.field("private Kind #tokenKind", "The kind of the token that an action is making.");
+    out.field("private int #tokenKind", "The ordinal of the kind that an action is making, or -1.");
     out.field("private boolean #emitting", "Whether the action makes a token at all.");
     if (java.mentions("setKind") || has(Feature.MODES)) {
       out.method(
           "private void setKind(Kind kind)",
           "Makes the text a token of this kind, even if it was to be skipped or held.",
-          "this.#tokenKind = @Objects.requireNonNull(kind);\n#emitting = true;\n$C",
+          "#tokenKind = kind.ordinal();\n#emitting = true;\n$C",
           all(Hook.TEXT_DECIDED));
     }
     if (has(Feature.SKIP_IN_ACTIONS)) {
@@ -66,7 +66,7 @@ final class Actions extends Part {
 
   @Override
   protected String at(Hook hook) {
-    return hook == Hook.RESET ? "#tokenKind = null;" : "";
+    return hook == Hook.RESET ? "#tokenKind = -1;" : "";
   }
 
   /** Names the actions of the kind STRING_END onStringEnd, onStringEnd_2 and so on. */
@@ -87,7 +87,7 @@ final class Actions extends Part {
   }
 
   private Code body(Action action) {
-    Code code = Code.of("#tokenKind = Kind.$L;", action.kind());
+    Code code = Code.of("#tokenKind = Kind.$L.ordinal();", action.kind());
     code.add(
         switch (action.emit()) {
           case TOKEN -> "";

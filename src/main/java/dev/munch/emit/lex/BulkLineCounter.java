@@ -20,14 +20,21 @@ final class BulkLineCounter extends Part {
   protected void addMembers() {
     out.constant("CHUNK", 8192, "So much text at a time keeps each sum within a byte.");
     out.constant("SUMS", 64, "Sums are spread over this many cells, to fill the widest vector.");
+    out.field(
+        "private static int #warmUp = 256",
+        "Windows to count plainly, as bulk is slow until it is compiled.");
     out.field("private " + unit + "[][] #scratch", "");
     out.method(
         "private void #countWindow(int stop)",
         "Counts the window up to stop: whole lines in bulk, and the last one by its columns.",
         """
-        while (stop - #counted > #WINDOW / 8) {
-          int end = #counted + @Math.min(stop - #counted, #CHUNK);
-          int lines = #countLineEnds(#counted, end - #counted);
+        // At first, short calls get the plain loop compiled soon.
+        int piece = #warmUp > 0 && #warmUp-- > 0 ? 64 : #CHUNK;
+        while (#counted < stop) {
+          int end = #counted + @Math.min(stop - #counted, piece);
+          // A line that is already long is likely to go on, and must be counted by columns anyway.
+          boolean pays = end - #counted > #CHUNK / 8 && #offset + #counted - #lineStart < #CHUNK / 4;
+          int lines = pays ? #countLineEnds(#counted, end - #counted) : 0;
           if (lines > 0) {
             int pos = end;
             while (#window[pos - 1] != '\\n' && (#window[pos - 1] != '\\r' || #window[pos] == '\\n')) {
@@ -39,7 +46,6 @@ final class BulkLineCounter extends Part {
           }
           #countLines(end);
         }
-        #countLines(stop);
         """);
     out.method(
         "private int #countLineEnds(int from, int length)",

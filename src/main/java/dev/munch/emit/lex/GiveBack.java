@@ -56,7 +56,7 @@ final class GiveBack extends Part {
     out.field("private long #stalledAt", "Where an action last gave back its whole match.");
     out.field("private int #stalls", "How often that has happened there.");
     out.method(
-        "private void #checkProgress(" + (modal ? "Mode oldMode, int oldDepth)" : ")"),
+        "private void #checkProgress(" + (modal ? "int oldMode, int oldDepth)" : ")"),
         "Ends what would be an endless loop.",
         """
         #stalls = end() == #stalledAt ? #stalls : 0;
@@ -77,7 +77,7 @@ final class GiveBack extends Part {
     boolean modal = has(Feature.MODES);
     return switch (hook) {
       case RESET -> "#stalledAt = -1;";
-      case BEFORE_ACTION -> modal ? "Mode oldMode = #currentMode;\nint oldDepth = #depth;" : "";
+      case BEFORE_ACTION -> modal ? "int oldMode = #currentMode;\nint oldDepth = #depth;" : "";
       case AFTER_ACTION ->
           "if (#tokenEnd == #matchStart%s) {\n#checkProgress(%s);\n}"
               .formatted(

@@ -47,7 +47,7 @@ final class Input extends Part {
     add(
         "@InputStream in",
         "Scans " + encoding.streamName() + ". It need not be buffered.",
-        decodes ? "reset(new #Utf8Reader(in));" : open);
+        decodes ? "reset(#Utf8Reader.of(in));" : open);
   }
 
   private String open(String arguments) {

@@ -16,7 +16,7 @@ final class Modes extends Part {
 
   /** Returns the template for the current mode's number. */
   static String current(boolean modal) {
-    return modal ? "#currentMode.ordinal()" : "0";
+    return modal ? "#currentMode" : "0";
   }
 
   @Override
@@ -27,23 +27,22 @@ final class Modes extends Part {
         spec.modes().stream().map(ConstantName::of).toList());
     out.field("private static final Mode[] #MODES = Mode.values()", "");
     out.constant("MAX_DEPTH", MAX_DEPTH, "The most modes that the stack holds.");
-    out.field("private Mode #currentMode", "");
-    out.field("private Mode[] #modeStack = new Mode[8]", "");
+    out.field(
+        "private int #currentMode", "An ordinal, which is cheaper to store than a reference.");
+    out.field("private int[] #modeStack = new int[8]", "");
     out.field("private int #depth", "");
     out.method(
         "public Mode mode()",
         "Returns the mode that the next token is scanned in.",
-        "return #currentMode;");
+        "return #MODES[#currentMode];");
     out.method(
-        "public void begin(Mode next)",
-        "Switches to a mode.",
-        "#currentMode = @Objects.requireNonNull(next);");
+        "public void begin(Mode next)", "Switches to a mode.", "#currentMode = next.ordinal();");
     out.method(
         "public void push(Mode next)",
         "Switches to a mode, and saves the current one for {@link #pop()}.",
         """
         if (#depth == #MAX_DEPTH) {
-          throw new LimitException(this, "modes are nested more than " + #MAX_DEPTH + " deep");
+          throw LimitException.at(this, "modes are nested more than " + #MAX_DEPTH + " deep");
         }
         if (#depth == #modeStack.length) {
           #modeStack = @Arrays.copyOf(#modeStack, 2 * #depth);
@@ -72,20 +71,20 @@ final class Modes extends Part {
   @Override
   protected String at(Hook hook) {
     return switch (hook) {
-      case RESET -> "#currentMode = #MODES[0];\n#depth = 0;";
+      case RESET -> "#currentMode = 0;\n#depth = 0;";
       case SAVE_STATE ->
           """
-          values[1] = #currentMode.ordinal();
+          values[1] = #currentMode;
           values[2] = #depth;
           for (int i = 0; i < #depth; i++) {
-            values[3 + i] = #modeStack[i].ordinal();
+            values[3 + i] = #modeStack[i];
           }
           """;
       case RESTORE_STATE ->
           """
           for (int i = 0; i < values[2]; i++) {
             begin(#MODES[values[3 + i]]);
-            push(#currentMode);
+            push(mode());
           }
           begin(#MODES[values[1]]);
           """;

@@ -51,16 +51,16 @@ final class NextToken extends Part {
         loop.match(Modes.current(has(Feature.MODES)), "#atLineStart()"),
         all(Hook.MATCH_FOUND),
         all(Hook.AFTER_MATCH),
-        dispatches ? "if (tag != #SKIP && #act(tag)) {\nreturn #tokenKind;\n}" : "");
+        dispatches ? "if (tag != #SKIP && #act(tag)) {\nreturn #KINDS[#tokenKind];\n}" : "");
     out.field(
         "private static final Kind[] #KINDS = Kind.values()",
-        "The tags below that for no match are kinds. The one above it skips.");
+        "Accept codes below NO_MATCH are ordinals of these. NO_MATCH + 1 skips.");
     if (dispatches) {
       out.constant("SKIP", tables.tags().skip(), "");
     }
     out.method(
         "private int #unmatched()",
-        "Returns the tag for a place where no rule matches.",
+        "Returns the accept code for a place where no rule matches.",
         """
         int c = #peek(0);
         if (c == #END) {

@@ -31,7 +31,7 @@ final class PreviousToken extends Part {
     return switch (hook) {
       case RESET -> "#lastKind = 0;";
       case AFTER_MATCH -> "if (tag < #NO_MATCH) {\n#notePrevious(tag);\n}";
-      case AFTER_ACTION -> "if (#emitting) {\n#notePrevious(#tokenKind.ordinal());\n}";
+      case AFTER_ACTION -> "if (#emitting) {\n#notePrevious(#tokenKind);\n}";
       case SAVE_STATE -> "values[0] |= #lastKind << 8;";
       case RESTORE_STATE -> "#lastKind = values[0] >> 8;";
       default -> "";

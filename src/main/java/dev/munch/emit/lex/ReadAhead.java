@@ -121,7 +121,7 @@ final class ReadAhead extends Part {
           throw e;
         }
         """,
-        with(Feature.MODES, "Mode modeBefore = #currentMode;\nint depthBefore = #depth;"),
+        with(Feature.MODES, "int modeBefore = #currentMode;\nint depthBefore = #depth;"),
         with(Feature.TOKEN_QUEUE, "int queuedBefore = #queued.size();"),
         action,
         MatchStart.field(has(Feature.MATCH_START)),

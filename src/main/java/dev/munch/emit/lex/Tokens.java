@@ -32,7 +32,7 @@ final class Tokens extends Part {
         "Returns the token's kind, or null before the first.",
         Code.of(
             "return #accepted < #NO_MATCH ? #KINDS[#accepted] : $C;",
-            has(Feature.ACTIONS) ? "#tokenKind" : "null"));
+            has(Feature.ACTIONS) ? "#tokenKind < 0 ? null : #KINDS[#tokenKind]" : "null"));
     added.require(
         out,
         "Token",
@@ -158,6 +158,10 @@ final class Tokens extends Part {
         line = scanner.line();
         column = scanner.column();
         """);
+    exception.method(
+        "private static @RuntimeException at(" + out.name() + " scanner, @String problem)",
+        "With this return type, verifying the scanner does not load this class.",
+        "return new LimitException(scanner, problem);");
     List.of("long start", "int line", "int column").forEach(field -> addValue(exception, field));
     out.nest(exception);
   }
@@ -168,7 +172,7 @@ final class Tokens extends Part {
       case RESET -> "#accepted = #NO_MATCH;\n#waiting = null;\n#scanned = false;";
       case AFTER_MATCH -> "#accepted = tag;";
       // The parser may call pop() between tokens, which must not change this one's kind.
-      case AFTER_ACTION -> "#accepted = #tokenKind.ordinal();";
+      case AFTER_ACTION -> "#accepted = #tokenKind;";
       default -> "";
     };
   }

@@ -29,6 +29,8 @@ final class Utf8Decoder extends Part {
     reader.field("private @ByteBuffer bytes = @ByteBuffer.wrap(new byte[#WINDOW], 0, 0)", "");
     reader.field("private boolean ended", "");
     reader.method("#Utf8Reader(@InputStream in)", "", "this.in = @Objects.requireNonNull(in);");
+    // With this return type, verifying the scanner does not load the class.
+    reader.method("static @Reader of(@InputStream in)", "", "return new #Utf8Reader(in);");
     reader.method(
         "@Override public int read(char[] chars, int from, int room) throws @IOException",
         "",

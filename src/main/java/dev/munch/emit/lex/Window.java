@@ -34,6 +34,7 @@ final class Window extends Part {
   @Override
   protected void addMembers() {
     out.constant("MAX_TOKEN", maxToken, "The longest token, in " + unit + "s.");
+    out.constant("MAX_READ", maxToken + ScanLoop.MAX_OVERSHOOT, "How far a match may read.");
     out.constant("WINDOW", SIZE, "The window's usual size.");
     // The text of <<ELSE>> stays while a match behind it is tried.
     long longest = (has(Feature.ELSE_RULES) ? 2L : 1L) * maxToken + ScanLoop.MAX_OVERSHOOT;
@@ -59,10 +60,10 @@ final class Window extends Part {
     addRead();
     addSlide();
     out.method(
-        "private LimitException #tooLong()",
+        "private @RuntimeException #tooLong()",
         "",
-        "$C\nreturn new LimitException(this, \"a token is longer than \" + #MAX_TOKEN + $S);",
-        all(Hook.REFILL),
+        "$C\nreturn LimitException.at(this, \"a token is longer than \" + #MAX_TOKEN + $S);",
+        all(Hook.FORGET),
         " " + unit + "s (%max-token)");
   }
 

@@ -9,8 +9,8 @@ import dev.munch.emit.java.Section;
  * its token's end cannot lead to a token, so a later match that gets there stops.
  *
  * <p>Ordinary input pays two comparisons a token. Only after a match has read far in vain do those
- * that start in that stretch take the careful loop, which notes a pair at every 16th position. All
- * is forgotten when more input is read. That keeps the bound: matches that meet in a state end
+ * that start in that stretch go step by step, and note a pair at every 16th position. All is
+ * forgotten when more input is read. That keeps the bound: matches that meet in a state end
  * together, so those that pass one position cause at most one read for each state.
  */
 final class FailureMemo extends Part {
@@ -19,7 +19,12 @@ final class FailureMemo extends Part {
    * vain is cheaper than remembering it.
    */
   static final String NOTE_OVERSHOOT =
-      "if (pos - end > 32) {\n#failedUntil = @Math.max(#failedUntil, pos);\n}";
+      """
+      #longestEnd = @Math.max(#longestEnd, end);
+      if (pos - end > 32) {
+        #failedUntil = @Math.max(#failedUntil, pos);
+      }
+      """;
 
   FailureMemo(EmitContext context) {
     super(context, Section.SCAN_LOOP);
@@ -28,7 +33,7 @@ final class FailureMemo extends Part {
   @Override
   protected String at(Hook hook) {
     return switch (hook) {
-      case RESET, REFILL -> "#failedUntil = 0;\n#longestEnd = 0;\n#visited = null;";
+      case RESET, REFILL, FORGET -> "#failedUntil = 0;\n#longestEnd = 0;\n#visited = null;";
       default -> "";
     };
   }
@@ -36,7 +41,7 @@ final class FailureMemo extends Part {
   @Override
   protected void addMembers() {
     out.field("private int #failedUntil", "How far a match has read in vain, if it was far.");
-    out.field("private int #longestEnd", "The furthest end of a match that noted its visits.");
+    out.field("private int #longestEnd", "The furthest end of a match so far.");
     out.field(
         "private @Map<@Long,@Long> #visited",
         "For a state and 1,024 positions, a bit for each 16 that a match passed in that state.");

@@ -62,7 +62,22 @@ final class ShapeDispatch extends Part {
             Code.chain(shapes),
             tooLong,
             loop.noteReach(),
-            loop.finish("state", "pos")));
+            finish()));
+  }
+
+  /** The walk cuts a match back to its token, which would take too many bytes here. */
+  private Code finish() {
+    return has(Feature.LOOKAHEAD)
+        ? Code.of(
+            """
+            int tag = #NEXT[state + #TAG];
+            if (tag >= #FIRST_LOOKAHEAD) {
+              return #walk(start, state, pos);
+            }
+            #tokenEnd = pos;
+            return tag;
+            """)
+        : Code.of("#tokenEnd = pos;\nreturn #NEXT[state + #TAG];");
   }
 
   /** Blanks that may go on past the window are finished as a match of their own. */

@@ -8,6 +8,7 @@ import dev.munch.plan.Feature;
 import dev.munch.plan.Technique;
 import dev.munch.table.Shape;
 import dev.munch.table.TransitionTable;
+import java.util.Arrays;
 
 /**
  * Declares the {@link TransitionTable}, and writes the methods that look things up in it.
@@ -25,9 +26,15 @@ import dev.munch.table.TransitionTable;
  * its rules name. Threads may race on the map: a cell is either zero or right.
  */
 final class StateTables extends Part {
+  private static final int PLANES = 17;
+
   private final TransitionTable table = tables.transitions();
   private final boolean hasLoops = has(Technique.SHAPES) || has(Technique.RUN_LOOPS);
   private final boolean hasFirst = has(Technique.SHAPES) && table.hasFirstStates();
+
+  private final Alphabet alphabet = table.alphabet();
+  private final boolean hasPlanes =
+      alphabet.runStart(alphabet.runCount() - 1) > Character.MAX_VALUE;
 
   StateTables(EmitContext context) {
     super(context, Section.SCAN_LOOP);
@@ -38,8 +45,8 @@ final class StateTables extends Part {
     packed.addPadded(
         "NEXT",
         table.cells(),
-        // No sum of a char and a byte is then out of bounds, and the JIT compiler knows it.
-        has(Technique.PADDED_TABLE) ? 0x10000 + 0x100 : table.cells().length,
+        // No char is then out of bounds, and the JIT compiler knows it.
+        has(Technique.PADDED_TABLE) ? 0x10000 : table.cells().length,
         table.width(),
         """
         The DFA. A state is the offset of its row, which holds the next state for each class of
@@ -54,7 +61,10 @@ final class StateTables extends Part {
     }
     out.constant("DEAD", 0, "");
     out.constant("FIRST_ACCEPTING", table.first(Shape.ACCEPTING_RUN), "");
-    out.constant("FIRST_FINAL", table.first(Shape.FINAL), "");
+    if (has(Technique.SHAPES) || has(Feature.RESTART)) {
+      out.constant(
+          "FIRST_FINAL", table.first(Shape.FINAL), "No edge leaves the states from here on.");
+    }
     out.constant("ESCAPE", TransitionTable.ESCAPE, "No state: this unit needs the slow path.");
     out.constant("TAG", table.tagColumn(), "Where a row holds its accept code.");
     if (hasLoops) {
@@ -64,7 +74,6 @@ final class StateTables extends Part {
     if (has(Feature.NEXT_CHARACTER_TEST)) {
       out.constant("END_TAG", table.endTagColumn(), "Where it holds its code at the input's end.");
     }
-    out.constant("NO_MATCH", tables.tags().noMatch(), "The code of the states that do not accept.");
     out.method(
         "private static int #stepOver(int state, int c)",
         "Returns the state after any code point.",
@@ -76,7 +85,7 @@ final class StateTables extends Part {
         "private static int #lookUp(int c)",
         "",
         """
-        int range = @Arrays.binarySearch(#RANGES, c);
+        int range = @Arrays.binarySearch(#RANGES, $C);
         int info = #RANGE_CLASSES[range < 0 ? -range - 2 : range];
         $C
         if ($C) {
@@ -84,6 +93,9 @@ final class StateTables extends Part {
         }
         return info;
         """,
+        hasPlanes
+            ? "#PLANES[c >> 16], #PLANES[(c >> 16) + 1], (char) c"
+            : "(char) @Math.min(c, 0xFFFF)",
         hasLoops
             ? "info |= #LOOPS[info] << 8" + (hasFirst ? " | #NEXT[#START + info] << 16;" : ";")
             : "",
@@ -92,24 +104,28 @@ final class StateTables extends Part {
   }
 
   private void addClasses() {
-    Alphabet alphabet = table.alphabet();
     int[] starts = new int[alphabet.runCount()];
     int[] columns = new int[starts.length];
+    int[] planes = new int[PLANES + 1];
     for (int run = 0; run < starts.length; run++) {
-      starts[run] = alphabet.runStart(run);
+      starts[run] = (char) alphabet.runStart(run);
       columns[run] = TransitionTable.column(alphabet.runClass(run));
+      Arrays.fill(planes, (alphabet.runStart(run) >> Character.SIZE) + 1, planes.length, run + 1);
     }
-    packed.addAscending("RANGES", starts, "Where each range of code points of one class starts.");
-    packed.add("RANGE_CLASSES", columns, 2, "");
+    packed.addVaried("RANGES", starts, "Where each range of one class starts.");
+    packed.addVaried("RANGE_CLASSES", columns, "");
+    if (hasPlanes) {
+      packed.add("PLANES", planes, 1, "The first range that starts in each plane.");
+    }
     if (hasLoops) {
       packed.add(
           "LOOPS", table.loopBits(), 1, "For each class, the bits of the loops that hold it.");
     }
     out.field(
         "private static final int[] #INFO = new int[0x10000]",
-        "For each character seen so far, its class"
+        "For each character seen so far: its class"
             + (hasLoops ? " | its loops << 8" : "")
-            + (hasFirst ? " | its state as a token's first << 16." : "."));
+            + (hasFirst ? " | the state after it << 16." : "."));
   }
 
   /** Returns the template for what the map holds for a unit. */
@@ -119,8 +135,8 @@ final class StateTables extends Part {
 
   /** Returns the template for the state after a unit with this {@link #info}. */
   String next(String state, String info) {
-    boolean masked = hasLoops || has(Technique.PADDED_TABLE);
-    return "#NEXT[" + state + " + " + (masked ? "(" + info + " & 0xFF)" : info) + "]";
+    String index = state + " + " + (hasLoops ? "(" + info + " & 0xFF)" : info);
+    return "#NEXT[" + (has(Technique.PADDED_TABLE) ? "(char) (" + index + ")" : index) + "]";
   }
 
   /** Returns the same for the local {@code start}. It may give {@code DEAD} for {@code ESCAPE}. */

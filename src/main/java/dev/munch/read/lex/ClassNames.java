@@ -7,7 +7,7 @@ import java.util.Set;
 /** Which names the class of a {@code .lex} spec can have, and which it has by default. */
 final class ClassNames {
   private static final Set<String> NESTED =
-      Set.of("Kind", "Token", "Mode", "State", "LimitException", "Tables", "Utf8Reader");
+      Set.of("Kind", "Token", "Mode", "State", "LimitException", "Utf8Reader");
 
   private ClassNames() {}
 

@@ -47,7 +47,7 @@ public final class Directives {
   public static final List<String> NAMES =
       List.of(
           ("package class caseless include import implements max-token input malformed kind restart cup"
-                  + " antlr allow cursor value tab-width package-private extends")
+                  + " antlr allow cursor value tab-width package-private extends optimize")
               .split(" "));
 
   private static final int MAX_TAB_WIDTH = 1000;
@@ -93,6 +93,7 @@ public final class Directives {
   private @Nullable JavaCode valueType;
   private int tabWidth = 1;
   private boolean cursor;
+  private boolean small;
 
   Directives() {}
 
@@ -124,7 +125,7 @@ public final class Directives {
 
   LexFacade facade(List<String> extraKinds, KindOptions kinds) {
     ClassOptions options =
-        new ClassOptions(packagePrivate, superclass, valueType, tabWidth, cursor);
+        new ClassOptions(packagePrivate, superclass, valueType, tabWidth, cursor, small);
     return new LexFacade(
         imports,
         interfaces,
@@ -199,6 +200,10 @@ public final class Directives {
                 "error",
                 "write `%malformed replace` to match malformed UTF-8 as U+FFFD");
         replace = argument.text().equals("replace") ? argument : null;
+      }
+      case "%optimize" -> {
+        String fix = "write `%optimize size` for a short class, or drop the line for a fast one";
+        small = oneOf(in, name, "size", "speed", fix).text().equals("size");
       }
       case "%restart" -> restart = true;
       case "%kind" -> readKinds(in);
