@@ -2,7 +2,8 @@ package dev.munch.lint;
 
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Source;
-import dev.munch.spec.JavaCode;
+import dev.munch.diagnostic.Span;
+import dev.munch.spec.JavaText;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
 import java.util.regex.Matcher;
@@ -17,9 +18,15 @@ final class RuleMove {
   private static final Pattern BEFORE =
       Pattern.compile("\\h*+((?:<[\\w\\h,*]++>)?)\\h*+(?:\\w++\\h*+:\\h*+)?");
 
-  /** What may follow a pattern or its Java: commands that end in the line, and a comment. */
-  private static final Pattern AFTER =
-      Pattern.compile("}?\\h*+(?:->[\\w\\h,()]*[\\w)])?\\h*+(?://.*+)?\\n(?!\\s*+(?:->|/\\*))");
+  /** Commands on the pattern's line, up to the brace of an action if there is one. */
+  private static final Pattern COMMANDS =
+      Pattern.compile("(?:\\h*+->[\\w\\h,()]*+)?(?:(?<brace>\\s*+(?=\\{))|(?<![,>]))");
+
+  private static final Pattern LINE_END =
+      Pattern.compile("\\h*+(?://.*+)?\\n(?!\\s*+(?:->|/\\*|[,|{]))");
+
+  /** In a JFlex spec, a rule that ends in a bar runs the action of the next. */
+  private static final Pattern SHARED_ACTION = Pattern.compile("\\s*+\\|");
 
   private RuleMove() {}
 
@@ -30,42 +37,48 @@ final class RuleMove {
     Source source = rule.span().source();
     if (!other.span().source().equals(source)
         || !other.modes().equals(rule.modes())
-        || sharesAction(spec, moved)
-        || sharesAction(spec, target)) {
+        || followsBar(spec, moved)
+        || followsBar(spec, target)) {
       return warning;
     }
     String text = source.text();
-    int to = text.lastIndexOf('\n', other.span().start()) + 1;
-    int from = text.lastIndexOf('\n', rule.span().start()) + 1;
-    JavaCode code = rule.action().code();
+    int to = text.lastIndexOf('\n', other.span().start() - 1) + 1;
+    int from = text.lastIndexOf('\n', rule.span().start() - 1) + 1;
+    int end = end(text, rule.span().end());
     Matcher ownStart = BEFORE.matcher(text).region(from, rule.span().start());
     Matcher otherStart = BEFORE.matcher(text).region(to, other.span().start());
-    Matcher end =
-        AFTER.matcher(text).region((code == null ? rule.span() : code.span()).end(), text.length());
-    boolean closesBlock = code == null && text.startsWith("}", rule.span().end());
     if (to >= from
-        || from - to > LONGEST
-        || closesBlock
+        || end < 0
+        || end - to > LONGEST
         || !ownStart.matches()
         || !otherStart.matches()
-        || !ownStart.group(1).equals(otherStart.group(1))
-        || !end.lookingAt()) {
+        || !ownStart.group(1).equals(otherStart.group(1))) {
       return warning;
     }
     return warning.withReplacement(
-        source.span(to, end.end()), text.substring(from, end.end()) + text.substring(to, from));
+        source.span(to, end), text.substring(from, end) + text.substring(to, from));
   }
 
-  /** In a JFlex spec, rules that end in a bar run the action of the next. */
-  private static boolean sharesAction(Spec spec, int index) {
-    JavaCode code = spec.rules().get(index).action().code();
-    return code != null
-        && spec
-                .rules()
-                .subList(Math.max(0, index - 1), Math.min(index + 2, spec.rules().size()))
-                .stream()
-                .filter(rule -> code.equals(rule.action().code()))
-                .count()
-            > 1;
+  /** Returns the index after the last line of a rule, or -1 if that line holds more. */
+  private static int end(String text, int patternEnd) {
+    Matcher commands = COMMANDS.matcher(text).region(patternEnd, text.length());
+    if (!commands.lookingAt()) {
+      return -1;
+    }
+    int last =
+        commands.group("brace") == null
+            ? commands.end() - 1
+            : JavaText.closingBrace(text, commands.end());
+    Matcher rest = LINE_END.matcher(text).region(last + 1, text.length());
+    return last >= 0 && rest.lookingAt() ? rest.end() : -1;
+  }
+
+  private static boolean followsBar(Spec spec, int index) {
+    if (index == 0) {
+      return false;
+    }
+    Span above = spec.rules().get(index - 1).span();
+    String text = above.source().text();
+    return SHARED_ACTION.matcher(text).region(above.end(), text.length()).lookingAt();
   }
 }

@@ -157,14 +157,18 @@ final class BareWords {
     }
     if (uses.size() < choice.options().size()) {
       for (Span use : uses) {
-        warn(
-            review,
-            use,
-            "as no pattern can use itself",
-            "repeat with `*` or `+`, and nest with `push` and `pop`",
-            null);
+        warnOfRecursion(review, use);
       }
     }
+  }
+
+  private static void warnOfRecursion(PatternReview review, Span use) {
+    warn(
+        review,
+        use,
+        "as no pattern can use itself",
+        "repeat with `*` or `+`, and nest with `push` and `pop`",
+        null);
   }
 
   void checkNames(PatternReview review) {
@@ -243,6 +247,11 @@ final class BareWords {
           "not the end of input",
           "end the rule with `$` for the end of a line or of the input",
           null);
+    } else if (name.equals(review.owner)
+        && !alone
+        && review.charAt(word.end()) == '?'
+        && Cursor.isBlank(review.charAt(word.start() - 1))) {
+      warnOfRecursion(review, word);
     } else if (repeated && (name.length() >= SHORTEST_NAME || name.matches("[A-Z_]{3,}"))) {
       warn(
           review,

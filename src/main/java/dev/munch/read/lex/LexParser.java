@@ -243,7 +243,9 @@ final class LexParser {
   private void definition(Span name, Span equals) {
     ParsedPattern pattern = PatternParser.read(in, Place.DEFINITION);
     if (inRules) {
-      in.report(sections.definitionBelow(name, equals, in.from(name.start())));
+      in.report(
+          sections.definitionBelow(
+              name, equals, pattern.abandoned() ? null : in.from(name.start())));
     }
     declared.definitions.add(name, pattern);
     in.listener()

@@ -59,14 +59,20 @@ final class Sections {
         item.text());
   }
 
-  /** Returns the error for a definition below the line. One that is mentioned is no rule. */
-  Diagnostic definitionBelow(Span name, Span equals, Span item) {
+  /**
+   * Returns the error for a definition below the line. One that is mentioned is no rule. The {@code
+   * item} is null if its end is unknown.
+   */
+  Diagnostic definitionBelow(Span name, Span equals, @Nullable Span item) {
     Diagnostic error =
         Diagnostic.error(
             "wrong-section",
             name,
             "a definition must stand above the `%%` line",
             "move it up, or " + RULE_FORM);
+    if (item == null) {
+      return error;
+    }
     Matcher uses =
         Pattern.compile("\\b" + name.text() + "\\b(?!\")")
             .matcher(source.text())
@@ -102,7 +108,10 @@ final class Sections {
                         ? "delete the rule, unless it is a token too"
                         : "the rule's pattern is then `{" + name + "}`"))
             .withNote(rule.name(), "the rule");
-    if (!hasSeparator()
+    ParsedPattern parsed = rule.pattern();
+    if (parsed == null
+        || parsed.abandoned()
+        || !hasSeparator()
         || separator > pattern.start()
         || pattern.end() - separator > LONGEST_MOVE) {
       return error;
