@@ -20,8 +20,8 @@ import java.util.stream.Stream;
  * --- error LINE [TEXT]       an error on a line that the expression LINE matches; TEXT is printed
  * --- warning LINE [TEXT]     the same for a warning, with no error
  * --- report                  followed by all that is printed
- * --- mended [N]              followed by the spec after the Nth replacement of the first diagnostic,
- *                             then the first of each next one; that spec is clean, and scans the inputs
+ * --- mended [N]              followed by the spec after the Nth replacement of the first diagnostic
+ *                             that has one, then the first of each next one; that spec is clean, and scans the inputs
  * --- clean                   nothing is printed
  * </pre>
  */

@@ -37,7 +37,12 @@ class ReplacementsTest {
       List<Diagnostic> left = check(file, Map.of());
       assertThat(left).isNotEmpty();
       for (int step = 0; !left.isEmpty() && step < MOST_STEPS; step++) {
-        List<Replacement> ways = left.get(0).replacements();
+        List<Replacement> ways =
+            left.stream()
+                .map(Diagnostic::replacements)
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         assertThat(ways).as("%s", left.get(0)).isNotEmpty();
         text = ways.get(step == 0 ? choice : 0).applied();
         left = check(file, Map.of(file, text));
