@@ -1,5 +1,6 @@
 package dev.munch.scanner;
 
+import java.nio.CharBuffer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -117,7 +118,7 @@ class ParserPropertyTest {
       kind = scanner.get("next").toString();
       Dynamic token = scanner.call("token");
       CharSequence slice = (CharSequence) scanner.get("slice");
-      assertThat(new StringBuilder(slice).toString()).isEqualTo(token.get("text"));
+      assertThat(slice.subSequence(0, slice.length())).isEqualTo(token.get("text"));
       assertThat(place(scanner, "endLine", "endColumn"))
           .isEqualTo(place(token, "endLine", "endColumn"));
       tokens.add(token);
@@ -220,7 +221,7 @@ class ParserPropertyTest {
                 bytes,
                 ByteBuffer.wrap(bytes).asReadOnlyBuffer(),
                 ByteBuffer.allocateDirect(bytes.length).put(bytes))
-            : List.of(text, text, new StringBuilder(text));
+            : List.of(text, text, CharBuffer.wrap(text));
     return choices.get(random.nextInt(choices.size()));
   }
 
