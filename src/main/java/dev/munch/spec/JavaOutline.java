@@ -97,7 +97,8 @@ public final class JavaOutline {
     if (isOurs(tokens, index)) {
       uses.add(word);
       uses.add(called ? word + "()" : word);
-    } else if (called) {
+    }
+    if (called && (is(tokens, index - 1, ".") || isReference(tokens, index))) {
       uses.add(text(tokens, index - 2) + "." + word + "()");
     }
     if (declaresType(tokens, index)) {

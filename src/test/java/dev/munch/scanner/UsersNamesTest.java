@@ -53,6 +53,11 @@ class UsersNamesTest {
           %cursor
           %%
           word : [a-z]+ -> { seen = fill() + window; }
+          """,
+          """
+          %import static lib.Lib.*
+          %%
+          word : [a-z]+ -> { seen = this.slice().length() == 2 ? "own" : ""; }
           """);
 
   private static final String LIB =

@@ -56,8 +56,8 @@ public final class AddedMembers {
         return false;
       }
     }
-    // In actions, kind() has always been the scanner's.
-    return name.equals("kind") || !mayBeImported(name);
+    // In actions, kind() has always been the scanner's, and `this.` never reaches an import.
+    return name.equals("kind") || spec.java().callsOn("this", name) || !mayBeImported(name);
   }
 
   /** Tells whether a call that reaches the user's overload might prefer the added one. */
