@@ -668,7 +668,9 @@ public final class ByteScanner {
 
   private void open(Object text, InputStream in, int from, int to, int length) {
     if (from < 0 || from > to || to > length) {
-      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+      // As an object, so that verifying this class does not load that one.
+      Object error = new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+      throw (RuntimeException) error;
     }
     known = ORIGIN;
     source = text;

@@ -634,7 +634,9 @@ public final class EditorScanner {
 
   private void open(CharSequence text, Reader in, int from, int to, int length, boolean resumes) {
     if (from < 0 || from > to || to > length) {
-      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+      // As an object, so that verifying this class does not load that one.
+      java.lang.Object error = new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+      throw (RuntimeException) error;
     }
     known = text == source && text instanceof String && from >= known[0] ? known : ORIGIN;
     source = text;

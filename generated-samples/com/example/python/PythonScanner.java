@@ -607,7 +607,9 @@ public final class PythonScanner {
 
   private void open(CharSequence text, Reader in, int from, int to, int length) {
     if (from < 0 || from > to || to > length) {
-      throw new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+      // As an object, so that verifying this class does not load that one.
+      Object error = new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+      throw (RuntimeException) error;
     }
     known = text == source && text instanceof java.lang.String && from >= known[0] ? known : ORIGIN;
     source = text;

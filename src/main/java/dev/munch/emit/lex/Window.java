@@ -77,7 +77,9 @@ final class Window extends Part {
         "",
         """
         if (from < 0 || from > to || to > length) {
-          throw new @IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+          // As an object, so that verifying this class does not load that one.
+          @Object error = new @IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
+          throw (@RuntimeException) error;
         }
         $C
         #source = text;
