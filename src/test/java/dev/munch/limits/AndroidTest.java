@@ -35,7 +35,7 @@ class AndroidTest {
       %tab-width 4
       %value String
       %%
-      word  : (?<first> \\p{L}) \\p{L}* -> when { previous() == null && lookingAt(" ") }
+      word  : (?<first> [a-z]) [a-z]* -> when { previous() == null && lookingAt(" ") }
       line  : ^ "=" $ -> { setValue(text()); keep(matchLength()); queue(Kind.WORD); }
       pair  : [0-9]+ / "x"+ [0-9]
       note  : "/*" ~"*/" -> hidden
@@ -62,7 +62,10 @@ class AndroidTest {
   @BeforeAll
   static void compile() throws IOException {
     List<Result> results = new ArrayList<>();
-    for (String form : List.of("", "%input utf8\n")) {
+    for (String form :
+        List.of(
+            "%optimize size\n",
+            "%malformed replace\n", "%input utf8\n%malformed replace\n", "%input bytes\n")) {
       String head = "%package com.example.form" + results.size() + "\n" + form;
       results.add(Munch.generate("all.lex", head + LEX, Options.defaults()));
     }

@@ -1,16 +1,19 @@
 package dev.munch.scanner;
 
-import java.nio.CharBuffer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -90,13 +93,15 @@ class ParserPropertyTest {
           List.of(
               Scanner.generate(0, RULES),
               Scanner.generate(1, "%tab-width 4\n%restart\n" + RULES),
-              Scanner.generate(2, "%input utf8\n%tab-width 3\n" + RULES)));
+              Scanner.generate(2, "%input utf8\n%tab-width 3\n%malformed replace\n" + RULES),
+              Scanner.generate(3, "%optimize size\n%tab-width 8\n" + RULES)));
 
   static List<Form> forms() {
     return List.of(
         new Form(false, 1, TYPES.get(0)),
         new Form(false, 4, TYPES.get(1)),
-        new Form(true, 3, TYPES.get(2)));
+        new Form(true, 3, TYPES.get(2)),
+        new Form(false, 8, TYPES.get(3)));
   }
 
   private final Random random = new Random(SEED);
@@ -210,6 +215,21 @@ class ParserPropertyTest {
             .isEqualTo(describe(tokens(Dynamic.create(form.type(), form.input(part))), from));
         assertPlaces(tokens, places);
       }
+    }
+  }
+
+  @Test
+  void aRangeOfMalformedBytesGivesItsOwnTokensAndSlices() {
+    byte[] pieces = HexFormat.of().parseHex("612327c3a9eda080f09fbf");
+    for (int round = 0; round < 4 * ROUNDS; round++) {
+      byte[] whole = new byte[16];
+      IntStream.range(0, 16).forEach(i -> whole[i] = pieces[random.nextInt(pieces.length)]);
+      int from = random.nextInt(4);
+      int to = 16 - random.nextInt(4);
+      Object part = Arrays.copyOfRange(whole, from, to);
+
+      assertThat(describe(tokens(Dynamic.create(TYPES.get(2), whole, from, to)), 0))
+          .isEqualTo(describe(tokens(Dynamic.create(TYPES.get(2), part)), from));
     }
   }
 
