@@ -159,8 +159,7 @@ final class Completion {
             .map(Rule::action)
             .filter(action -> action.emit() == Action.Emit.TOKEN)
             .map(Action::kind);
-    List<String> declared =
-        spec.facade() instanceof LexFacade facade ? facade.extraKinds() : List.of();
+    List<String> declared = spec.facade().match(LexFacade::extraKinds, jflex -> List.<String>of());
     return Stream.of(ofRules, declared.stream(), Stream.of("ERROR", "EOF")).flatMap(kinds -> kinds);
   }
 

@@ -23,17 +23,22 @@ final class Features {
     plan.use(Feature.LINE_START, dfa.anchored(), "a rule has ^");
     plan.use(Feature.NEXT_CHARACTER_TEST, dfa.guarded(), "a rule tests the next character");
     plan.use(Feature.LOOKAHEAD, !tables.lookaheads().isEmpty(), "a rule looks past its token");
-    if (spec.facade() instanceof LexFacade lex) {
-      ofLex(spec, lex, tables.tags().actions(), plan);
-      ofHardTokens(spec, tables, plan);
-      plan.use(Feature.REPLACE_MALFORMED, lex.input().replacesMalformed(), "%malformed replace");
-      return switch (lex.input().form()) {
-        case CHARS -> InputEncoding.UTF_16;
-        case UTF_8 -> InputEncoding.UTF_8;
-        case BYTES -> InputEncoding.LATIN_1;
-      };
-    }
-    JFlexFacade jflex = (JFlexFacade) spec.facade();
+    return spec.facade()
+        .match(lex -> decide(spec, lex, tables, plan), jflex -> decide(spec, jflex, plan));
+  }
+
+  private static InputEncoding decide(Spec spec, LexFacade lex, ScanTables tables, Decisions plan) {
+    ofLex(spec, lex, tables.tags().actions(), plan);
+    ofHardTokens(spec, tables, plan);
+    plan.use(Feature.REPLACE_MALFORMED, lex.input().replacesMalformed(), "%malformed replace");
+    return switch (lex.input().form()) {
+      case CHARS -> InputEncoding.UTF_16;
+      case UTF_8 -> InputEncoding.UTF_8;
+      case BYTES -> InputEncoding.LATIN_1;
+    };
+  }
+
+  private static InputEncoding decide(Spec spec, JFlexFacade jflex, Decisions plan) {
     ofJFlex(jflex, spec.java(), plan);
     return jflex.version().readsCodePoints() ? InputEncoding.UTF_16 : InputEncoding.UCS_2;
   }

@@ -36,7 +36,7 @@ public final class ActionTags {
   private final int firstGuarded;
 
   ActionTags(Spec spec) {
-    kinds = spec.facade() instanceof LexFacade lex ? kinds(spec, lex) : List.of();
+    kinds = spec.facade().match(lex -> kinds(spec, lex), jflex -> List.<String>of());
     Map<Action, Integer> tags = new HashMap<>();
     for (int ordinal = 0; ordinal < kinds.size(); ordinal++) {
       tags.put(new Action(kinds.get(ordinal), Action.Emit.TOKEN, List.of(), null), ordinal);

@@ -51,17 +51,16 @@ final class Counters extends JFlexPart {
   private boolean mayHoldLineEnd(Regex regex) {
     Boolean known = breaks.get(regex);
     if (known == null) {
-      if (regex instanceof Regex.Chars chars) {
-        known = !chars.set().intersect(JFlexFacade.LINE_ENDS).isEmpty();
-      } else if (regex instanceof Regex.Sequence sequence) {
-        known = anyMayHoldLineEnd(sequence.items());
-      } else if (regex instanceof Regex.Choice choice) {
-        known = anyMayHoldLineEnd(choice.options());
-      } else if (regex instanceof Regex.Repeat repeat) {
-        known = mayHoldLineEnd(repeat.body());
-      } else {
-        known = !(regex instanceof Regex.Empty);
-      }
+      known =
+          switch (regex.op()) {
+            case EMPTY -> false;
+            case CHARS -> !((Regex.Chars) regex).set().intersect(JFlexFacade.LINE_ENDS).isEmpty();
+            case SEQUENCE -> anyMayHoldLineEnd(((Regex.Sequence) regex).items());
+            case CHOICE -> anyMayHoldLineEnd(((Regex.Choice) regex).options());
+            case REPEAT -> mayHoldLineEnd(((Regex.Repeat) regex).body());
+            case GROUP -> mayHoldLineEnd(((Regex.Group) regex).body());
+            case NOT, UP_TO -> true;
+          };
       breaks.put(regex, known);
     }
     return known;
