@@ -175,6 +175,14 @@ public final class TransitionTable {
     return OptionalInt.empty();
   }
 
+  /** Tells whether all edges from the state with this row are for ASCII characters. */
+  public boolean readsAsciiOnly(int row) {
+    Alphabet alphabet = dfa.alphabet();
+    return IntStream.range(0, alphabet.runCount())
+        .filter(run -> run + 1 == alphabet.runCount() || alphabet.runStart(run + 1) > 0x80)
+        .allMatch(run -> cells[row + column(alphabet.runClass(run))] == 0);
+  }
+
   /** Returns the stops of at most so many runs, those nearest the start first. */
   public List<Stops> stops(int most) {
     List<Stops> found = new ArrayList<>();

@@ -9,6 +9,7 @@ enum Contender {
   MUNCH(Maker.MUNCH, Use.READER, ""),
   JFLEX(Maker.JFLEX, Use.READER, ""),
   DIALECT(Maker.DIALECT, Use.READER, ""),
+  MUNCH_SMALL(Maker.MUNCH, Use.READER, "%optimize size\n"),
   MUNCH_POSITIONS(Maker.MUNCH, Use.POSITIONS, ""),
   JFLEX_POSITIONS(Maker.JFLEX, Use.POSITIONS, Contender.COUNTING),
   DIALECT_POSITIONS(Maker.DIALECT, Use.POSITIONS, Contender.COUNTING),

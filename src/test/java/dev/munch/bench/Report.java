@@ -12,6 +12,7 @@ import static dev.munch.bench.Contender.MUNCH;
 import static dev.munch.bench.Contender.MUNCH_BYTES;
 import static dev.munch.bench.Contender.MUNCH_FILES;
 import static dev.munch.bench.Contender.MUNCH_POSITIONS;
+import static dev.munch.bench.Contender.MUNCH_SMALL;
 import static java.util.Comparator.comparingDouble;
 
 import dev.munch.bench.Contender.Maker;
@@ -39,6 +40,7 @@ final class Report {
           new Ratio(
               "`%input utf8`, with JFlex behind a decoder",
               "bytes", over(MUNCH_BYTES, JFLEX_BYTES)),
+          new Ratio("`%optimize size`, through a `Reader`", "size", over(MUNCH_SMALL, JFLEX)),
           new Ratio("The same `.flex` file", "flex", sameSpec(false)),
           new Ratio(
               "The same `.flex` file, with positions",

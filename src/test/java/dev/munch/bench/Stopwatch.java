@@ -49,7 +49,11 @@ record Stopwatch(Program java, List<String> options, Path specs, double seconds,
     // Cold, short would be calc again.
     if (coldRuns > 0 && !arena.workload().name().equals(Workload.SHORT)) {
       for (int kilos : COLD_KILOS) {
-        cold(arena, contenders.stream().filter(c -> c.use == Use.READER).toList(), kilos, nanos);
+        cold(
+            arena,
+            contenders.stream().filter(c -> c.use == Use.READER && c.directives.isEmpty()).toList(),
+            kilos,
+            nanos);
       }
     }
     return new Timings(arena.workload(), Files.size(arena.textFile()), tokens, nanos, allocated);

@@ -82,14 +82,15 @@ final class ShapeDispatch extends Part {
 
   /** Blanks that may go on past the window are finished as a match of their own. */
   private Code blanks(Code tooLong) {
-    out.constant("BLANK", tables.blank().orElseThrow(), "");
+    int blank = tables.blank().orElseThrow();
+    out.constant("BLANK", blank, "");
     return Code.of(
         """
         if (state == #BLANK) {
           do {
             state = $C;
           } while (state == #BLANK);
-          if (state <= #ESCAPE$C) {
+          if (state <= #ESCAPE$C$C) {
             return #walk(start, #BLANK, pos);
           }
           #tokenEnd = pos;
@@ -97,6 +98,10 @@ final class ShapeDispatch extends Part {
         }
         """,
         states.first(loop.infoAt("++pos")),
+        // Of the bytes that are not ASCII, only the sentinel can then hide another blank.
+        has(Technique.INLINE_DECODING) && tables.transitions().readsAsciiOnly(blank)
+            ? " && window[pos] >= (byte) 0xFF"
+            : "",
         tooLong,
         all(Hook.BLANKS_PASSED));
   }
