@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class BareWords {
   /** A shorter word under a repeat may be a textbook's, as in {@code abb*}. */
   private static final int SHORTEST_NAME = 5;
+
+  private static final int LONGEST_KEYWORD_RULE = 200;
 
   /** A command, with what stands in place of its arrow. */
   private static final Pattern COMMAND =
@@ -214,10 +217,7 @@ final class BareWords {
           "not the definition `" + definition + "`",
           "write `{" + definition + "}` for the definition",
           "{" + definition + "}");
-    } else if (rule != null
-        && !keywords
-        && !(own && alone)
-        && !rule.span().text().toLowerCase(Locale.ROOT).contains(lower)) {
+    } else if (rule != null && !keywords && !(own && alone) && !spells(rule, name)) {
       warn(
           review,
           word,
@@ -260,6 +260,16 @@ final class BareWords {
           "define it above the `%%` line and write `{" + name + "}`",
           null);
     }
+  }
+
+  /** Tells whether a rule is for the keyword of its name, as {@code if : "if"} is. */
+  private static boolean spells(RuleDraft rule, String name) {
+    Span pattern = rule.span();
+    Matcher word =
+        Pattern.compile("(?i)(?<!\\w)" + name + "(?!\\w)").matcher(pattern.source().text());
+    return word.region(
+            pattern.start(), Math.min(pattern.end(), pattern.start() + LONGEST_KEYWORD_RULE))
+        .find();
   }
 
   private static @Nullable String usualMeaning(String name) {

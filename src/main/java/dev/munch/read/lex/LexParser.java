@@ -8,6 +8,8 @@ import dev.munch.read.Cursor;
 import dev.munch.read.lex.PatternParser.Place;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * next item.
  */
 final class LexParser {
+  private static final Pattern FRAGMENT = Pattern.compile("fragment\\s++(\\w++)\\s*+:");
+
   private record Block(Span modes, Span brace, Modes.Scope scope) {}
 
   private final Cursor in;
@@ -170,8 +174,30 @@ final class LexParser {
     }
   }
 
+  private void fragment(MatchResult head) {
+    Span name = in.source().span(head.start(1), head.end(1));
+    in.moveTo(head.end());
+    Span typed = in.from(head.start());
+    ParsedPattern pattern = PatternParser.read(in, Place.DEFINITION);
+    declared.definitions.add(name, pattern);
+    in.report(
+        sections.fragment(
+            typed,
+            name.text(),
+            pattern.abandoned() ? null : in.from(head.start()),
+            inRules || missedSeparator));
+    if (pattern.abandoned()) {
+      Recovery.skipItem(in, true);
+    }
+  }
+
   private void namedItem(Modes.Scope scope) {
     int start = in.index();
+    MatchResult fragment = in.at("fragment") ? Idiom.at(FRAGMENT, in.source(), start) : null;
+    if (fragment != null) {
+      fragment(fragment);
+      return;
+    }
     if (in.name().isEmpty()) {
       refuseOtherLine(start);
       throw inRules

@@ -14,6 +14,7 @@ import dev.munch.spec.KindOptions;
 import dev.munch.spec.LexFacade;
 import dev.munch.spec.Rule;
 import dev.munch.spec.Spec;
+import dev.munch.unicode.CodePointSet;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -153,12 +154,11 @@ public final class LexReader {
       for (Term.Reference reference : pattern.names().references()) {
         RuleDraft rule = rules.get(reference.name());
         if (rule != null) {
-          boolean oneCharacter =
-              definitions.characters(Objects.requireNonNull(rule.pattern()).head()) != null;
+          CodePointSet set = definitions.characters(Objects.requireNonNull(rule.pattern()).head());
           declared.faults.accept(
               declared
                   .sections(rule.span().source())
-                  .referenceToRule(reference, rule, oneCharacter));
+                  .referenceToRule(reference, rule, set != null && set.size() > 1));
         }
       }
     }

@@ -23,6 +23,8 @@ final class Negations {
   private static final Pattern TEXT =
       Pattern.compile("[~!]++[-=<>][=<>~]*+|(?<=<)[~!]\\w*+|!\\w{3,}+");
 
+  private static final int MOST_TERMINATORS = 9;
+
   private Negations() {}
 
   /** Checks a {@code ~} or {@code !} by itself. */
@@ -46,13 +48,31 @@ final class Negations {
                       + "` for the text; if you mean the operator, put blanks around it")
               .withReplacement(whole, quoted));
       review.passOver(whole);
-    } else if (term instanceof Term.UpTo upTo && upTo.body() instanceof Term.Repeat) {
+    } else if (term instanceof Term.UpTo upTo
+        && (upTo.body() instanceof Term.Repeat || endsNothing(review, upTo))) {
       negatedSet(review, term, upTo.body());
     } else if (term instanceof Term.Not not
         && not.body() instanceof Term.Repeat repeat
         && repeat.body() instanceof Term.Text) {
       negatedSet(review, term, repeat);
     }
+  }
+
+  /**
+   * Tells whether the class after a tilde is an unlikely terminator: a wide one, one with a
+   * backslash, or one that is all of a definition and holds more than line ends.
+   */
+  private static boolean endsNothing(PatternReview review, Term.UpTo upTo) {
+    CodePointSet set =
+        upTo.body() instanceof Term.Union || upTo.body() instanceof Term.Choice
+            ? review.definitions.characters(upTo.body())
+            : null;
+    boolean whole =
+        !review.inRule && !review.owner.isEmpty() && upTo.span().equals(review.pattern.span());
+    return set != null
+        && (set.size() > MOST_TERMINATORS
+            || set.contains('\\')
+            || (whole && isClassInLine(review, upTo.body())));
   }
 
   /** Checks what a repeat or a group of options holds: there, ANTLR takes one character. */
@@ -81,8 +101,8 @@ final class Negations {
       if (item instanceof Term.Repeat loop && next instanceof Term.Text closer) {
         checkLoop(review, loop, closer);
       } else if (item instanceof Term.UpTo upTo
-          && next instanceof Term.Text closer
-          && holds(review, upTo.body(), closer)) {
+          && next != null
+          && (holds(review, upTo.body(), next) || isClassInLine(review, upTo.body()))) {
         negatedSet(review, upTo, upTo.body());
       } else if (item instanceof Term.Not not && isLiteral(review, not.body(), true)) {
         checkNot(review, not, next);
@@ -94,7 +114,19 @@ final class Negations {
   private static boolean holds(PatternReview review, Term set, Term closer) {
     CodePointSet members = review.definitions.characters(set);
     CodePointSet end = review.definitions.characters(closer);
-    return members != null && end != null && end.minus(members).isEmpty();
+    return closer instanceof Term.Text
+        && members != null
+        && end != null
+        && end.minus(members).isEmpty();
+  }
+
+  /** Tells whether a term is a class that holds more than line ends. Those rightly end a part. */
+  private static boolean isClassInLine(PatternReview review, Term term) {
+    CodePointSet set =
+        term instanceof Term.Union || term instanceof Term.Choice
+            ? review.definitions.characters(term)
+            : null;
+    return set != null && !set.minus(PatternParser.LINE_ENDS).isEmpty();
   }
 
   /** PEG's way to a closer: a loop over any character that does not start one. */

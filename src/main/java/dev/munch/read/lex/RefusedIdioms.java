@@ -25,11 +25,6 @@ final class RefusedIdioms {
               "write `%class $1`",
               "%class $1"),
           new Idiom(
-              "fragment\\s++(\\w++)\\s*+:",
-              "there are no fragments, but definitions",
-              "write `$1 = pattern` above the `%%` line, and use it as `{$1}`",
-              "$1 ="),
-          new Idiom(
               "mode\\h++(\\w++)\\h*+;",
               "a mode has no header line",
               "put its rules in a block: `<$1> { ... }`"),

@@ -87,10 +87,32 @@ final class Sections {
   }
 
   /**
-   * Returns the error for a reference to a rule. A rule for one character is likely no token at
-   * all, and any other is likely both a token and a part of others.
+   * Returns the error for ANTLR's fragment, which is a definition.
+   *
+   * @param head from the keyword through the colon
+   * @param item the whole fragment, or null if its end is unknown
+   * @param afterRules whether a rule or the {@code %%} line stands above it
    */
-  Diagnostic referenceToRule(Term.Reference reference, RuleDraft rule, boolean oneCharacter) {
+  Diagnostic fragment(Span head, String name, @Nullable Span item, boolean afterRules) {
+    Diagnostic error =
+        Diagnostic.error(
+            "syntax",
+            head,
+            "there are no fragments, but definitions",
+            "write `" + name + " = pattern` above the `%%` line, and use it as `{" + name + "}`");
+    if (!afterRules) {
+      return error.withReplacement(head, name + " =");
+    }
+    return item == null
+        ? error
+        : movedUp(error, item, name + " =" + source.span(head.end(), item.end()).text());
+  }
+
+  /**
+   * Returns the error for a reference to a rule. A rule for a class is likely no token at all, and
+   * any other is likely both a token and a part of others.
+   */
+  Diagnostic referenceToRule(Term.Reference reference, RuleDraft rule, boolean isClass) {
     String name = reference.name();
     Span pattern = rule.span();
     String definition = name + " = " + pattern.text();
@@ -104,7 +126,7 @@ final class Sections {
                 "write `"
                     + shown
                     + "` above the `%%` line; "
-                    + (oneCharacter
+                    + (isClass
                         ? "delete the rule, unless it is a token too"
                         : "the rule's pattern is then `{" + name + "}`"))
             .withNote(rule.name(), "the rule");
@@ -118,7 +140,7 @@ final class Sections {
     }
     Span item = source.span(rule.name().start(), pattern.end());
     boolean plain = rule.scope().equals(Modes.Scope.TOP) && rule.commands().isEmpty();
-    Diagnostic first = oneCharacter && plain ? movedUp(error, item, definition) : error;
+    Diagnostic first = isClass && plain ? movedUp(error, item, definition) : error;
     return first.withReplacement(
         source.span(separator, pattern.end()),
         definition + "\n" + source.text().substring(separator, pattern.start()) + "{" + name + "}");

@@ -57,6 +57,23 @@ final class StraySigns {
     }
   }
 
+  /** Warns of ANTLR's empty last option, {@code | ;}, where the other options are not bare. */
+  static void checkLastOption(PatternReview review) {
+    List<Term> options =
+        review.pattern.head() instanceof Term.Choice choice ? choice.options() : List.of();
+    List<Term> bare = options.stream().filter(Piece::isBare).toList();
+    if (bare.size() == 1
+        && bare.get(0).span().text().equals(";")
+        && review.isLast(bare.get(0).span())) {
+      review.warn(
+          bare.get(0).span(),
+          "this `;` is an option of the choice",
+          "write `()` for an empty option; to match it, write `\";\"`",
+          "()",
+          "\";\"");
+    }
+  }
+
   static void check(PatternReview review, List<Piece> pieces) {
     StraySigns signs = new StraySigns(review, pieces);
     for (int i = 0; i < pieces.size() && pieces.size() > 1; i++) {

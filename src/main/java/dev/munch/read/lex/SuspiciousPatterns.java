@@ -182,6 +182,7 @@ final class SuspiciousPatterns {
     List<Node> nodes = nodes(review.pattern);
     List<List<Piece>> sequences = new ArrayList<>();
     StraySigns.checkJoiner(review);
+    StraySigns.checkLastOption(review);
     for (Node node : nodes) {
       Term term = node.term();
       if (term instanceof Term.Sequence sequence) {
