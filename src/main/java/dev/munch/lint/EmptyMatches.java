@@ -33,9 +33,25 @@ final class EmptyMatches {
                 + winners.example(index),
             negates(text.head())
                 ? "`!r` matches the empty string unless `r` does: write `!(r | ())`"
-                : "make one part required, as with `+` in place of `*`");
+                : "make one part required, as with `+` in place of `*`",
+            withoutEmpty(text, rule.span().text()));
       }
     }
+  }
+
+  /** Returns the pattern without its empty match, if one operator around all of it is the cause. */
+  private static String[] withoutEmpty(Trigger.Text rule, String typed) {
+    if (rule.trailing() != null || rule.guard() != null) {
+      return new String[0];
+    } else if (rule.head() instanceof Regex.Repeat repeat
+        && !repeat.body().nullable()
+        && typed.endsWith("*")
+        && !typed.endsWith("\\*")) {
+      return new String[] {typed.substring(0, typed.length() - 1) + "+"};
+    } else if (rule.head().op() == Regex.Op.NOT && typed.startsWith("!")) {
+      return new String[] {"!(" + typed.substring(1) + " | ())"};
+    }
+    return new String[0];
   }
 
   /** Tells whether a pattern that matches the empty string does so through a {@code !}. */

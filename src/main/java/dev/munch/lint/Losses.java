@@ -18,6 +18,8 @@ public final class Losses {
    */
   public record Loss(String input, int winner, int mode, boolean longer) {}
 
+  private static final int ALL = Integer.MAX_VALUE;
+
   private final Spec spec;
   private final Subsets subsets;
   private final Dfa dfa;
@@ -40,16 +42,19 @@ public final class Losses {
         for (int rule : subsets.matchingRules(state)) {
           Map<Integer, Loss> known = losses.get(rule);
           if (known != null && known.size() < most) {
-            note(rule, state, known);
+            note(rule, state, known, most == ALL);
           }
         }
       }
     }
   }
 
-  /** Finds the losses of {@code rules} to every rule that takes some of their inputs. */
+  /**
+   * Finds the losses of {@code rules} to every rule that takes some of their inputs, or may if its
+   * guard holds.
+   */
   public static Losses of(Spec spec, Subsets subsets, Collection<Integer> rules) {
-    return new Losses(spec, subsets, new Winners(spec, subsets), rules, Integer.MAX_VALUE);
+    return new Losses(spec, subsets, new Winners(spec, subsets), rules, ALL);
   }
 
   /** Returns a rule's shortest loss to each winner, the shortest of all first. */
@@ -57,7 +62,7 @@ public final class Losses {
     return List.copyOf(losses.getOrDefault(rule, Map.of()).values());
   }
 
-  private void note(int rule, int state, Map<Integer, Loss> known) {
+  private void note(int rule, int state, Map<Integer, Loss> known, boolean withGuarded) {
     // The input ends here, unless the rule's guard asks for one more code point.
     Trigger.Guard guard =
         spec.rules().get(rule).trigger() instanceof Trigger.Text text ? text.guard() : null;
@@ -75,6 +80,10 @@ public final class Losses {
       more = Character.toString(next);
     }
     if (winner != Dfa.NONE && spec.rules().get(winner).trigger().condition() != null) {
+      if (withGuarded && winner != rule) {
+        known.putIfAbsent(
+            winner, new Loss(inputs.to(state) + more, winner, inputs.entry(state) / 2, longer));
+      }
       // Its guard may fail, so only a rule that cannot is sure to come before this one.
       winner =
           Arrays.stream(subsets.matchingRules(state))

@@ -43,6 +43,7 @@ final class Completion {
   private static final Pattern PROPERTY = before("\\\\[pP]\\{([\\w =:-]*)");
   private static final Pattern DIRECTIVE = before("^\\s*(%[\\w-]*)");
   private static final Pattern WARNING = before("^\\s*%allow[\\w\\s,-]*[\\s,]([\\w-]*)");
+  private static final Pattern ARGUMENT = before("^\\s*%[\\w-]+\\s+(\\w*)");
   private static final Pattern MODE_IN_LIST = before("^\\s*<(?:[\\w$\\s,]*[\\s,])?([\\w$]*)");
   private static final Pattern MODE_IN_COMMAND = before("\\b(?:begin|push) *\\( *(\\w*)");
   private static final Pattern COMMAND = before("(?:->|,)\\s*(\\w*)");
@@ -108,6 +109,13 @@ final class Completion {
       return offer(typed, modes(), CompletionItemKind.EnumMember, "");
     } else if (lex && (typed = typed(WARNING, line)) != null) {
       return offer(typed, Directives.WARNINGS, CompletionItemKind.Constant, "");
+    } else if (lex && (typed = typed(ARGUMENT, line)) != null) {
+      String directive = line.strip().split("\\s", -1)[0];
+      return offer(
+          typed,
+          Directives.CHOICES.getOrDefault(directive, List.of()),
+          CompletionItemKind.Constant,
+          "");
     } else if (lex && (typed = typed(SPECIAL_PATTERN, line)) != null) {
       return offer(typed, List.of("<<EOF>>", "<<ELSE>>"), CompletionItemKind.Keyword, "");
     } else if (lex && outsideClass.contains("->")) {

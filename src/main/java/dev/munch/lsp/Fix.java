@@ -2,19 +2,30 @@ package dev.munch.lsp;
 
 import dev.munch.diagnostic.Diagnostic.Replacement;
 import dev.munch.unicode.JsonString;
-import java.util.List;
 
-/** One way to mend a diagnostic: edits of one file, under the title that the editor shows. */
-record Fix(String title, List<Replacement> edits) {
+/** One way to mend a diagnostic, under the title that the editor shows. */
+record Fix(String title, Replacement edit) {
   static Fix of(Replacement edit) {
-    String old = edit.span().text();
-    String title =
-        edit.text().isEmpty()
-            ? "Delete " + shown(old)
-            : old.isEmpty()
-                ? "Insert " + shown(edit.text())
-                : "Replace " + shown(old) + " with " + shown(edit.text());
-    return new Fix(title, List.of(edit));
+    return new Fix(title(edit.span().text(), edit.text()), edit);
+  }
+
+  private static String title(String old, String text) {
+    if (text.isEmpty()) {
+      return "Delete " + shown(old);
+    } else if (old.isEmpty()) {
+      return "Insert " + shown(text);
+    }
+    // A move rewrites all the lines that it passes, but should not be told as that.
+    String first = old.substring(0, old.indexOf('\n') + 1);
+    int passed = first.isBlank() ? -1 : text.indexOf("\n" + first.stripTrailing());
+    if (passed > 0) {
+      String lifted = text.substring(0, passed);
+      return (old.contains(lifted.strip()) ? "Move " : "Write ")
+          + shown(lifted)
+          + " above "
+          + shown(first);
+    }
+    return "Replace " + shown(old) + " with " + shown(text);
   }
 
   private static String shown(String text) {

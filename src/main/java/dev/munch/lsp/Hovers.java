@@ -135,6 +135,9 @@ final class Hovers {
           guard.atEnd() ? "If the input ends, or goes on with" : "If the input goes on with";
       text += examples(next, () -> Regex.chars(guard.next()), false, item);
     }
+    if (first.condition() != null) {
+      text += "It takes these only if its guard holds.\n\n";
+    }
     return text + losses(spec, parts, item);
   }
 
@@ -170,7 +173,12 @@ final class Hovers {
                   ? ", in " + spec.modes().get(loss.mode())
                   : "";
           String who = winner.name() + " (" + Spans.line(winner.span(), item.name()) + mode + ")";
-          lines.putIfAbsent(winner.span(), ShortestInputs.shown(loss.input()) + " goes to " + who);
+          lines.putIfAbsent(
+              winner.span(),
+              ShortestInputs.shown(loss.input())
+                  + " goes to "
+                  + who
+                  + (winner.trigger().condition() == null ? "" : ", if its guard holds"));
         }
       }
     }

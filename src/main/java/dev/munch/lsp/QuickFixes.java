@@ -12,7 +12,7 @@ import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Range;
 
-/** Offers the replacements that diagnostics carry, and the {@link LayoutFixes}. */
+/** Offers the replacements that diagnostics carry, and the {@link Deletions}. */
 final class QuickFixes {
   private final Publisher publisher;
 
@@ -32,13 +32,14 @@ final class QuickFixes {
     Set<Range> named = new HashSet<>();
     request.getContext().getDiagnostics().forEach(shown -> named.add(shown.getRange()));
     Set<CodeAction> actions = new LinkedHashSet<>();
-    LayoutFixes layout = new LayoutFixes(view, places);
+    Deletions deletions = new Deletions(view, places);
     for (Diagnostic diagnostic : view.analysis().diagnostics()) {
       Span span = diagnostic.span();
       if (places.file(span.source()).equals(view.file())
           && (named.contains(places.range(span)) || touches(span, request.getRange(), places))) {
-        List<Fix> fixes = new ArrayList<>(layout.of(diagnostic));
+        List<Fix> fixes = new ArrayList<>();
         diagnostic.replacements().forEach(edit -> fixes.add(Fix.of(edit)));
+        deletions.of(diagnostic).ifPresent(fixes::add);
         fixes.forEach(
             fix -> actions.add(action(diagnostic, fix, fix.equals(fixes.get(0)), places)));
       }
@@ -56,7 +57,7 @@ final class QuickFixes {
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(publisher.converted(diagnostic, places)));
     action.setIsPreferred(first);
-    action.setEdit(places.edit(fix.edits()));
+    action.setEdit(places.edit(List.of(fix.edit())));
     return action;
   }
 }

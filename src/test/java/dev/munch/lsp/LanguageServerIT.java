@@ -204,7 +204,12 @@ class LanguageServerIT {
     assertThat(spec.codes()).containsExactly("unused-definition", "shadowed-rule");
 
     assertThat(strings(spec.ask("codeAction", "\"i‸f\""), "title"))
-        .containsExactly("Move this above `word`", "Delete the rule");
+        .satisfiesExactly(
+            move ->
+                assertThat(move)
+                    .startsWith("Move `<m> if :")
+                    .endsWith("above `" + word.strip() + "`"),
+            delete -> assertThat(delete).isEqualTo("Delete the rule `if`"));
     assertThat(spec.after(firstFix(spec, "\"i‸f\""))).endsWith(start + keyword + word);
     assertThat(spec.after(firstFix(spec, "sp‸are"))).isEqualTo(start + word + keyword);
 
@@ -222,7 +227,7 @@ class LanguageServerIT {
     assertThat(shared.codes()).containsExactly("shadowed-rule");
 
     assertThat(strings(block.ask("codeAction", "\"i‸f\""), "title"))
-        .containsExactly("Delete the rule");
+        .containsExactly("Delete the rule `if`");
     assertThat(shared.ask("codeAction", "\"i‸f\"").getAsJsonArray()).isEmpty();
   }
 
@@ -385,6 +390,8 @@ class LanguageServerIT {
     assertThat(offered(lex, LEX, "x : x -> push(inTag), s‸")).isEqualTo(Commands.NAMES);
     assertThat(offered(lex, LEX, "x : x -> when { f(1, 2) }, push(‸")).contains("inTag");
     assertThat(offered(lex, LEX, "x : x -> hidden,\n  begin(‸")).contains("inTag");
+    assertThat(offered(lex, "", "%input ‸")).containsExactly("utf8", "bytes");
+    assertThat(offered(lex, "", "%optimize s‸")).containsExactly("size", "speed");
     assertThat(offered(lex, LEX, "x : <<‸")).containsExactly("<<EOF>>", "<<ELSE>>");
     assertThat(
             offered(
@@ -446,6 +453,15 @@ class LanguageServerIT {
         .contains("text\n\"0\"\n\"00\"", "If followed by:\n```text\n\"..\"");
     assertThat(lex.ask("hover", "sk‸ip()").isJsonNull()).isTrue();
     assertThat(hover(jflex, "}‸+")).contains("\"00\"", "\"0\" goes to \"0\" (line 10)");
+  }
+
+  @Test
+  void hoverTellsOfGuardsAndElseRules() {
+    Buffer spec = open("a.lex", "%%\nmaybe : a -> when { ok }\nsure : a\nrest : <<ELSE>>\n");
+
+    assertThat(hover(spec, "‸maybe")).endsWith("only if its guard holds.");
+    assertThat(hover(spec, "‸sure")).contains("\"a\" goes to maybe (line 2), if its guard holds");
+    assertThat(hover(spec, "‸rest")).contains("up to the next place where another rule");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.read.Cursor;
 import dev.munch.read.Ranges;
 import dev.munch.read.lex.ForeignEscapes.Context;
@@ -95,11 +96,14 @@ final class ClassParser {
     List<Term> sets = new ArrayList<>();
     while (!atUnionEnd()) {
       if (atLineEnd()) {
-        throw in.fail(
-            "unclosed-class",
-            in.source().span(open, open + 1),
-            "this class is not closed on its line",
-            "end it with `]`; classes nest, so write `\\[` for a bracket, in a class or outside");
+        throw Unclosed.fail(
+            in,
+            Diagnostic.error(
+                "unclosed-class",
+                in.source().span(open, open + 1),
+                "this class is not closed on its line",
+                "end it with `]`; classes nest, so write `\\[` for a bracket, in a class or outside"),
+            ']');
       }
       checks.checkSpelling();
       Term reference = references.reference();

@@ -126,11 +126,13 @@ public final class Commands {
       case "when" -> guard(in, in.from(start), first);
       case "skip", "more" -> {
         if (emit != Action.Emit.TOKEN) {
-          in.error(
-              "conflicting-commands",
-              in.from(start),
-              "a rule takes one `skip` or one `more`",
-              "keep `skip` to drop the text, or `more` to start the next token with it");
+          in.report(
+              Diagnostic.error(
+                      "conflicting-commands",
+                      in.from(start),
+                      "a rule takes one `skip` or one `more`",
+                      "keep `skip` to drop the text, or `more` to start the next token with it")
+                  .withReplacement(in.from(in.source().text().lastIndexOf(',', start)), ""));
         }
         emit = name.equals("skip") ? Action.Emit.SKIP : Action.Emit.MORE;
       }

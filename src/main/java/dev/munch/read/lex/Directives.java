@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -49,6 +50,16 @@ public final class Directives {
           ("package class caseless include import implements max-token input malformed kind restart cup"
                   + " antlr allow cursor value tab-width package-private extends optimize")
               .split(" "));
+
+  /** The directives that take one of a few words, with the usual one first. */
+  public static final Map<String, List<String>> CHOICES =
+      Map.of(
+          "%input",
+          List.of("utf8", "bytes"),
+          "%malformed",
+          List.of("replace", "error"),
+          "%optimize",
+          List.of("size", "speed"));
 
   private static final int MAX_TAB_WIDTH = 1000;
   private static final Map<String, String> BOXES =
@@ -186,24 +197,17 @@ public final class Directives {
             oneOf(
                 in,
                 name,
-                "utf8",
-                "bytes",
                 "write `%input utf8` for UTF-8, `%input bytes` for Latin-1 or binary data, or drop the line to scan chars");
         form = argument.text().equals("bytes") ? InputOptions.Form.BYTES : InputOptions.Form.UTF_8;
       }
       case "%malformed" -> {
         Span argument =
-            oneOf(
-                in,
-                name,
-                "replace",
-                "error",
-                "write `%malformed replace` to match malformed UTF-8 as U+FFFD");
+            oneOf(in, name, "write `%malformed replace` to match malformed UTF-8 as U+FFFD");
         replace = argument.text().equals("replace") ? argument : null;
       }
       case "%optimize" -> {
         String fix = "write `%optimize size` for a short class, or drop the line for a fast one";
-        small = oneOf(in, name, "size", "speed", fix).text().equals("size");
+        small = oneOf(in, name, fix).text().equals("size");
       }
       case "%restart" -> restart = true;
       case "%kind" -> readKinds(in);
@@ -262,14 +266,13 @@ public final class Directives {
     return required(in, name, example);
   }
 
-  private Span oneOf(Cursor in, Span name, String usual, String other, String advice) {
-    Span argument = single(in, name, usual);
-    if (!List.of(usual, other).contains(argument.text())) {
-      in.error(
-          "bad-directive",
-          argument,
-          "`" + name.text() + "` takes `" + usual + "` or `" + other + "`",
-          advice);
+  private Span oneOf(Cursor in, Span name, String advice) {
+    List<String> words = Objects.requireNonNull(CHOICES.get(name.text()));
+    Span argument = single(in, name, words.get(0));
+    if (!words.contains(argument.text())) {
+      String message = "`" + name.text() + "` takes `" + String.join("` or `", words) + "`";
+      List<String> meant = Spelling.closest(argument.text(), words).map(List::of).orElse(words);
+      in.error("bad-directive", argument, message, advice, meant.toArray(String[]::new));
     }
     return argument;
   }

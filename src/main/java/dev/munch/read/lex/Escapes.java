@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.read.Cursor;
 import dev.munch.read.lex.ForeignEscapes.Context;
 import dev.munch.unicode.CodePointSet;
@@ -27,11 +28,14 @@ final class Escapes {
     StringBuilder text = new StringBuilder();
     while (!in.take("\"")) {
       if (in.peek() == Cursor.END || in.peek() == '\n') {
-        throw in.fail(
-            "unclosed-string",
-            in.from(start),
-            "this string is not closed on its line",
-            "end it with `\"`; write `\\\"` for a quote and `\\\\` for a backslash");
+        throw Unclosed.fail(
+            in,
+            Diagnostic.error(
+                "unclosed-string",
+                in.from(start),
+                "this string is not closed on its line",
+                "end it with `\"`; write `\\\"` for a quote and `\\\\` for a backslash"),
+            '"');
       }
       int c = in.peek() == '\\' ? character(Context.STRING, true) : in.next();
       text.appendCodePoint(c == FAULTY ? '?' : c);

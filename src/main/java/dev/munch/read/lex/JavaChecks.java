@@ -67,12 +67,7 @@ final class JavaChecks {
     if (!groups.isEmpty() || java.needs("group")) {
       for (Span name : unknownConstants("Group", Set.copyOf(groups))) {
         String help = "name a part of a pattern: `(?<lineNumber> r)` gives `Group.LINE_NUMBER`";
-        report.accept(
-            Diagnostic.error(
-                "unknown-group-name",
-                name,
-                "no pattern has Group." + name.text(),
-                Spelling.didYouMean(name.text(), groups, "Group.", "", help)));
+        reportUnknown("unknown-group-name", "no pattern has ", "Group", name, groups, help);
       }
     }
   }
@@ -84,15 +79,21 @@ final class JavaChecks {
     }
     for (Span name : unknownConstants("Mode", modes)) {
       String help = "name a mode that has rules, in capitals: `<inTag>` gives `Mode.IN_TAG`";
-      Optional<String> near = Spelling.closest(name.text(), modes);
-      Diagnostic unknown =
-          Diagnostic.error(
-              "unknown-mode",
-              name,
-              "no rule lives in Mode." + name.text(),
-              near.isEmpty() ? help : "did you mean `Mode." + near.get() + "`?");
-      report.accept(near.isEmpty() ? unknown : unknown.withReplacement(name, near.get()));
+      reportUnknown("unknown-mode", "no rule lives in ", "Mode", name, modes, help);
     }
+  }
+
+  private void reportUnknown(
+      String code,
+      String message,
+      String type,
+      Span name,
+      Iterable<String> constants,
+      String help) {
+    Optional<String> near = Spelling.closest(ConstantName.of(name.text()), constants);
+    String fix = near.isEmpty() ? help : "did you mean `" + type + "." + near.get() + "`?";
+    Diagnostic unknown = Diagnostic.error(code, name, message + type + "." + name.text(), fix);
+    report.accept(near.isEmpty() ? unknown : unknown.withReplacement(name, near.get()));
   }
 
   private void checkPair(String present, String partner, String declaration) {

@@ -63,7 +63,12 @@ final class LexParser {
       }
     }
     for (Block block : blocks) {
-      in.error("unclosed-block", block.brace(), "this block is never closed", "add `}`");
+      Diagnostic error =
+          Diagnostic.error(
+              "unclosed-block", block.brace(), "this block is never closed", "add `}`");
+      // After another error, the brace may be there already, or land in a comment.
+      String brace = in.peek(-1) == '\n' ? "}\n" : "\n}";
+      in.report(declared.faults.hasErrors() ? error : error.withReplacement(in.here(), brace));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.munch.read.lex;
 
+import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
 import dev.munch.read.lex.ForeignEscapes.Context;
@@ -203,11 +204,14 @@ final class TermParser {
     in.moveTo(open.end());
     Term body = advance() && !in.at(")") ? choice() : new Term.Text(open, "");
     if (!advanceTo(")")) {
-      throw in.fail(
-          "unclosed-group",
-          open,
-          "this parenthesis is never closed",
-          "add `)`; to match a parenthesis or an arrow, write `\"(\"` or `\"->\"`");
+      throw Unclosed.fail(
+          in,
+          Diagnostic.error(
+              "unclosed-group",
+              open,
+              "this parenthesis is never closed",
+              "add `)`; to match a parenthesis or an arrow, write `\"(\"` or `\"->\"`"),
+          ')');
     }
     in.next();
     openGroups--;
