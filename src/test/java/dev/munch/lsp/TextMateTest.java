@@ -10,6 +10,7 @@ import dev.munch.Subprocess;
 import dev.munch.diagnostic.Source;
 import dev.munch.diagnostic.Span;
 import dev.munch.pipeline.Settings;
+import dev.munch.spec.JavaCode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -115,7 +116,13 @@ class TextMateTest {
         scopes.put(item.name(), "entity.name.function.rule");
       }
     }
-    index.java().forEach(code -> scopes.put(code.span(), JAVA));
+    for (JavaCode code : index.java()) {
+      String before = source.text().substring(0, code.span().start()).stripTrailing();
+      // The type after these two is coloured as a directive's word.
+      if (!before.endsWith("%value") && !before.endsWith("%extends")) {
+        scopes.put(code.span(), JAVA);
+      }
+    }
     String[] expected = new String[source.text().length()];
     scopes.keySet().removeIf(span -> !span.source().equals(source));
     scopes.forEach((span, scope) -> Arrays.fill(expected, span.start(), span.end(), scope));

@@ -67,7 +67,8 @@ final class JavaChecks {
     if (!groups.isEmpty() || java.needs("group")) {
       for (Span name : unknownConstants("Group", Set.copyOf(groups))) {
         String help = "name a part of a pattern: `(?<lineNumber> r)` gives `Group.LINE_NUMBER`";
-        reportUnknown("unknown-group-name", "no pattern has ", "Group", name, groups, help);
+        String message = "no pattern has Group." + name.text();
+        suggest(Diagnostic.error("unknown-group-name", name, message, help), "Group", groups);
       }
     }
   }
@@ -79,21 +80,25 @@ final class JavaChecks {
     }
     for (Span name : unknownConstants("Mode", modes)) {
       String help = "name a mode that has rules, in capitals: `<inTag>` gives `Mode.IN_TAG`";
-      reportUnknown("unknown-mode", "no rule lives in ", "Mode", name, modes, help);
+      String message = "no rule lives in Mode." + name.text();
+      suggest(Diagnostic.error("unknown-mode", name, message, help), "Mode", modes);
     }
   }
 
-  private void reportUnknown(
-      String code,
-      String message,
-      String type,
-      Span name,
-      Iterable<String> constants,
-      String help) {
-    Optional<String> near = Spelling.closest(ConstantName.of(name.text()), constants);
-    String fix = near.isEmpty() ? help : "did you mean `" + type + "." + near.get() + "`?";
-    Diagnostic unknown = Diagnostic.error(code, name, message + type + "." + name.text(), fix);
-    report.accept(near.isEmpty() ? unknown : unknown.withReplacement(name, near.get()));
+  /** Reports an unknown constant of {@code type}, with the nearest known one as its fix. */
+  private void suggest(Diagnostic unknown, String type, Iterable<String> constants) {
+    Span name = unknown.span();
+    report.accept(
+        Spelling.closest(ConstantName.of(name.text()), constants)
+            .map(
+                near ->
+                    Diagnostic.error(
+                            unknown.code(),
+                            name,
+                            unknown.message(),
+                            "did you mean `" + type + "." + near + "`?")
+                        .withReplacement(name, near))
+            .orElse(unknown));
   }
 
   private void checkPair(String present, String partner, String declaration) {
