@@ -22,7 +22,7 @@ import java.lang.AssertionError; import java.lang.CharSequence; import java.lang
 import java.lang.IndexOutOfBoundsException; import java.lang.Integer; import java.lang.Iterable;
 import java.lang.Long; import java.lang.Math; import java.lang.Object; import java.lang.Override;
 import java.lang.RuntimeException; import java.lang.String; import java.lang.StringBuilder;
-import java.lang.System; import java.lang.Thread;
+import java.lang.SuppressWarnings; import java.lang.System; import java.lang.Thread;
 
 /**
  * Cuts text into tokens: the longest match wins, and among equals the earliest rule. Call
@@ -183,7 +183,7 @@ public final class RustScanner {
   /** Returns a group's text, or null if it took no part in the token's match. */
   public String group(Group group) {
     int from = groupBound(2 * group.ordinal());
-    int to = groupBound(2 * group.ordinal() + 1);
+    int to = groupBounds[2 * group.ordinal() + 1];
     return from < 0 ? null : new String(window, matchStart + from, to - from);
   }
 
@@ -567,13 +567,39 @@ public final class RustScanner {
     return GROUP_COLUMNS[run < 0 ? -run - 2 : run];
   }
 
+  private int afterSpan(int span, int pos, int end) {
+    return pos < spans[span] || pos > spans[span + 1] ? pos : Math.min(spans[span + 1], end);
+  }
+
+  @SuppressWarnings("fallthrough")
   private void findGroups() {
     Arrays.fill(groupBounds, -1);
     char[] window = this.window;
     int state = groupState;
-    int pos = matchStart;
-    int end = pos + groupedLength;
-    while (pos < end && state < FIRST_SETTLED) {
+    int from = matchStart;
+    int pos = from;
+    int end = from + groupedLength;
+    while (true) {
+      switch (state) {
+        case 6:
+        if (!((char) (window[pos] - 'b') <= 1)) { state = 6; break; }
+        pos += 2;
+        case 18:
+        if (window[pos] != '"') { state = 18; break; }
+        groupBounds[0] = pos - from;
+        groupBounds[1] = pos - from;
+        pos++;
+        case 30:
+        state = 30;
+        break;
+        case 24:
+        pos = end - 1;
+        state = 24;
+        break;
+        default:
+        break;
+      }
+      if (pos == end || state >= FIRST_SETTLED) { break; }
       int c = window[pos];
       int width = 1;
       if (c >= 128) {
@@ -582,7 +608,7 @@ public final class RustScanner {
       }
       int next = GROUPS[state + groupColumn(c)];
       if (next != state) {
-        state = next < FIRST_STEP ? next : takeStep(next, pos - matchStart);
+        state = next < FIRST_STEP ? next : takeStep(next, pos - from);
       }
       pos += width;
     }
@@ -674,6 +700,11 @@ public final class RustScanner {
    */
   private static final char[] LOOKAHEADS = {5, 1, 0, 0, 0, 28, 1, 0, 0, 0};
 
+  /**
+   * Where each loop of the next method last started and ended, so that groups need not read that again.
+   */
+  private final int[] spans = new int[2];
+
   private int failedUntil; // How far a match has read in vain, if it was far.
   private int longestEnd; // The furthest end of a match so far.
 
@@ -696,6 +727,7 @@ public final class RustScanner {
       matchStart = tokenEnd;
     }
     pos++;
+    if (state == 2496 || state == 2560 || state == 3072) { return matchLong(start, state, pos); }
     if (state < FIRST_FINAL || pos - tokenStart > MAX_TOKEN) {
       int next = ESCAPE;
       if (state >= FIRST_WORD) {
@@ -782,6 +814,59 @@ public final class RustScanner {
     if (end - tokenStart > MAX_TOKEN || pos - tokenStart > MAX_READ) { throw tooLong(); }
     tokenEnd = end;
     return tag;
+  }
+
+  /** The usual way through the rules with groups, as code. The table takes the other edges. */
+  @SuppressWarnings("fallthrough")
+  private int matchLong(int start, int first, int second) {
+    if (tokenEnd < failedUntil) { return walk(start, first, second); }
+    char[] window = this.window;
+    int state = first;
+    int pos = second;
+    while (true) {
+      switch (state) {
+        case 2496:
+        if (window[pos] != 'r') { state = 2496; break; }
+        pos++;
+        if (window[pos] != '"') { state = 4480; break; }
+        pos++;
+        case 9216:
+        state = 9216;
+        break;
+        case 2560:
+        if (window[pos] != 'r') { state = 2560; break; }
+        pos++;
+        if (window[pos] != 35) { state = 4608; break; }
+        pos++;
+        case 1088:
+        spans[0] = pos;
+        while (pos < window.length && window[pos] == 35) {
+          pos++;
+        }
+        spans[1] = pos;
+        state = 1088;
+        break;
+        case 3072:
+        if (window[pos] != 35) { state = 3072; break; }
+        pos++;
+        state = 704;
+        break;
+        default:
+        return walk(start, first, second);
+      }
+      int next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))];
+      if (next <= ESCAPE) {
+        if (next != DEAD || state < FIRST_ACCEPTING || pos - tokenStart > MAX_TOKEN) {
+          return walk(start, first, second);
+        }
+        int tag = NEXT[state + TAG];
+        if (tag >= FIRST_LOOKAHEAD) { return walk(start, state, pos); }
+        tokenEnd = pos;
+        return tag;
+      }
+      state = next;
+      pos++;
+    }
   }
 
   /** Tells whether most text leaves a state as it is. */
@@ -916,6 +1001,7 @@ public final class RustScanner {
     tokenKind = -1;
     endFired = false;
     holding = false;
+    Arrays.fill(spans, 0);
     failedUntil = 0;
     longestEnd = 0;
     visited = null;
@@ -997,6 +1083,7 @@ public final class RustScanner {
       counted -= dropped;
     }
     matchStart -= dropped;
+    Arrays.fill(spans, 0);
     char[] old = window;
     limit -= dropped;
     if (limit + 1 > old.length / 2 && old.length < MAX_WINDOW) {

@@ -19,6 +19,10 @@ public enum Technique implements Option {
   INLINE_DECODING,
   /** The insides of strings and comments are searched eight bytes at a time. */
   WORD_SEARCH,
+  /** The usual way through a rule with groups is code, in place of steps through the table. */
+  DIRECT_MATCH,
+  /** So is the usual way through the second pass, which finds the groups. */
+  DIRECT_GROUPS,
   /** Failed attempts are remembered, which keeps longest match linear. */
   FAILURE_MEMO,
   /** Lines that leave the window are counted in vectorized loops. */

@@ -48,6 +48,14 @@ final class Techniques {
         .unless(!plan.has(Technique.RUN_LOOPS), "it is a part of run loops")
         .unless(dfa.stops(1).isEmpty(), "no state has few ways out")
         .because("a state has few ways out");
+    if (plan.has(Feature.GROUPS)) {
+      plan.choose(Technique.DIRECT_MATCH)
+          .unless(!plan.has(Technique.SHAPES), "it is a part of shapes")
+          .unless(!plan.has(Technique.SENTINEL), "there is no sentinel")
+          .unless(tables.longTokens().isEmpty(), "the rules with groups have few states, or many")
+          .because("a rule with groups makes long tokens");
+      plan.choose(Technique.DIRECT_GROUPS).because("a rule has a group");
+    }
     plan.choose(Technique.FAILURE_MEMO)
         .unless(!tables.overshoots(), "no attempt can fail far past a token")
         .unless(

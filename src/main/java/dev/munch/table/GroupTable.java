@@ -6,6 +6,9 @@ import dev.munch.automata.Dfa;
 import dev.munch.automata.GroupDfa;
 import dev.munch.automata.IntList;
 import dev.munch.spec.Spec;
+import dev.munch.unicode.CodePointSet;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +115,37 @@ public final class GroupTable {
     cells.add(items.size());
     items.forEach(cells::add);
     return offset;
+  }
+
+  /**
+   * Returns the main paths. Code can take a step that is idle, or that only the first thread lives
+   * on in.
+   */
+  public MainPaths paths() {
+    int[] all = cells();
+    return MainPaths.of(
+        IntStream.of(starts).filter(row -> row != 0).boxed().toList(),
+        row -> {
+          List<MainPaths.Edge> edges = new ArrayList<>();
+          MainPaths.setsByCell(alphabet(), symbol -> all[row + 1 + symbol])
+              .forEach((cell, set) -> edges.add(edge(all, cell, set)));
+          return edges;
+        });
+  }
+
+  private MainPaths.Edge edge(int[] all, int cell, CodePointSet set) {
+    if (cell < firstStep) {
+      return new MainPaths.Edge(set, cell, cell, List.of());
+    }
+    int link = all[cell + 2];
+    List<Integer> slots = Arrays.stream(all, link + 2, link + 2 + all[link + 1]).boxed().toList();
+    return new MainPaths.Edge(
+        set, cell, all[cell], all[cell + 1] == 1 && all[link] == 0 ? slots : null);
+  }
+
+  /** Tells whether the text may end in the state of a row. */
+  public boolean canEnd(int row) {
+    return cells.get(row) != 0;
   }
 
   public Alphabet alphabet() {

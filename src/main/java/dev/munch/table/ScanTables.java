@@ -14,6 +14,7 @@ import java.util.function.Supplier;
  * @param overshoots whether a match can read any distance past its token's end
  * @param blank the row of the state that matches runs of blanks and does nothing with them
  * @param groups present if a rule has groups
+ * @param longTokens the ways to the rules with groups, if they are worth code of their own
  * @param runnersUp present if a rule has a guard
  */
 public record ScanTables(
@@ -23,6 +24,7 @@ public record ScanTables(
     boolean overshoots,
     OptionalInt blank,
     Optional<GroupTable> groups,
+    Optional<MainPaths> longTokens,
     Optional<RunnersUp> runnersUp) {
 
   /** Lays out a spec's minimal DFA, whose states are tagged with rules. */
@@ -37,6 +39,7 @@ public record ScanTables(
         Overshoot.isUnbounded(minimal),
         transitions.blank(tag -> tags.doesNothing(tag, spec.java())),
         GroupTable.of(spec, tags, budget),
+        LongTokens.of(spec, minimal, transitions),
         tags.firstGuarded() == tags.end()
             ? Optional.empty()
             : Optional.of(new RunnersUp(spec, subsets.get(), lookaheads)));

@@ -20,7 +20,12 @@ import picocli.CommandLine.ScopeType;
     name = "bin/bench",
     description = "Times Munch's scanners beside those of JFlex, ANTLR, re2c and flex.",
     showDefaultValues = true,
-    subcommands = {EditorLatency.class, GenerationTimes.class, LimitFigures.class})
+    subcommands = {
+      EditorLatency.class,
+      GenerationTimes.class,
+      GroupTimes.class,
+      LimitFigures.class
+    })
 public final class Bench implements Callable<Integer> {
   static final Path ROOT = Path.of("target", "bench");
 

@@ -119,6 +119,20 @@ class BenchTest {
     assertThat(String.join("", files)).isEqualTo(text);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void groupsAndRegexesFindTheSameFields(LogFormat format) throws Exception {
+    String log =
+        format.text == Text.ACCESS
+            ? MadeUpText.requests(20_000)
+            : "[2026-01-02T03:04:05.678+0000][info ][gc,heap ] Größe\t[1]\n".repeat(300);
+
+    assertThat(format.scanner(true).applyAsLong(log))
+        .isNotZero()
+        .isEqualTo(format.regexOnLines(true).applyAsLong(log))
+        .isEqualTo(format.regexOnText(false).applyAsLong(log));
+  }
+
   @Test
   void theLargeDfaKnowsLibraryNames() throws Exception {
     TwinRules rules = new TwinRules("java", true);

@@ -6,6 +6,7 @@ import com.ibm.icu.util.TimeZone;
 import com.ibm.icu.util.ULocale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Random;
 
@@ -50,6 +51,44 @@ final class MadeUpText {
         text.append(' ').append("+-*/".charAt(random.nextInt(4))).append(' ');
       }
     }
+  }
+
+  /** Writes a web server's log, in the combined format. */
+  static String requests(int size) {
+    Random random = new Random(1);
+    List<String> agents =
+        List.of(
+            "Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0",
+            "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 (KHTML, like Gecko) Chrome/126.0.0.0 Safari/537.36",
+            "curl/8.5.0");
+    StringBuilder text = new StringBuilder();
+    while (text.length() < size) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "10.%d.%d.%d - %s [07/Mar/2025:%02d:%02d:%02d +0100] \"%s %s HTTP/1.1\" %s \"%s\" \"%s\"\n",
+              random.nextInt(256),
+              random.nextInt(256),
+              random.nextInt(256),
+              random.nextInt(10) == 0 ? "user" + random.nextInt(1000) : "-",
+              random.nextInt(24),
+              random.nextInt(60),
+              random.nextInt(60),
+              random.nextInt(5) == 0 ? "POST" : "GET",
+              path(random),
+              random.nextInt(5) == 0 ? "304 -" : "200 " + random.nextInt(1 << random.nextInt(20)),
+              random.nextBoolean() ? "-" : "https://example.com" + path(random),
+              agents.get(random.nextInt(agents.size()))));
+    }
+    return text.toString();
+  }
+
+  private static String path(Random random) {
+    StringBuilder path = new StringBuilder();
+    for (int folders = 1 + random.nextInt(4); folders > 0; folders--) {
+      random.ints(2 + random.nextInt(9), 'a', 'z' + 1).forEach(path.append('/')::appendCodePoint);
+    }
+    return path.toString();
   }
 
   /** Writes lines of ICU's names of countries, currencies and time zones, a language a line. */

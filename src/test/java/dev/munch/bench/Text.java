@@ -29,6 +29,7 @@ enum Text {
   WORDS("\n"),
   CSV("\n"),
   LOG("\n"),
+  ACCESS("\n"),
   HTML(">\n"),
   PYTHON("\n(?=(    )?def |class )"),
   SQL(";\n"),
@@ -60,6 +61,7 @@ enum Text {
       case WORDS -> MadeUpText.names(SIZE);
       case CSV -> cache.npm(VEGA, "data/birdstrikes.csv", "data/species.csv", "data/zipcodes.csv");
       case LOG -> jvmLog();
+      case ACCESS -> MadeUpText.requests(SIZE);
       case HTML ->
           sample(
               cache.maven("com.google.guava:guava:33.4.0-jre:jar:javadoc"),

@@ -5,9 +5,13 @@ import dev.munch.emit.Part;
 import dev.munch.emit.java.ClassBuilder;
 import dev.munch.emit.java.Code;
 import dev.munch.emit.java.Section;
+import dev.munch.emit.loop.PathCode;
 import dev.munch.plan.Feature;
+import dev.munch.plan.Technique;
 import dev.munch.spec.ConstantName;
 import dev.munch.table.GroupTable;
+import dev.munch.table.MainPaths;
+import java.util.List;
 
 /**
  * Writes {@code Group} and the second pass that finds a match's groups when one is first asked for.
@@ -35,7 +39,7 @@ final class Groups extends Part {
         "Returns a group's text, or null if it took no part in the token's match.",
         """
         int from = #groupBound(2 * group.ordinal());
-        int to = #groupBound(2 * group.ordinal() + 1);
+        int to = #groupBounds[2 * group.ordinal() + 1];
         return from < 0 ? null : $C;
         """,
         encoding.string(from + " + from", "to - from"));
@@ -153,16 +157,28 @@ final class Groups extends Part {
   }
 
   private void addWalk() {
-    out.method(
-        "private void #findGroups()",
-        "",
-        """
+    List<MainPaths.Edge> matchLoops =
+        has(Technique.DIRECT_MATCH) ? tables.longTokens().orElseThrow().loops() : List.of();
+    if (has(Technique.DIRECT_GROUPS) && !matchLoops.isEmpty()) {
+      out.method(
+          "private int #afterSpan(int span, int pos, int end)",
+          "",
+          "return pos < #spans[span] || pos > #spans[span + 1] ? pos : @Math.min(#spans[span + 1], end);");
+    }
+    Code body =
+        Code.of(
+            """
         @Arrays.fill(#groupBounds, -1);
         $L[] window = this.#window;
         int state = #groupState;
-        int pos = $C;
-        int end = pos + #groupedLength;
-        while (pos < end && state < #FIRST_SETTLED) {
+        int from = $C;
+        int pos = from;
+        int end = from + #groupedLength;
+        while (true) {
+          $C
+          if (pos == end || state >= #FIRST_SETTLED) {
+            break;
+          }
           int c = $C;
           int width = 1;
           if (c >= 128) {
@@ -171,20 +187,23 @@ final class Groups extends Part {
           }
           int next = #GROUPS[state + #groupColumn($C)];
           if (next != state) {
-            state = next < #FIRST_STEP ? next : #takeStep(next, pos - $C);
+            state = next < #FIRST_STEP ? next : #takeStep(next, pos - from);
           }
           pos += width;
         }
         #takeStep(#GROUPS[state], #groupedLength);
         #groupState = -1;
         """,
-        encoding.unit(),
-        from,
-        encoding.unsigned("window[pos]"),
-        encoding.decode("pos"),
-        encoding.width("c"),
-        encoding.codePoint("c"),
-        from);
+            encoding.unit(),
+            from,
+            has(Technique.DIRECT_GROUPS)
+                ? new DirectGroups(tables.groups().orElseThrow(), matchLoops, encoding).cases()
+                : "",
+            encoding.unsigned("window[pos]"),
+            encoding.decode("pos"),
+            encoding.width("c"),
+            encoding.codePoint("c"));
+    PathCode.addMethod(out, "private void #findGroups()", "", body);
   }
 
   private void addTrail() {

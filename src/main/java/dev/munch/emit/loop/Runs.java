@@ -78,7 +78,7 @@ final class Runs extends Part {
     return Code.chain(searches);
   }
 
-  private static String literal(int c) {
+  static String literal(int c) {
     if (c < ' ' || c > '~') {
       return String.valueOf(c);
     }

@@ -39,6 +39,9 @@ public final class ScanLoop extends Part {
   public void addParts() {
     context.add(has(Technique.SHAPES), new ShapeDispatch(context, this));
     context.add(new Walk(context, this));
+    if (has(Technique.DIRECT_MATCH)) {
+      context.add(new DirectMatch(context, this));
+    }
     context.add(this);
     context.add(has(Technique.RUN_LOOPS), new Runs(context, states));
     context.add(states);
@@ -78,6 +81,24 @@ public final class ScanLoop extends Part {
     return has(Technique.SENTINEL)
         ? states.info("window[" + index + "]")
         : "(" + index + " < limit ? " + states.info("window[pos]") + " : 0)";
+  }
+
+  /**
+   * Returns the statements that end a match at {@code pos}. Only the walk cuts one back to its
+   * token.
+   */
+  Code finish() {
+    return has(Feature.LOOKAHEAD)
+        ? Code.of(
+            """
+            int tag = #NEXT[state + #TAG];
+            if (tag >= #FIRST_LOOKAHEAD) {
+              return #walk(start, state, pos);
+            }
+            #tokenEnd = pos;
+            return tag;
+            """)
+        : Code.of("#tokenEnd = pos;\nreturn #NEXT[state + #TAG];");
   }
 
   /** Returns the statement that tells {@code %restart} how far the fast path has looked. */

@@ -45,6 +45,7 @@ final class ShapeDispatch extends Part {
             int state = $C;
             $C
             pos++;
+            $C
             if (state < #FIRST_FINAL$C) {
               int next = #ESCAPE;
               $C
@@ -58,26 +59,12 @@ final class ShapeDispatch extends Part {
             loop.locals(),
             states.first(loop.infoAt("pos")),
             has(Technique.BLANK_LOOP) ? blanks(tooLong) : "",
+            has(Technique.DIRECT_MATCH) ? DirectMatch.enter(tables.longTokens().orElseThrow()) : "",
             has(Feature.HELD_TEXT) ? tooLong : "",
             Code.chain(shapes),
             tooLong,
             loop.noteReach(),
-            finish()));
-  }
-
-  /** The walk cuts a match back to its token, which would take too many bytes here. */
-  private Code finish() {
-    return has(Feature.LOOKAHEAD)
-        ? Code.of(
-            """
-            int tag = #NEXT[state + #TAG];
-            if (tag >= #FIRST_LOOKAHEAD) {
-              return #walk(start, state, pos);
-            }
-            #tokenEnd = pos;
-            return tag;
-            """)
-        : Code.of("#tokenEnd = pos;\nreturn #NEXT[state + #TAG];");
+            loop.finish()));
   }
 
   /** Blanks that may go on past the window are finished as a match of their own. */
