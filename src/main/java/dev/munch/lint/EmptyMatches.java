@@ -93,7 +93,7 @@ final class EmptyMatches {
               spec.rules().get(index).span(),
               "this rule matches the empty string, so the scanner may never get past "
                   + ShortestInputs.shown(Character.toString(sample)),
-              "make one part required, as with `+` in place of `*`, or add a last rule `[^]`");
+              "make one part required, as with `+` in place of `*`, or add a last rule `[^]`; if the spec is for JFlex 1.4, which ignored such matches, give `--compat 1.4`");
           break;
         }
       }

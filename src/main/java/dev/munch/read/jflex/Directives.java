@@ -74,7 +74,7 @@ public final class Directives {
       case "cupdebug" -> turnOn(Switch.CUP_DEBUG);
       case "class" -> className();
       case "extends" -> declared.superclass = arguments.line("a class").text();
-      case "implements" -> declared.interfaces.add(arguments.line("an interface").text());
+      case "implements" -> implement(arguments.line("an interface").text());
       case "{" -> declared.members.add(arguments.block());
       case "init{" -> declared.initCode.add(arguments.block());
       case "initthrow", "initthrow{" -> declared.initThrown.addAll(arguments.exceptions());
@@ -162,9 +162,21 @@ public final class Directives {
     }
   }
 
+  /** JLex keeps only the last interface. */
+  private void implement(String types) {
+    if (declared.version == JFlexVersion.JLEX) {
+      declared.interfaces.clear();
+    }
+    declared.interfaces.add(types);
+  }
+
   private void cup() {
     if (declared.switches.add(Switch.CUP)) {
-      declared.interfaces.add("java_cup.runtime.Scanner");
+      implement("java_cup.runtime.Scanner");
+    }
+    if (declared.version == JFlexVersion.JLEX) {
+      declared.function = null;
+      declared.type = null;
     }
     if (!declared.jlex) {
       turnOn(Switch.EOF_CLOSE);

@@ -8,6 +8,7 @@ import dev.munch.read.DiagnosticLog;
 import dev.munch.read.IncludedFile;
 import dev.munch.read.ReadListener;
 import dev.munch.read.SourceLoader;
+import dev.munch.spec.JFlexVersion;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -21,7 +22,7 @@ final class Includes {
   private final Source main;
   private final SourceLoader loader;
   private final DiagnosticLog report;
-  private final boolean hasComments;
+  private final JFlexVersion version;
   private final Deque<Cursor> open = new ArrayDeque<>();
   private final List<Cursor> all = new ArrayList<>();
 
@@ -30,8 +31,8 @@ final class Includes {
       SourceLoader loader,
       ReadListener listener,
       DiagnosticLog report,
-      boolean hasComments) {
-    this.hasComments = hasComments;
+      JFlexVersion version) {
+    this.version = version;
     this.main = main;
     this.loader = loader;
     this.report = report;
@@ -66,7 +67,7 @@ final class Includes {
 
   /** Passes white space and comments. In a JLex spec, a slash there starts a pattern. */
   void skipToItem() {
-    if (hasComments) {
+    if (version != JFlexVersion.JLEX) {
       Lexemes.skipLines(current());
     } else {
       Lexemes.skipWhiteSpace(current());
@@ -75,7 +76,7 @@ final class Includes {
 
   /**
    * Reads the file name after {@code %include}, and goes on in that file. It may lie beside the
-   * including file or the main one.
+   * including file or the main one. Version 1.4 looked in the working directory.
    */
   void include() {
     Cursor in = current();
@@ -89,11 +90,11 @@ final class Includes {
     }
     String fix = "give a path from the spec's folder, with no quotes and nothing after it";
     List<Source> reading = open.stream().map(Cursor::source).toList();
+    List<Source> beside =
+        version == JFlexVersion.V1_4
+            ? List.of(Source.of("", ""), in.source(), main)
+            : List.of(in.source(), main);
     IncludedFile file = new IncludedFile(name, place, "`" + name + "`");
-    enter(
-        new Cursor(
-            file.load(in, loader, List.of(in.source(), main), reading, fix),
-            report,
-            in.listener()));
+    enter(new Cursor(file.load(in, loader, beside, reading, fix), report, in.listener()));
   }
 }

@@ -28,20 +28,21 @@ import javax.lang.model.SourceVersion;
 public final class JFlexReader {
   private static final Pattern PACKAGE = Pattern.compile("^package ([^;]*);");
 
+  /** A directive that JLex does not have. */
+  private static final Pattern BEYOND_JLEX =
+      Pattern.compile(
+          "(?m)^[ \\t]*%(?![%{}]|char|class|cup\\b|eof(val|throw)?[{}]|full|function|ignorecase|implements|init|integer|intwrap|line|notunix|public|state|type|unicode|yyeof|yylexthrow)");
+
   private final Source source;
+  private final SourceLoader loader;
   private final DiagnosticLog faults = new DiagnosticLog();
   private final Includes includes;
   private final Declarations declared;
 
   public JFlexReader(Source source, SourceLoader loader, ReadListener listener, JFlexFlags flags) {
     this.source = source;
-    this.includes =
-        new Includes(
-            source,
-            loader,
-            listener,
-            faults,
-            /* hasComments= */ flags.compat() != JFlexVersion.JLEX);
+    this.loader = loader;
+    this.includes = new Includes(source, loader, listener, faults, flags.compat());
     this.declared = new Declarations(flags);
   }
 
@@ -66,10 +67,34 @@ public final class JFlexReader {
       }
       found.add(encoding);
     }
-    found.forEach(report);
+    noteIfJLexTakesIt(found).forEach(report);
     return found.stream().anyMatch(Diagnostic::isError)
         ? Optional.empty()
         : Optional.ofNullable(spec);
+  }
+
+  /**
+   * JFlex has operators and comments where JLex has plain text, and so refuses some of its specs.
+   */
+  private List<Diagnostic> noteIfJLexTakesIt(List<Diagnostic> found) {
+    Optional<Diagnostic> first = found.stream().filter(Diagnostic::isError).findFirst();
+    if (first.isEmpty()
+        || declared.version == JFlexVersion.JLEX
+        || BEYOND_JLEX.matcher(source.text()).find()) {
+      return found;
+    }
+    List<Diagnostic> asJLex = new ArrayList<>();
+    JFlexFlags flags = new JFlexFlags(false, false, JFlexVersion.JLEX, false, null);
+    new JFlexReader(source, loader, ReadListener.NONE, flags).read(asJLex::add);
+    if (asJLex.stream().anyMatch(Diagnostic::isError)) {
+      return found;
+    }
+    Diagnostic error = first.get();
+    String note =
+        "JLex's language allows this; if the spec was written for JLex, give `--compat jlex`";
+    return found.stream()
+        .map(each -> each.equals(error) ? error.withNote(error.span(), note) : each)
+        .toList();
   }
 
   private Spec sections() {

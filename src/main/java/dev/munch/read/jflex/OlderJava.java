@@ -85,7 +85,7 @@ final class OlderJava {
                 report.warning(
                     "older-spec",
                     place,
-                    "only JLex's class has `" + place.text() + "`",
+                    "`" + place.text() + "` is a member of JLex's class, but not of JFlex's",
                     "name the spec's version with `--compat jlex`"));
   }
 

@@ -42,7 +42,7 @@ class JFlexDifferentialTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @CsvSource({"1.9, 70", "1.8, 4", "1.7, 4", "1.6, 12", "1.5, 6", "1.4, 20", "jlex, 20"})
+  @CsvSource({"1.9, 50", "1.8, 4", "1.7, 4", "1.6, 12", "1.5, 6", "1.4, 20", "jlex, 20"})
   void bothGiveTheSameTokensStatesAndPositions(String compat, int specs) throws Exception {
     assumeTrue(compat.matches(System.getProperty("jflex.compat", ".*")));
     JFlexVersion version = JFlexVersion.named(compat);

@@ -5,8 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.munch.Munch;
 import dev.munch.Options;
 import dev.munch.diagnostic.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -78,6 +82,9 @@ class OlderSpecTest {
           1.4 # .       # ''      # .|\\n
           1.4 # .       # ''      # "<" (\\n | .)* ">"
           1.4 # --      # ''      # [+--]
+          1.4 # a*      # ''      # a*
+          jlex # {       # ''      # a!
+          jlex # {D}     # D=0-9   # [{D}]
           1.5 # \\u41    # ''      # \\u41
           1.5 # %switch # %switch # a
           """)
@@ -97,6 +104,29 @@ class OlderSpecTest {
                 |              ^^^^^^
               fix: name the spec's version with `--compat 1.7` or older, or write `(int) yychar`
             """);
+  }
+
+  @Test
+  void jlexIsNotNamedToASpecThatItWouldRefuse() {
+    assertThat(check("1.9", "%%\n%column\n%%\na! { }\n").toString())
+        .contains("[syntax]")
+        .doesNotContain("--compat");
+    assertThat(check("1.9", "%%\n%%\na b! { }\n").toString())
+        .contains("[syntax]")
+        .doesNotContain("--compat");
+  }
+
+  @Test
+  void version14IncludesFromTheWorkingDirectory(@TempDir Path folder) throws IOException {
+    Path macros = Files.writeString(folder.resolve("macros"), "A = a\n");
+    Path spec =
+        Files.createDirectories(folder.resolve("far/from/the/working/directory")).resolve("s.flex");
+    Files.writeString(
+        spec,
+        "%%\n%include " + Path.of("").toAbsolutePath().relativize(macros) + "\n%%\n{A} { }\n");
+
+    assertThat(Munch.generate(spec, Options.defaults().withCompat("1.4")).diagnostics()).isEmpty();
+    assertThat(Munch.generate(spec, Options.defaults().withCompat("1.5")).succeeded()).isFalse();
   }
 
   @Test
