@@ -19,12 +19,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.regex.Pattern;
 
 /**
- * Warns of Java that compiles only in the class of an older version. The spec's own text must prove
- * it: a {@code yychar} that goes to a method of another file may well be a {@code long} there.
+ * Warns of Java that compiles only in the class of an older version, or only with JFlex's tables.
+ * The spec's own text must prove it: a {@code yychar} that goes to a method of another file may
+ * well be a {@code long} there.
  */
 final class OlderJava {
+  private static final Set<String> JLEX_MEMBERS = Synonyms.of(JFlexVersion.JLEX).keySet();
+  private static final Pattern TABLES =
+      Pattern.compile(
+          "ZZ_(CMAP|TRANS|ROWMAP|ACTION|ATTRIBUTE|LEXSTATE)|zz(CMap|Action|(CMap|Trans|RowMap|Attr)L)");
+
   private final Spec spec;
   private final JFlexFacade facade;
   private final JavaOutline java;
@@ -79,7 +86,17 @@ final class OlderJava {
                       "this passes an `InputStream`, but the class has a constructor only for a `Reader`",
                       "name the spec's version with `--compat jlex`, `1.4` or `1.5`, or pass an `InputStreamReader`"));
     }
-    first(this::isMemberOfJLex)
+    first((code, index) -> TABLES.matcher(code.text(index)).matches() && isUndeclared(code, index))
+        .ifPresent(
+            place ->
+                report.warning(
+                    "missing-member",
+                    place,
+                    "`"
+                        + place.text()
+                        + "` belongs to JFlex's tables, which Munch's class does not have",
+                    "to change what rules match at run time, give each choice a state, or test the text in an action"));
+    first((code, index) -> JLEX_MEMBERS.contains(code.text(index)) && isUndeclared(code, index))
         .ifPresent(
             place ->
                 report.warning(
@@ -115,9 +132,8 @@ final class OlderJava {
     }
   }
 
-  private boolean isMemberOfJLex(JavaTokens code, int index) {
-    return Synonyms.of(JFlexVersion.JLEX).containsKey(code.text(index))
-        && code.isUnqualified(index)
+  private boolean isUndeclared(JavaTokens code, int index) {
+    return code.isUnqualified(index)
         && !variables.containsKey(code.text(index))
         && !methods.containsKey(code.text(index))
         && !java.declaresField(code.text(index))

@@ -27,6 +27,7 @@ public final class WarningTypes {
           "unicode-version",
           "ignored-text",
           "older-spec",
+          "missing-member",
           "suspicious-pattern",
           "rule-order",
           "encoding",

@@ -130,6 +130,14 @@ class OlderSpecTest {
   }
 
   @Test
+  void noVersionHasJFlexsTables() {
+    assertThat(check("1.4", withMembers("char[] map = ZZ_CMAP.clone();")).toString())
+        .contains(
+            "`ZZ_CMAP` belongs to JFlex's tables, which Munch's class does not have [missing-member]");
+    assertThat(check("1.4", withMembers("char[] ZZ_CMAP; char[] map = ZZ_CMAP;"))).isEmpty();
+  }
+
+  @Test
   void aDotBesideEveryLineEndIsNoSign() {
     assertThat(check("1.9", "%%\n%%\n.|\\R { }\n")).isEmpty();
   }
