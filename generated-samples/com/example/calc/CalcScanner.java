@@ -311,6 +311,24 @@ public final class CalcScanner {
   private static final int TAG = 14; // Where a row holds its accept code.
   private static final int LOOP = 15; // Where it holds the bit of the classes it loops on.
 
+  /** Counts the units that have a loop's bit, without a branch for each. May stop short. */
+  private int wordEnd(int pos, int loop) {
+    char[] window = this.window;
+    for (int all = loop; all != 0 && pos <= window.length - 8; ) {
+      int sum = 0;
+      sum += all &= INFO[window[pos]];
+      sum += all &= INFO[window[pos + 1]];
+      sum += all &= INFO[window[pos + 2]];
+      sum += all &= INFO[window[pos + 3]];
+      sum += all &= INFO[window[pos + 4]];
+      sum += all &= INFO[window[pos + 5]];
+      sum += all &= INFO[window[pos + 6]];
+      sum += all &= INFO[window[pos + 7]];
+      pos += sum >>> Integer.numberOfTrailingZeros(loop);
+    }
+    return pos;
+  }
+
   /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     char[] window = this.window;
@@ -328,13 +346,8 @@ public final class CalcScanner {
     if (state < FIRST_FINAL) {
       int next = ESCAPE;
       if (state >= FIRST_WORD) {
-        // The test for the word's end does not have to wait for the steps.
-        int loop = NEXT[state + LOOP] << 8;
-        int info;
-        for (; ((info = INFO[window[pos]]) & loop) != 0; pos++) {
-          state = NEXT[(char) (state + (info & 0xFF))];
-        }
-        next = NEXT[(char) (state + (info & 0xFF))];
+        pos = wordEnd(pos, NEXT[state + LOOP] << 8);
+        next = NEXT[(char) (state + (INFO[window[pos]] & 0xFF))];
       }
       if (next != DEAD || pos - tokenStart > MAX_TOKEN) { return walk(start, state, pos); }
     }

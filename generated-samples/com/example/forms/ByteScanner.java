@@ -378,6 +378,24 @@ public final class ByteScanner {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private Map<Long, Long> visited;
 
+  /** Counts the units that have a loop's bit, without a branch for each. May stop short. */
+  private int wordEnd(int pos, int loop) {
+    byte[] window = this.window;
+    for (int all = loop; all != 0 && pos <= window.length - 8; ) {
+      int sum = 0;
+      sum += all &= INFO[window[pos] & 0xFF];
+      sum += all &= INFO[window[pos + 1] & 0xFF];
+      sum += all &= INFO[window[pos + 2] & 0xFF];
+      sum += all &= INFO[window[pos + 3] & 0xFF];
+      sum += all &= INFO[window[pos + 4] & 0xFF];
+      sum += all &= INFO[window[pos + 5] & 0xFF];
+      sum += all &= INFO[window[pos + 6] & 0xFF];
+      sum += all &= INFO[window[pos + 7] & 0xFF];
+      pos += sum >>> Integer.numberOfTrailingZeros(loop);
+    }
+    return pos;
+  }
+
   /** Moves the token's end past the longest match, and returns its accept code. */
   private int match(int start) {
     byte[] window = this.window;
@@ -387,13 +405,8 @@ public final class ByteScanner {
     if (state < FIRST_FINAL) {
       int next = ESCAPE;
       if (state >= FIRST_WORD) {
-        // The test for the word's end does not have to wait for the steps.
-        int loop = NEXT[state + LOOP] << 8;
-        int info;
-        for (; ((info = INFO[window[pos] & 0xFF]) & loop) != 0; pos++) {
-          state = NEXT[(char) (state + (info & 0xFF))];
-        }
-        next = NEXT[(char) (state + (info & 0xFF))];
+        pos = wordEnd(pos, NEXT[state + LOOP] << 8);
+        next = NEXT[(char) (state + (INFO[window[pos] & 0xFF] & 0xFF))];
       } else if (isRun(state) && pos > failedUntil) {
         pos = runEnd(state, pos);
         next = NEXT[(char) (state + (INFO[window[pos] & 0xFF] & 0xFF))];

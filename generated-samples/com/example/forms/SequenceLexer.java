@@ -184,6 +184,24 @@ public class SequenceLexer {
   /** For a state and 1,024 positions, a bit for each 16 that a match passed in that state. */
   private java.util.Map<java.lang.Long, java.lang.Long> zzVisited;
 
+  /** Counts the units that have a loop's bit, without a branch for each. May stop short. */
+  private int zzWordEnd(int pos, int loop) {
+    char[] window = this.zzWindow;
+    for (int all = loop; all != 0 && pos <= window.length - 8; ) {
+      int sum = 0;
+      sum += all &= ZZ_INFO[window[pos]];
+      sum += all &= ZZ_INFO[window[pos + 1]];
+      sum += all &= ZZ_INFO[window[pos + 2]];
+      sum += all &= ZZ_INFO[window[pos + 3]];
+      sum += all &= ZZ_INFO[window[pos + 4]];
+      sum += all &= ZZ_INFO[window[pos + 5]];
+      sum += all &= ZZ_INFO[window[pos + 6]];
+      sum += all &= ZZ_INFO[window[pos + 7]];
+      pos += sum >>> java.lang.Integer.numberOfTrailingZeros(loop);
+    }
+    return pos;
+  }
+
   /** Moves the token's end past the longest match, and returns its accept code. */
   private int zzMatch(int start) throws java.io.IOException {
     char[] window = this.zzWindow;
@@ -193,13 +211,8 @@ public class SequenceLexer {
     if (state < ZZ_FIRST_FINAL) {
       int next = ZZ_ESCAPE;
       if (state >= ZZ_FIRST_WORD) {
-        // The test for the word's end does not have to wait for the steps.
-        int loop = ZZ_NEXT[state + ZZ_LOOP] << 8;
-        int info;
-        for (; ((info = ZZ_INFO[window[pos]]) & loop) != 0; pos++) {
-          state = ZZ_NEXT[(char) (state + (info & 0xFF))];
-        }
-        next = ZZ_NEXT[(char) (state + (info & 0xFF))];
+        pos = zzWordEnd(pos, ZZ_NEXT[state + ZZ_LOOP] << 8);
+        next = ZZ_NEXT[(char) (state + (ZZ_INFO[window[pos]] & 0xFF))];
       } else if (zzIsRun(state) && pos > zzFailedUntil) {
         pos = zzRunEnd(state, pos);
         next = ZZ_NEXT[(char) (state + (ZZ_INFO[window[pos]] & 0xFF))];

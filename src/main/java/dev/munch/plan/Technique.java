@@ -13,6 +13,8 @@ public enum Technique implements Option {
   SHAPES,
   /** Skipped blanks are passed over in the lookup of the next token's first unit. */
   BLANK_LOOP,
+  /** A word's next eight units are tested without a branch. */
+  WORD_PROBE,
   /** Text that leaves the state as it is has a loop of its own. */
   RUN_LOOPS,
   /** The walk decodes UTF-8 itself. */

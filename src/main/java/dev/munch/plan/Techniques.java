@@ -32,6 +32,10 @@ final class Techniques {
         .unless(tables.blank().isEmpty(), "no rule just skips runs of blanks")
         .unless(Feature.TRACE, Feature.LINE_START, Feature.MAIN_METHOD, Feature.ELSE_RULES)
         .because("a rule just skips runs of blanks");
+    plan.choose(Technique.WORD_PROBE)
+        .unless(!plan.has(Technique.SHAPES), "it is a part of shapes")
+        .unless(!dfa.wordsStayPut(), "there are keywords, or no names")
+        .because("a name keeps its state to its end");
     plan.choose(Technique.RUN_LOOPS)
         .unless(small, SMALL)
         .unless(manyClasses, "there are more than 255 classes")

@@ -79,6 +79,20 @@ final class Shapes {
     return found;
   }
 
+  /** Tells whether some word loops on letters, and each word's loop leaves its state as it is. */
+  boolean wordsStayPut() {
+    boolean any = false;
+    for (int first = firsts.nextSetBit(0); first >= 0; first = firsts.nextSetBit(first + 1)) {
+      if (shapes[first] == Shape.WORD && bits[first] != 0) {
+        if (!loopOf(first).equals(loops.get(Integer.numberOfTrailingZeros(bits[first])))) {
+          return false;
+        }
+        any |= dfa.next(first, ascii['a']) == first || dfa.next(first, ascii['A']) == first;
+      }
+    }
+    return any;
+  }
+
   private boolean accepts(int state) {
     return dfa.accept(state) != Dfa.NONE;
   }

@@ -95,6 +95,11 @@ public final class TransitionTable {
     return Objects.requireNonNull(firstRows.get(shape));
   }
 
+  /** Tells whether there are names, and no word borrows its loop, as a keyword's start does. */
+  public boolean wordsStayPut() {
+    return shapes.wordsStayPut();
+  }
+
   public boolean hasRuns() {
     return first(Shape.RUN) < first(Shape.WORD);
   }

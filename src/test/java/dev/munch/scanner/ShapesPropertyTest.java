@@ -49,10 +49,11 @@ class ShapesPropertyTest {
   @ValueSource(strings = {"", "%input utf8\n", "%restart\n"})
   void shapesGiveTheTokensOfThePlainWalk(String directive) {
     List<String> sources = new ArrayList<>();
-    for (String rules : List.of(RULES, RULES + MODES)) {
+    for (String rules : List.of(RULES, RULES + MODES, RULES.replaceFirst("keyword .*", ""))) {
       String spec = directive + "%%\n" + rules;
       String fast = Scanner.generate(sources.size(), spec);
       assertThat(fast).contains("== BLANK", ">= FIRST_WORD", "< FIRST_FINAL", "isRun(state)");
+      assertThat(fast.contains("wordEnd(")).isNotEqualTo(rules.contains("keyword"));
       sources.add(fast);
       String plain = Scanner.generate(sources.size(), spec, Technique.values());
       sources.add(plain);

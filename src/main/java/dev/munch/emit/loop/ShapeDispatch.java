@@ -19,6 +19,8 @@ import java.util.List;
  * <p>Keep the method under 325 bytes of bytecode, or HotSpot does not inline it into its caller.
  */
 final class ShapeDispatch extends Part {
+  private static final int PROBED = 8;
+
   private final ScanLoop loop;
   private final StateTables states;
 
@@ -31,7 +33,7 @@ final class ShapeDispatch extends Part {
   @Override
   protected void addMembers() {
     out.constant("FIRST_WORD", tables.transitions().first(Shape.WORD), "");
-    List<Code> shapes = new ArrayList<>(List.of(word()));
+    List<Code> shapes = new ArrayList<>(List.of(has(Technique.WORD_PROBE) ? probedWord() : word()));
     if (has(Technique.RUN_LOOPS)) {
       shapes.add(run());
     }
@@ -109,6 +111,40 @@ final class ShapeDispatch extends Part {
         loop.infoAt("pos"),
         states.next("state", "info"),
         states.next("state", "info"));
+  }
+
+  /** The length of a word is what a processor guesses worst, so here no branch depends on it. */
+  private Code probedWord() {
+    Code probes = new Code();
+    for (int ahead = 0; ahead < PROBED; ahead++) {
+      probes.add(
+          "sum += all &= $C;",
+          states.info(ahead == 0 ? "window[pos]" : "window[pos + " + ahead + "]"));
+    }
+    out.method(
+        "private int #wordEnd(int pos, int loop)",
+        "Counts the units that have a loop's bit, without a branch for each. May stop short.",
+        """
+        $L[] window = this.#window;
+        for (int all = loop; all != 0 && pos <= $C - $L; ) {
+          int sum = 0;
+          $C
+          pos += sum >>> @Integer.numberOfTrailingZeros(loop);
+        }
+        return pos;
+        """,
+        encoding.unit(),
+        has(Technique.SENTINEL) ? "window.length" : "#limit",
+        PROBED,
+        probes);
+    return Code.of(
+        """
+        if (state >= #FIRST_WORD) {
+          pos = #wordEnd(pos, #NEXT[state + #LOOP] << 8);
+          next = $C;
+        }
+        """,
+        states.next("state", loop.infoAt("pos")));
   }
 
   private Code run() {
