@@ -109,25 +109,21 @@ longDouble = \"{3} (\"{0,2} ([^"\\] | {escape}))*
     return openers.element().length() > 3;
   }
 
-  /** If text is held before this match, makes that the token and leaves the match for later. */
-  private boolean yieldText(int matchLength) {
-    if (end() - start() == matchLength) {
-      return false;
-    }
-    giveBack(matchLength);
-    setKind(Kind.FSTRING_MIDDLE);
-    return true;
+  /** Tells whether the match is the quotes that opened the innermost f-string. */
+  private boolean isCloser() {
+    String opener = openers.element();
+    return matchLength() == (inLongString() ? 3 : 1)
+        && slice().charAt(slice().length() - 1) == opener.charAt(opener.length() - 1);
   }
 
-  /** Takes one or three quotes inside an f-string as its end or as more of its text. */
-  private void takeQuotes(String quotes) {
-    String closer = inLongString() ? quotes : quotes.substring(0, 1);
-    giveBack(quotes.length() - closer.length());
-    if (!openers.element().endsWith(closer) || (inLongString() && closer.length() == 1)) {
-      more();
-    } else if (!yieldText(closer.length())) {
-      closeString();
+  /** If text is held before this match, makes that the token and leaves the match for later. */
+  private boolean yieldText() {
+    if (end() - start() == matchLength()) {
+      return false;
     }
+    giveBack(matchLength());
+    setKind(Kind.FSTRING_MIDDLE);
+    return true;
   }
 
   /** Leaves the innermost f-string. That is an error while one of its fields is open. */
@@ -138,21 +134,6 @@ longDouble = \"{3} (\"{0,2} ([^"\\] | {escape}))*
     }
     pop();
     openers.pop();
-  }
-
-  /** Only a long f-string's text holds line ends. In a short one, they end a format or are wrong. */
-  private void takeLineEnd(int length) {
-    if (inLongString()) {
-      more();
-      return;
-    }
-    giveBack(length);
-    if (mode() == Mode.FORMAT) {
-      begin(Mode.FIELD);
-    } else {
-      setKind(Kind.ERROR);
-      closeString();
-    }
   }
 %}
 
@@ -261,33 +242,32 @@ indent : {blank}* [^{blank}#\r\n] -> begin(code) {
 // Text is held piece by piece until a brace or the closing quotes turn up.
 <fstring, format> {
   text : [^{}\\'"\r\n]+ | \\ ([^{}] | \r\n)? -> more
+  text : {eol} -> when { inLongString() }, more
 
   // In a raw string, the braces of \N{DASH} enclose a field.
-  fstringMiddle : "\\N{" [^{}\\'"\r\n]* "}" -> {
-    if (inRawString()) {
-      keep(text().lastIndexOf('{'));
+  fstringMiddle : "\\N{" [^{}\\'"\r\n]* "}" -> when { !inRawString() }
+
+  // In a short string, a line end closes a format or is wrong.
+  fstringMiddle : {eol} -> {
+    giveBack(matchLength());
+    if (mode() == Mode.FORMAT) {
+      begin(Mode.FIELD);
+    } else {
+      setKind(Kind.ERROR);
+      closeString();
     }
   }
-  fstringMiddle : \r | \n -> { takeLineEnd(1); }
-  fstringMiddle : \r\n    -> { takeLineEnd(2); }
 
-  lbrace : "{" -> {
-    if (!yieldText(1)) {
-      push(Mode.FIELD);
-    }
-  }
-
-  fstringEnd : \'    -> { takeQuotes("'"); }
-  fstringEnd : \"    -> { takeQuotes("\""); }
-  fstringEnd : \'{3} -> { takeQuotes("'''"); }
-  fstringEnd : \"{3} -> { takeQuotes("\"\"\""); }
+  lbrace     : "{" -> { if (!yieldText()) push(Mode.FIELD); }
+  fstringEnd : ['"] | \'{3} | \"{3} -> when { isCloser() } { if (!yieldText()) closeString(); }
+  text       : ['"] -> more
 }
 
 // The first of two braces ends a piece of text, and the second belongs to no token.
 <fstring> {
   fstringMiddle : "{" / "{" -> push(twin)
   fstringMiddle : "}" / "}" -> push(twin)
-  error         : "}"       -> { yieldText(1); }
+  error         : "}"       -> { yieldText(); }
 }
 <twin> brace : [{}] -> skip, pop
 

@@ -111,6 +111,9 @@ public final class PythonScanner {
       }
       matchStart = tokenEnd;
       int tag = match(STARTS[2 * currentMode]);
+      if (tag >= FIRST_GUARDED) {
+        tag = bestMatch(tag);
+      }
       if (tag == NO_MATCH) {
         tag = unmatched();
       }
@@ -365,6 +368,120 @@ public final class PythonScanner {
     }
   }
 
+  // ---- Guards ----
+
+  private static final int FIRST_GUARDED = 90; // The actions from here on have a guard.
+
+  /**
+   * The DFA of all that matches a prefix of a guarded rule's text. A row holds its list of
+   * candidates or 0, then the next states. A list holds a count, and for each candidate its accept
+   * code and where its test of the next code point starts and ends.
+   */
+  private static final char[] RIVALS = packedRivals();
+
+  /** Two a mode: within a line, and at its start. */
+  private static final char[] RIVAL_STARTS = packedRivalStarts();
+
+  /** The column of each ASCII character. */
+  private static final char[] RIVAL_ASCII = packedRivalAscii();
+
+  /** Where each run of like code points starts. */
+  private static final int[] RIVAL_RUNS = packedRivalRuns();
+
+  private static final char[] RIVAL_COLUMNS = packedRivalColumns(); // The column of each run.
+  private boolean passed; // What the last guard said.
+  private int[] candidates = new int[16]; // Pairs of a length and its list.
+
+  /** Returns the accept code of the best match whose guard holds, and moves the token's end. */
+  private int bestMatch(int longest) {
+    int tag = NO_MATCH;
+    try {
+      tag = guardHolds(longest) ? longest : runnerUp(findCandidates());
+      return tag;
+    } finally {
+      // Also after an exception, so that next() may be called again.
+      if (tag == NO_MATCH) {
+        tokenEnd = matchStart;
+      }
+    }
+  }
+
+  private boolean guardHolds(int tag) {
+    switch (tag) {
+      case 90: whenText(); break;
+      case 91: whenFstringMiddle(); break;
+      case 92: whenFstringEnd(); break;
+      default: throw new AssertionError(tag);
+    }
+    return passed;
+  }
+
+  /** The guard of text, at python.lex:245. */
+  private void whenText() {
+    passed = inLongString();
+  }
+
+  /** The guard of fstringMiddle, at python.lex:248. */
+  private void whenFstringMiddle() {
+    passed = !inRawString();
+  }
+
+  /** The guard of fstringEnd, at python.lex:262. */
+  private void whenFstringEnd() {
+    passed = isCloser();
+  }
+
+  private static int rivalColumn(int c) {
+    if (c < 128) { return RIVAL_ASCII[c]; }
+    int run = Arrays.binarySearch(RIVAL_RUNS, c);
+    return RIVAL_COLUMNS[run < 0 ? -run - 2 : run];
+  }
+
+  /** Walks the match again, and returns how many cells of the candidates it has filled. */
+  private int findCandidates() {
+    int length = tokenEnd - matchStart;
+    tokenEnd = matchStart;
+    int state = RIVAL_STARTS[2 * currentMode];
+    int count = 0;
+    for (int ahead = 0; ahead < length && state != 0; ) {
+      int c = Character.codePointAt(window, tokenEnd + ahead, limit);
+      ahead += Character.charCount(c);
+      state = c < 0 ? 0 : RIVALS[state + rivalColumn(c)];
+      if (RIVALS[state] != 0) {
+        if (count == candidates.length) {
+          candidates = Arrays.copyOf(candidates, 2 * count);
+        }
+        candidates[count++] = ahead;
+        candidates[count++] = RIVALS[state];
+      }
+    }
+    return count;
+  }
+
+  /** Tries the candidates from the longest on. The first that matches has just failed. */
+  private int runnerUp(int count) {
+    int rank = 0;
+    for (int i = count - 2; i >= 0; i -= 2) {
+      int list = candidates[i + 1];
+      for (int at = list + 1; at < list + 3 * RIVALS[list]; at += 3) {
+        tokenEnd = matchStart;
+        if (rank++ > 0) {
+          int tag = RIVALS[at];
+          int end = tokenEnd + candidates[i];
+          if (tag >= FIRST_LOOKAHEAD) {
+            int row = 5 * (tag - FIRST_LOOKAHEAD);
+            tag = LOOKAHEADS[row];
+            end = headEnd(row, end);
+          }
+          if (end - tokenStart > MAX_TOKEN) { throw tooLong(); }
+          tokenEnd = end;
+          if (tag < FIRST_GUARDED || guardHolds(tag)) { return tag; }
+        }
+      }
+    }
+    return NO_MATCH;
+  }
+
   // ---- The scan loop and its tables ----
 
   private static final int FIRST_WORD = 1924;
@@ -396,13 +513,13 @@ public final class PythonScanner {
   private static final int ESCAPE = 1; // No state: this unit needs the slow path.
   private static final int TAG = 50; // Where a row holds its accept code.
   private static final int LOOP = 51; // Where it holds the bit of the classes it loops on.
-  private static final int FIRST_LOOKAHEAD = 96; // The tags from here on look ahead.
+  private static final int FIRST_LOOKAHEAD = 93; // The tags from here on look ahead.
 
   /**
    * Five cells for each such tag: the real tag, the code points to give back, one more than the
    * token's length if that is fixed, and two start states if neither length is.
    */
-  private static final char[] LOOKAHEADS = {92, 1, 0, 0, 0, 92, 1, 0, 0, 0};
+  private static final char[] LOOKAHEADS = {86, 1, 0, 0, 0, 86, 1, 0, 0, 0};
 
   private int failedUntil; // How far a match has read in vain, if it was far.
   private int longestEnd; // The furthest end of a match so far.
@@ -974,17 +1091,14 @@ public final class PythonScanner {
       case 82: onColon(); break;
       case 83: onText(); break;
       case 84: onFstringMiddle(); break;
-      case 85: onFstringMiddle_2(); break;
-      case 86: onFstringMiddle_3(); break;
-      case 87: onLbrace_2(); break;
-      case 88: onFstringEnd(); break;
-      case 89: onFstringEnd_2(); break;
-      case 90: onFstringEnd_3(); break;
-      case 91: onFstringEnd_4(); break;
-      case 92: onFstringMiddle_4(); break;
-      case 93: onError_2(); break;
-      case 94: onBrace(); break;
-      case 95: onFstringMiddle_5(); break;
+      case 85: onLbrace_2(); break;
+      case 86: onFstringMiddle_2(); break;
+      case 87: onError_2(); break;
+      case 88: onBrace(); break;
+      case 89: onFstringMiddle_3(); break;
+      case 90: onText_2(); break;
+      case 91: onFstringMiddle_4(); break;
+      case 92: onFstringEnd(); break;
       default: throw new AssertionError(tag);
     }
     accepted = tokenKind;
@@ -994,20 +1108,20 @@ public final class PythonScanner {
     return emitting;
   }
 
-  /** The rule nl, at python.lex:164. */
+  /** The rule nl, at python.lex:145. */
   private void onNl() {
     tokenKind = Kind.NL.ordinal();
     joinedWidth = 0;
   }
 
-  /** The rule join, at python.lex:165. */
+  /** The rule join, at python.lex:146. */
   private void onJoin() {
     tokenKind = Kind.JOIN.ordinal();
     skip();
     joinedWidth = joinedWidth > 0 ? joinedWidth : width();
   }
 
-  /** The rule indent, at python.lex:168. */
+  /** The rule indent, at python.lex:149. */
   private void onIndent() {
     tokenKind = Kind.INDENT.ordinal();
     begin(Mode.CODE);
@@ -1016,163 +1130,144 @@ public final class PythonScanner {
     joinedWidth = 0;
   }
 
-  /** The rule end, at python.lex:174. */
+  /** The rule end, at python.lex:155. */
   private void onEnd() {
     tokenKind = Kind.END.ordinal();
     skip();
     endInput(Kind.NL);
   }
 
-  /** The rule end, at python.lex:175. */
+  /** The rule end, at python.lex:156. */
   private void onEnd_2() {
     tokenKind = Kind.END.ordinal();
     skip();
     endInput(Kind.NEWLINE);
   }
 
-  /** The rule error, at python.lex:177. */
+  /** The rule error, at python.lex:158. */
   private void onError() {
     tokenKind = Kind.ERROR.ordinal();
     closeBlocks();
   }
 
-  /** The rule newline, at python.lex:179. */
+  /** The rule newline, at python.lex:160. */
   private void onNewline() {
     tokenKind = Kind.NEWLINE.ordinal();
     begin(Mode.INITIAL);
   }
 
-  /** The rule fstringStart, at python.lex:193. */
+  /** The rule fstringStart, at python.lex:174. */
   private void onFstringStart() {
     tokenKind = Kind.FSTRING_START.ordinal();
     push(Mode.FSTRING);
     openers.push(text());
   }
 
-  /** The rule lpar, at python.lex:196. */
+  /** The rule lpar, at python.lex:177. */
   private void onLpar() {
     tokenKind = Kind.LPAR.ordinal();
     push(Mode.NESTED);
   }
 
-  /** The rule lsqb, at python.lex:197. */
+  /** The rule lsqb, at python.lex:178. */
   private void onLsqb() {
     tokenKind = Kind.LSQB.ordinal();
     push(Mode.NESTED);
   }
 
-  /** The rule lbrace, at python.lex:198. */
+  /** The rule lbrace, at python.lex:179. */
   private void onLbrace() {
     tokenKind = Kind.LBRACE.ordinal();
     push(Mode.NESTED);
   }
 
-  /** The rule rpar, at python.lex:251. */
+  /** The rule rpar, at python.lex:232. */
   private void onRpar() {
     tokenKind = Kind.RPAR.ordinal();
     pop();
   }
 
-  /** The rule rsqb, at python.lex:252. */
+  /** The rule rsqb, at python.lex:233. */
   private void onRsqb() {
     tokenKind = Kind.RSQB.ordinal();
     pop();
   }
 
-  /** The rule rbrace, at python.lex:253. */
+  /** The rule rbrace, at python.lex:234. */
   private void onRbrace() {
     tokenKind = Kind.RBRACE.ordinal();
     pop();
   }
 
-  /** The rule colon, at python.lex:257. */
+  /** The rule colon, at python.lex:238. */
   private void onColon() {
     tokenKind = Kind.COLON.ordinal();
     begin(Mode.FORMAT);
   }
 
-  /** The rule text, at python.lex:263. */
+  /** The rule text, at python.lex:244. */
   private void onText() {
     tokenKind = Kind.TEXT.ordinal();
     more();
   }
 
-  /** The rule fstringMiddle, at python.lex:266. */
+  /** The rule fstringMiddle, at python.lex:251. */
   private void onFstringMiddle() {
     tokenKind = Kind.FSTRING_MIDDLE.ordinal();
-    if (inRawString()) {
-      keep(text().lastIndexOf('{'));
+    giveBack(matchLength());
+    if (mode() == Mode.FORMAT) {
+      begin(Mode.FIELD);
+    } else {
+      setKind(Kind.ERROR);
+      closeString();
     }
   }
 
-  /** The rule fstringMiddle, at python.lex:271. */
-  private void onFstringMiddle_2() {
-    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
-    takeLineEnd(1);
-  }
-
-  /** The rule fstringMiddle, at python.lex:272. */
-  private void onFstringMiddle_3() {
-    tokenKind = Kind.FSTRING_MIDDLE.ordinal();
-    takeLineEnd(2);
-  }
-
-  /** The rule lbrace, at python.lex:274. */
+  /** The rule lbrace, at python.lex:261. */
   private void onLbrace_2() {
     tokenKind = Kind.LBRACE.ordinal();
-    if (!yieldText(1)) {
-      push(Mode.FIELD);
-    }
+    if (!yieldText()) push(Mode.FIELD);
   }
 
-  /** The rule fstringEnd, at python.lex:280. */
-  private void onFstringEnd() {
-    tokenKind = Kind.FSTRING_END.ordinal();
-    takeQuotes("'");
-  }
-
-  /** The rule fstringEnd, at python.lex:281. */
-  private void onFstringEnd_2() {
-    tokenKind = Kind.FSTRING_END.ordinal();
-    takeQuotes("\"");
-  }
-
-  /** The rule fstringEnd, at python.lex:282. */
-  private void onFstringEnd_3() {
-    tokenKind = Kind.FSTRING_END.ordinal();
-    takeQuotes("'''");
-  }
-
-  /** The rule fstringEnd, at python.lex:283. */
-  private void onFstringEnd_4() {
-    tokenKind = Kind.FSTRING_END.ordinal();
-    takeQuotes("\"\"\"");
-  }
-
-  /** The rule fstringMiddle, at python.lex:288. */
-  private void onFstringMiddle_4() {
+  /** The rule fstringMiddle, at python.lex:268. */
+  private void onFstringMiddle_2() {
     tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     push(Mode.TWIN);
   }
 
-  /** The rule error, at python.lex:290. */
+  /** The rule error, at python.lex:270. */
   private void onError_2() {
     tokenKind = Kind.ERROR.ordinal();
-    yieldText(1);
+    yieldText();
   }
 
-  /** The rule brace, at python.lex:292. */
+  /** The rule brace, at python.lex:272. */
   private void onBrace() {
     tokenKind = Kind.BRACE.ordinal();
     skip();
     pop();
   }
 
-  /** The rule fstringMiddle, at python.lex:295. */
-  private void onFstringMiddle_5() {
+  /** The rule fstringMiddle, at python.lex:275. */
+  private void onFstringMiddle_3() {
     tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     begin(Mode.FIELD);
     giveBack(1);
+  }
+
+  /** The rule text, at python.lex:245. */
+  private void onText_2() {
+    tokenKind = Kind.TEXT.ordinal();
+    more();
+  }
+
+  /** The rule fstringMiddle, at python.lex:248. */
+  private void onFstringMiddle_4() { tokenKind = Kind.FSTRING_MIDDLE.ordinal(); }
+
+  /** The rule fstringEnd, at python.lex:262. */
+  private void onFstringEnd() {
+    tokenKind = Kind.FSTRING_END.ordinal();
+    if (!yieldText()) closeString();
   }
 
   /** Makes the text a token of this kind, even if it was to be skipped or held. */
@@ -1225,9 +1320,6 @@ public final class PythonScanner {
 
   /** Returns how many of the text's chars are this rule's own match, and were not held. */
   private int matchLength() { return tokenEnd - matchStart; }
-
-  /** Returns all but the text's first chars to the input. */
-  private void keep(int count) { giveBack(tokenEnd - tokenStart - count); }
 
   /** Ends what would be an endless loop. */
   private void checkProgress(int oldMode, int oldDepth) {
@@ -1317,25 +1409,21 @@ public final class PythonScanner {
     return openers.element().length() > 3;
   }
 
-  /** If text is held before this match, makes that the token and leaves the match for later. */
-  private boolean yieldText(int matchLength) {
-    if (end() - start() == matchLength) {
-      return false;
-    }
-    giveBack(matchLength);
-    setKind(Kind.FSTRING_MIDDLE);
-    return true;
+  /** Tells whether the match is the quotes that opened the innermost f-string. */
+  private boolean isCloser() {
+    String opener = openers.element();
+    return matchLength() == (inLongString() ? 3 : 1)
+        && slice().charAt(slice().length() - 1) == opener.charAt(opener.length() - 1);
   }
 
-  /** Takes one or three quotes inside an f-string as its end or as more of its text. */
-  private void takeQuotes(String quotes) {
-    String closer = inLongString() ? quotes : quotes.substring(0, 1);
-    giveBack(quotes.length() - closer.length());
-    if (!openers.element().endsWith(closer) || (inLongString() && closer.length() == 1)) {
-      more();
-    } else if (!yieldText(closer.length())) {
-      closeString();
+  /** If text is held before this match, makes that the token and leaves the match for later. */
+  private boolean yieldText() {
+    if (end() - start() == matchLength()) {
+      return false;
     }
+    giveBack(matchLength());
+    setKind(Kind.FSTRING_MIDDLE);
+    return true;
   }
 
   /** Leaves the innermost f-string. That is an error while one of its fields is open. */
@@ -1348,22 +1436,33 @@ public final class PythonScanner {
     openers.pop();
   }
 
-  /** Only a long f-string's text holds line ends. In a short one, they end a format or are wrong. */
-  private void takeLineEnd(int length) {
-    if (inLongString()) {
-      more();
-      return;
-    }
-    giveBack(length);
-    if (mode() == Mode.FORMAT) {
-      begin(Mode.FIELD);
-    } else {
-      setKind(Kind.ERROR);
-      closeString();
-    }
+  // ---- The tables, packed in strings ----
+
+  private static char[] packedRivals() {
+    return unpack(new char[166],
+        "1i]_{_1e_1o_1y_]_2ca]_4io]bg_{k]_4pc]_2mpg_]_2we]_4wg]_3ak]_3kq]hhj{a]_3u_]_4{q]bjc]"
+        + "db_4__5_o]__d2i_2qa]___2ya]_2pa]_^fadh_^_2xa]");
   }
 
-  // ---- The tables, packed in strings ----
+  private static char[] packedRivalStarts() {
+    return unpack(new char[14],
+        "igaqagfa");
+  }
+
+  private static char[] packedRivalAscii() {
+    return unpack(new char[128],
+        "q^__a^_`1e^_ae^_b2i^_cw^_d1y^_e_^_fa^");
+  }
+
+  private static int[] packedRivalRuns() {
+    return unpack(new int[17],
+        "_]_g_h_j_k_1__1`_1d_1e_2k_2l_2y_2z_3x_3y_3z_3{");
+  }
+
+  private static char[] packedRivalColumns() {
+    return unpack(new char[17],
+        "_^___^_`_^_a_^_b_^_c_^_d_^_e_^_f_^");
+  }
 
   private static char[] packedNext() {
     return unpack(new char[65536],
@@ -1371,28 +1470,28 @@ public final class PythonScanner {
         + "_2:u_57i_]_2<i_2>]_59]_2?q_2Ae_2By_2Dmc2Fa_2Gu_5:q_2Ii_2K]_2Lq_2Ne_2Oy_31m_2Oy_33ae2"
         + "Oy_34u_36i_2Oy_5<e_=]_]_38]_2Oy_5=y_39q_]_5?m_]h1q_5Aa_3;el1q_5Bu1x1q_5Dif1q_5F]h1qa"
         + "1D]_5Gq_3<y_1D]_3>mc1D]_3@a1y1D]_3Auc1D]_3Ci_1D]_3E]a1D]z3et4y_5Ie1l4y3b3e_5Jy_1D]_5"
-        + "Lmj3e2s]_5Na_]b_h8a_]_6Ha_4=i2w]d8ac1Eq_4Be2w1Eqd8ac1Ge_4Cy2w1Ged8a1]]_76u2]]1h8aa4E"
+        + "Lmj3e2s]_5Na_]b_h8a_]_6Ha_4=i2w]d8ac1Eq_4Be2w1Eqd8ac1Ge_4Cy2w1Ged8a1]]_75a2]]1h8aa4E"
         + "m1k]_13u1h1q_15i_]b__]e4Ga1s]1h3ec4Hu1i]_17]1r1qe4Jii]rgg]_18q1r1q_42]c43q3^4ye2Fa2d"
-        + "1q_7=e2s]v8a_7>y3d1qo]e3Ma3^1qe43q3^1q1p@e1t1q4x@e1t1qr?{rg1d1q_7@m3l=]2n1ud1q3_1Hyd"
-        + "1q3_1Jmd1qa1@ua]_1@u_]c1@ufa1s1@uf|ba_7Baa1@u_2____^a1Bia]2w1Bic^a1D]a]_1D]_]c1D]fa1"
-        + "s1D]f|bab__1D]_2pb3ea1Eqa]_1Eq_73m2a1Eq_>qm1Eq_2]_a_^a1Gea]g1Ge_73m1y1Ge_@em1Ge_2]_e"
-        + "_^g1Hy_4L]2a1Hy_1=mm1Hy_2]_m_^o1Jm_4Mq1y1Jm_1?am1Jm_2]_1]d1Jma]a52m_]2r1Jm_2`_8]b1Jm"
-        + "_]_54a2y]_2ad1Jm_]_5Ou_3Fq2w]_2cd1q_21]2{]h4y_55u2y]_2gf4y1k]_61i1k]_pb4yh@e_3He2z@e"
-        + "1o]_63]1k]_1^b3e1o]_64q1k]_1`b1qpCm_3Iy2rCmu]_3Kmu]_66e1k]_zb3e1o]_67y1k]_x1t1q_69m_"
-        + "6;a1i]_y1b1q_Ay_]1|1@u_l_4]1b1@u_3Nuk]_6<u1k]_|1b1@u_40i_]t1Jm_Cm_Eaa]_6>i_]_Fua]_Hi"
-        + "e]_J]g]_e1b3eb1qv1Jmh1qm]_Kq1n1qo]_6@]1k]_1s1b4ym]_45e_6Aq1k]_t1r1q_]_6Ce1k]_q1t1q_6"
-        + "Dy_46y1i]_v1t1q_6Fm1k]_1_1f1qe2Oyi]s2Oye]_2Oyhb_d_2]j1q_25yc]_2:u1r1qb2Nd1d1q_48mc]_"
-        + "4:a1r1q_4;u1f1q1n3eb3^d1lg2Oy2r1qq2Oy1b1q1e]_6Iu1k]_1b1f9uk]_6Ki1k]_1af1q_5Aa2y]__f1"
-        + "q_6M]2y]_2rf1qc]_Me2s]_2vl1qe]_Ny2k]_2ub1qc6Nq_4?]1y6Nq_4@qo6Nq_]_6Nqb__6Nq_2pb1q2u]"
-        + "_70ee]_2t2z1qa]_71ya]_2zf1q_5Ou2y]_2bf1qc]_1Hy2s]_fl1qe]_1Jm3d1q1]]_75a1k]_{1f1qv1;y"
-        + "x17]_10mj17]1f1qk]_78i1k]_1]1f1q1p3ei]1d3eb1;yt1=mz1ql1=m1f1qv31mx1q_12ag]_2]1b1qo]_"
-        + "7:]1k]_1d1t1q_7;q1k]_1el1q_1:e2s]_2hl1qe]_1;y2|1q1|18qc2Oyt18qf1q_6Ha2y]_2`f1qbKz2w]"
-        + "2|Meb31aj1qc1Eq_]2z2Lqb1qc1Ge_]2z2Lqb1q1a]1p3Auj42]1dEaa]|3Aub22qm]d42y1n1q1|42]1h1q"
-        + "r3Akrgt42]d1qg1Hy_4Oe2v33ab1qo1Jm_50y2n33ab1qg1Hy_73m3l3e_73m2p3e3a]b33a3a]b36i3a]b3"
-        + "3a3a]_2i3c]_k3c]_n3c]_2j3c]_2k3c]_1c3c]b25y3a]_2l3c]_2m3c]_2n3c]b2:u3a]_2o3c]b27m3a]"
-        + "_2|3c]_2{3c]b29a3a]_s3c]_1l3c]_1n3c]_1h3c]_1f3c]_1g3c]_o3c]_1j3c]b1D]3a]_1t3c]_u3c]_"
-        + "r3c]_w3c]_1m3c]b2:u3a]_1p3c]_1o3c]_2s3c]b2?q3a]_3]3c]_3^3c]b3;e3a]_1i3c]_m3c]_1k3c]_"
-        + "1q3c]_1r3c]_2x3c]_2w3c]b38]3a]_2q_]");
+        + "1q_7;q2s]v8a2n1uv1qo]e3Ma3^1qe43q3^1q1p@e1t1q4x@e1t1qr?{rg1d1q_7=e3l=]2n1ud1q3_1Hyd1"
+        + "q3_1Jmd1qa1@ua]_1@u_]c1@ufa1s1@uf|ba_7>ya1@u_2____^a1Bia]2w1Bic^a1D]a]_1D]_]c1D]fa1s"
+        + "1D]f|bab__1D]_2pb3ea1Eqa]_1Eq_71y2a1Eq_>qm1Eq_2]_a_^a1Gea]g1Ge_71y1y1Ge_@em1Ge_2]_e_"
+        + "^g1Hy_4L]2a1Hy_1=mm1Hy_2]_m_^o1Jm_4Mq1y1Jm_1?am1Jm_2]_1]d1Jma]a52m_]2r1Jm_2`_8]b1Jm_"
+        + "]_54a2y]_2ad1Jm_]_5Ou_3Fq2w]_2cd1q_21]2{]h4y_55u2y]_2gf4y1k]_61i1k]_pb4yh@e_3He2z@e1"
+        + "o]_63]1k]_1^b3e1o]_64q1k]_1`b1qpCm_3Iy2rCmu]_3Kmu]_66e1k]_zb3e1o]_67y1k]_x1t1q_69m_6"
+        + ";a1i]_y1b1q_Ay_]1|1@u_l_4]1b1@u_3Nuk]_6<u1k]_|1b1@u_40i_]t1Jm_Cm_Eaa]_6>i_]_Fua]_Hie"
+        + "]_J]g]_e1b3eb1qv1Jmh1qm]_Kq1n1qo]_6@]1k]_1s1b4ym]_45e_6Aq1k]_t1r1q_]_6Ce1k]_q1t1q_6D"
+        + "y_46y1i]_v1t1q_6Fm1k]_1_1f1qe2Oyi]s2Oye]_2Oyhb_d_2]j1q_25yc]_2:u1r1qb2Nd1d1q_48mc]_4"
+        + ":a1r1q_4;u1f1q1n3eb3^d1lg2Oy2r1qq2Oy1b1q1e]_6Iu1k]_1b1f9uk]_6Ki1k]_1af1q_5Aa2y]__f1q"
+        + "_5Gq2y]_2wf1qc]_Me2s]_2yl1qe]_Ny2r1qc6M]_4?]1y6M]_4@qo6M]_]_6M]b__6M]_2pt3e2c]_6Nqe]"
+        + "_2r2z1qa]_70ea]_2tf1q_5Ou2y]_2bf1qc]_1Hy2s]_fl1qe]_1Jm3d1q1]]_73m1k]_{1f1qv1;yx17]_1"
+        + "0mj17]1f1qk]_76u1k]_1]1f1q1p3ei]1d3eb1;yt1=mz1ql1=m1f1qv31mx1q_12ag]_2]1b1qo]_78i1k]"
+        + "_1d1t1q_7:]1k]_1el1q_1:e2s]_2hl1qe]_1;y2|1q1|18qc2Oyt18qf1q_6Ha2y]_2`f1qbKz2w]2|Meb3"
+        + "1aj1qc1Eq_]2z2Lqb1qc1Ge_]2z2Lqb1q1a]1p3Auj42]1dEaa]|3Aub22qm]d42y1n1q1|42]1h1qr3Akrg"
+        + "t42]d1qg1Hy_4Oe2v33ab1qo1Jm_50y2n33ab1qg1Hy_71y3l3e_71y2p3e3a]b33a3a]b36i3a]b33a3a]_"
+        + "2i3c]_k3c]_n3c]_2j3c]_2k3c]_1c3c]b25y3a]_2l3c]_2m3c]_2n3c]b2:u3a]_2o3c]b27m3a]_2v3c]"
+        + "_2u3c]b29a3a]_s3c]_1l3c]_1n3c]_1h3c]_1f3c]_1g3c]_o3c]_1j3c]b1D]3a]_1t3c]_u3c]_r3c]_w"
+        + "3c]_1m3c]b2:u3a]_1p3c]_1o3c]b2>]3a]_2z3c]_2{3c]b39q3a]_1i3c]_m3c]_1k3c]_1q3c]_1r3c]b"
+        + "3Ma3a]b34u3a]_2x_]");
   }
 
   private static char[] packedRanges() {
@@ -1640,6 +1739,35 @@ public final class PythonScanner {
           int from = head % 2 == 0 ? size : size - number;
           if (from == size && size < end) {
             cells[size++] = (char) number;
+          }
+          for (; size < end && number != 0; size += size - from) {
+            System.arraycopy(cells, from, cells, size, Math.min(end - size, size - from));
+          }
+          size = end;
+          head = head == 0 ? number : 0;
+          number = 0;
+        }
+      }
+    }
+    return cells;
+  }
+
+  /**
+   * Reads pairs of numbers in base 32: (2n, v) is n cells of the value v, and (2n + 1, d) is n
+   * cells copied from d cells back. A number's last digit counts from another character.
+   */
+  private static int[] unpack(int[] cells, java.lang.String... parts) {
+    int size = 0;
+    int head = 0;
+    int number = 0;
+    for (java.lang.String part : parts) {
+      for (char digit : part.toCharArray()) {
+        number = 32 * number + digit - (digit < ']' ? '0' : ']');
+        if (digit >= ']') {
+          int end = size + head / 2;
+          int from = head % 2 == 0 ? size : size - number;
+          if (from == size && size < end) {
+            cells[size++] = number;
           }
           for (; size < end && number != 0; size += size - from) {
             System.arraycopy(cells, from, cells, size, Math.min(end - size, size - from));
