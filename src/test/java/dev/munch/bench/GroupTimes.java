@@ -29,8 +29,8 @@ final class GroupTimes implements Callable<Integer> {
     System.out.println(
         "| Pattern | Fields as | Munch, MB/s | Against a regex on each line | Against a regex on the text |");
     System.out.println("|---|---|---:|---:|---:|");
-    for (LogFormat format : LogFormat.values()) {
-      for (String fields : List.of("strings", "offsets")) {
+    for (String fields : List.of("offsets", "strings")) {
+      for (LogFormat format : LogFormat.values()) {
         // In a JVM that has seen other patterns, the regex would be slower.
         System.out.print(
             Program.JAVA.run(
@@ -70,7 +70,7 @@ final class GroupTimes implements Callable<Integer> {
   }
 
   /** The cutters take turns, so a slow spell of the machine falls on all alike. */
-  static long[] fastest(List<ToLongFunction<String>> cutters, String log, double seconds)
+  private static long[] fastest(List<ToLongFunction<String>> cutters, String log, double seconds)
       throws IOException {
     long[] nanos = cutters.stream().mapToLong(cutter -> Long.MAX_VALUE).toArray();
     long expected = cutters.get(0).applyAsLong(log);

@@ -12,7 +12,9 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** Inputs on which quadratic work would take hours, in memory and through a stream of single bytes. */
+/**
+ * Inputs on which quadratic work would take hours, in memory and through a stream of single bytes.
+ */
 @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class HardTokensStayLinearTest {
   private static final int N = 500_000;
@@ -48,7 +50,10 @@ class HardTokensStayLinearTest {
     String spec = Files.readString(Path.of("grammars/javascript.lex"));
     Class<?> type = Scanner.compile(spec.replaceAll("(?m)^%(package|class) .*", ""));
 
-    check(type, "a/[".repeat(N) + "]/", Map.of("NAME", N, "LBRACKET", N, "RBRACKET", 1, "OPERATOR", N + 1));
+    check(
+        type,
+        "a/[".repeat(N) + "]/",
+        Map.of("NAME", N, "LBRACKET", N, "RBRACKET", 1, "OPERATOR", N + 1));
   }
 
   private static void check(Class<?> type, String text, Map<String, Integer> expected) {

@@ -1,6 +1,7 @@
 package dev.munch.emit.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.munch.GeneratedFile;
 import dev.munch.Munch;
@@ -155,6 +156,19 @@ class ParserAdaptersTest {
     }
     TokenSource empty = (TokenSource) adapter.newInstance(CharStreams.fromString(""));
     assertThat(empty.nextToken().getType()).isEqualTo(Recognizer.EOF);
+  }
+
+  @Test
+  void aScannerOfBytesTakesAStreamOnlyIfItIsLatin1() throws Exception {
+    List<GeneratedFile> files = generate("%antlr\n%input bytes\n%cursor\n%tab-width 4\n" + RULES);
+    Constructor<?> adapter =
+        compile(files, Map.of()).load(className(files.get(1))).getConstructor(CharStream.class);
+
+    TokenSource source = (TokenSource) adapter.newInstance(CharStreams.fromString("<\u00e9> ab"));
+    assertThat(source.nextToken().getText()).isEqualTo("<\u00e9>");
+    assertThat(source.nextToken().getStartIndex()).isEqualTo(4);
+    assertThatThrownBy(() -> adapter.newInstance(CharStreams.fromString("\u20ac")))
+        .hasRootCauseInstanceOf(IllegalArgumentException.class);
   }
 
   @Test
