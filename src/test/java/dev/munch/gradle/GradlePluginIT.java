@@ -71,9 +71,8 @@ class GradlePluginIT {
         """
         sourceSets.test.munch { srcDir 'grammar'; exclude '**/draft*' }
         generateTestScanners { failOnWarning = true }
-        sourceSets.main.java.srcDirs += 'more'
+        afterEvaluate { sourceSets.main.java.srcDirs += 'more' }
         sourceSets.main.jflex { include '**/*.l' }
-        javadoc.dependsOn generateJflex
         """);
   }
 
@@ -86,7 +85,7 @@ class GradlePluginIT {
         sourceSets.test { munch { srcDir("grammar"); exclude("**/draft*") } }
         tasks.generateTestScanners { failOnWarning = true }
         sourceSets.main { java.setSrcDirs(listOf("src/main/java")); jflex { include("**/*.l") } }
-        tasks.javadoc { dependsOn(tasks.named("generateJflex")) }
+        tasks.javadoc { dependsOn(tasks.generateJflex) }
         """);
   }
 
@@ -158,7 +157,7 @@ class GradlePluginIT {
         }
       }
     }
-    assertThat(succeeds("generateScanners").out()).contains(TASK + " FROM-CACHE");
+    assertThat(succeeds("generateJflex").out()).contains(TASK + " FROM-CACHE");
     assertThat(file(MAIN + "C.java")).exists();
   }
 

@@ -66,8 +66,9 @@ public final class MunchPlugin implements Plugin<Project> {
   private static void addToSources(Provider<Directory> scanners, SourceSet set, Project project) {
     set.getJava().srcDir(scanners);
     // A script that assigns srcDirs drops the folder, and one that uses += drops the dependency.
+    // Plugins do so in their afterEvaluate, and a nested one runs after all of those.
     if (!project.getState().getExecuted()) {
-      project.afterEvaluate(evaluated -> set.getJava().srcDir(scanners));
+      project.afterEvaluate(early -> project.afterEvaluate(late -> set.getJava().srcDir(scanners)));
     }
   }
 
@@ -77,16 +78,9 @@ public final class MunchPlugin implements Plugin<Project> {
     if (set.getExtensions().findByName("jflex") == null) {
       set.getExtensions().add(SourceDirectorySet.class, "jflex", specs);
     }
-    // A rule makes the task only on demand, so a script may still have its own of this name.
     String alias = set.getTaskName("generate", "Jflex");
-    project
-        .getTasks()
-        .addRule(
-            alias + ": Runs " + generate.getName() + ".",
-            missing -> {
-              if (missing.equals(alias)) {
-                project.getTasks().register(alias, task -> task.dependsOn(generate));
-              }
-            });
+    if (!project.getTasks().getNames().contains(alias)) {
+      project.getTasks().register(alias, task -> task.dependsOn(generate));
+    }
   }
 }
