@@ -46,6 +46,7 @@ class GradlePluginIT {
         toolchain.languageVersion.set(JavaLanguageVersion.of(8))
         withSourcesJar()
       }
+      tasks.generateTestScanners { outputDirectory.set(file("gen")) }
       munch {
         encoding.set("ISO-8859-1")
         compat.set("1.4")
@@ -152,7 +153,7 @@ class GradlePluginIT {
     project = temporary.toRealPath().resolve("a copy");
     try (Stream<Path> files = Files.walk(original)) {
       for (Path name : files.map(original::relativize).toList()) {
-        if (!name.startsWith("build") && !name.startsWith(".gradle")) {
+        if (Stream.of("build", "gen", ".gradle").noneMatch(name::startsWith)) {
           Files.copy(original.resolve(name), project.resolve(name));
         }
       }
@@ -180,10 +181,11 @@ class GradlePluginIT {
     write("grammar/u.lex", "%%\nx : x\n");
     succeeds("generateScanners", "generateTestScanners", "--continue");
     assertThat(file(MAIN).toFile().list()).containsOnly("BScanner.java", "C.java");
+    assertThat(file("gen").toFile().list()).containsOnly("UScanner.java");
 
     Files.delete(file("grammar/u.lex"));
     succeeds("generateScanners", "generateTestScanners", "--continue");
-    assertThat(file("build/generated/sources/munch/test/UScanner.java")).doesNotExist();
+    assertThat(file("gen")).isEmptyDirectory();
   }
 
   @AfterEach

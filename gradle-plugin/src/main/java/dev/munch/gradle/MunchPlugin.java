@@ -50,7 +50,7 @@ public final class MunchPlugin implements Plugin<Project> {
                 task -> {
                   task.setGroup("build");
                   task.setDescription("Generates a scanner from each of the " + name + " specs.");
-                  task.setSource(specs);
+                  task.getSource().from(specs);
                   task.getOutputDirectory()
                       .convention(
                           project
@@ -62,12 +62,16 @@ public final class MunchPlugin implements Plugin<Project> {
     addJFlexNames(specs, generate, set, project);
   }
 
-  /** Through the provider, whatever reads the sources depends on the task: javac, sourcesJar. */
+  /**
+   * Through the provider, whatever reads the sources depends on the task: javac, sourcesJar.
+   *
+   * <p>It is added last, since assigning {@code srcDirs} would drop the folder, and {@code +=} the
+   * dependency. Other plugins do both in an afterEvaluate, and a nested one runs after those.
+   */
   private static void addToSources(Provider<Directory> scanners, SourceSet set, Project project) {
-    set.getJava().srcDir(scanners);
-    // A script that assigns srcDirs drops the folder, and one that uses += drops the dependency.
-    // Plugins do so in their afterEvaluate, and a nested one runs after all of those.
-    if (!project.getState().getExecuted()) {
+    if (project.getState().getExecuted()) {
+      set.getJava().srcDir(scanners);
+    } else {
       project.afterEvaluate(early -> project.afterEvaluate(late -> set.getJava().srcDir(scanners)));
     }
   }

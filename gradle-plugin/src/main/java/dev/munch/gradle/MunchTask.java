@@ -16,10 +16,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.inject.Inject;
+import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.InvalidUserDataException;
+import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
-import org.gradle.api.file.FileTree;
 import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.file.RegularFile;
 import org.gradle.api.provider.Provider;
@@ -31,8 +32,6 @@ import org.gradle.api.tasks.OutputDirectory;
 import org.gradle.api.tasks.OutputFile;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
-import org.gradle.api.tasks.SkipWhenEmpty;
-import org.gradle.api.tasks.SourceTask;
 import org.gradle.api.tasks.TaskAction;
 
 /**
@@ -42,18 +41,18 @@ import org.gradle.api.tasks.TaskAction;
  * checks the task, and the configuration cache neither holds an old list nor depends on a spec.
  */
 @CacheableTask
-public abstract class MunchTask extends SourceTask implements MunchOptions {
+public abstract class MunchTask extends DefaultTask implements MunchOptions {
   @Inject
   protected abstract ProjectLayout getLayout();
 
-  @Override
+  /**
+   * The specs. With none the task still runs: Gradle would remove the last scanners only from the
+   * build folder.
+   */
   @InputFiles
-  @SkipWhenEmpty
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
-  public FileTree getSource() {
-    return super.getSource();
-  }
+  public abstract ConfigurableFileCollection getSource();
 
   /** Where the scanners go, each in its package's folder. */
   @OutputDirectory
@@ -114,7 +113,7 @@ public abstract class MunchTask extends SourceTask implements MunchOptions {
   }
 
   private List<Path> specs() {
-    return getSource().getFiles().stream().map(File::toPath).sorted().toList();
+    return getSource().getAsFileTree().getFiles().stream().map(File::toPath).sorted().toList();
   }
 
   private List<Path> includedFiles() {
