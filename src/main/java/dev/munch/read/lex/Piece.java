@@ -67,7 +67,8 @@ record Piece(Shape shape, Span span, Term term) {
 
   /** Tells whether only blanks, or nothing, part this piece from a later one. */
   boolean adjoins(Piece later) {
-    return span.source().span(span.end(), later.span.start()).text().isBlank();
+    Span gap = span.source().span(/* start= */ span.end(), /* end= */ later.span.start());
+    return gap.text().isBlank();
   }
 
   String text() {
