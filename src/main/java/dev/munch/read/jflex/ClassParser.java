@@ -138,13 +138,7 @@ final class ClassParser {
       }
       last = single();
     }
-    if (last < first && version == JFlexVersion.V1_4) {
-      in.warning(
-          "suspicious-pattern",
-          in.from(start),
-          "this range runs backwards, so it holds no character",
-          "swap its ends; to match a dash, write `\\-`");
-    } else if (last < first) {
+    if (last < first) {
       Ranges.reportReversed(in, start, first, last);
     } else {
       listed.add(first, last);

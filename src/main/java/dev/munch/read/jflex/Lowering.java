@@ -229,7 +229,7 @@ final class Lowering {
 
   /** Tells whether a class gets its other cases before it is negated, and not after. */
   private boolean foldsFirst() {
-    return declared.version == JFlexVersion.JLEX;
+    return declared.version.isBefore(JFlexVersion.V1_8);
   }
 
   private CodePointSet union(List<Term> items, int depth) {
@@ -242,7 +242,10 @@ final class Lowering {
 
   private CodePointSet named(Term.Named named) {
     CodePointSet set = classes.set(named.name(), named.span());
-    CodePointSet members = declared.caseless && named.isProperty() ? classes.caseless(set) : set;
+    boolean folds =
+        named.isProperty()
+            || (declared.jlex && foldsFirst() && declared.version != JFlexVersion.V1_4);
+    CodePointSet members = declared.caseless && folds ? classes.caseless(set) : set;
     return named.negated() ? members.complement() : members;
   }
 }

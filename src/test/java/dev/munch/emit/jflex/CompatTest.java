@@ -27,7 +27,11 @@ class CompatTest {
   private static final String HEAD = "%%\n%public\n%type String\n";
 
   private static Class<?> compile(String compat, String spec) {
-    Result result = Munch.generate("s.flex", spec, Options.defaults().withCompat(compat));
+    return compile(Options.defaults().withCompat(compat), spec);
+  }
+
+  private static Class<?> compile(Options options, String spec) {
+    Result result = Munch.generate("s.flex", spec, options);
     assertThat(result.files()).as("%s", result.diagnostics()).hasSize(1);
     Compilation compiled =
         InMemoryCompiler.isolated(List.of())
@@ -172,6 +176,16 @@ class CompatTest {
 
     // Cherokee has had small letters since Unicode 8.
     assertThat(tokens(compat, HEAD + rules, "\uAB70")).containsExactly(kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.4, excluded", "1.7, excluded", "1.8, matched"})
+  void underTheJlexFlagANegatedClassOnceExcludedBothCases(String compat, String kind)
+      throws Exception {
+    String rules = "%caseless\n%%\n[^c] { return \"matched\"; }\n[^] { return \"excluded\"; }\n";
+    Class<?> type = compile(Options.defaults().withCompat(compat).withJlex(true), HEAD + rules);
+
+    assertThat(tokens(type, new StringReader("cC"))).containsExactly(kind, kind);
   }
 
   @Test

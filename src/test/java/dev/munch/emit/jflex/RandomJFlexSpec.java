@@ -117,7 +117,14 @@ final class RandomJFlexSpec extends RandomSpec {
 
   @Override
   String flag() {
-    return sometimes(5, version == JFlexVersion.V1_4 ? "--jlex" : any("--jlex", "--legacydot"));
+    return sometimes(
+        5,
+        switch (version) {
+          case V1_4 -> "--jlex";
+          // There --jlex keeps a scanner to ASCII, despite %unicode.
+          case V1_6, V1_7 -> "--legacydot";
+          default -> any("--jlex", "--legacydot");
+        });
   }
 
   @Override
