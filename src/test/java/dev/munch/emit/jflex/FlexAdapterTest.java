@@ -1,10 +1,10 @@
 package dev.munch.emit.jflex;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.munch.Munch;
 import dev.munch.Options;
+import dev.munch.Programs;
 import dev.munch.Result;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
@@ -109,8 +109,9 @@ class FlexAdapterTest {
 
   @BeforeAll
   static void compile() throws NoSuchMethodException {
-    assumeTrue(
-        PLATFORM.stream().allMatch(Files::exists), "needs IntelliJ's classes: give -Pintellij");
+    if (!PLATFORM.stream().allMatch(Files::exists)) {
+      throw Programs.skipped("IntelliJ's FlexAdapter is missing, which comes with -Pintellij");
+    }
     Result result = Munch.generate("template.flex", SPEC, Options.defaults().withIntellij(true));
     assertThat(result.diagnostics()).isEmpty();
     Compilation compiled =

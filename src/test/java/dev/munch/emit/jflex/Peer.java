@@ -1,7 +1,6 @@
 package dev.munch.emit.jflex;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
+import dev.munch.Programs;
 import dev.munch.spec.JFlexVersion;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -44,7 +43,9 @@ final class Peer implements AutoCloseable {
   }
 
   private static URL installed(Path jar, String source) throws IOException {
-    assumeTrue(Files.exists(jar), "there is no " + jar + "; it comes with " + source);
+    if (!Files.exists(jar)) {
+      throw Programs.skipped("there is no " + jar + ", which comes with " + source);
+    }
     return jar.toUri().toURL();
   }
 
