@@ -1,5 +1,6 @@
 package dev.munch.scanner;
 
+import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -60,9 +61,7 @@ class HardTokensStayLinearTest {
     for (Object input : List.of(text, Unsteady.stream(text.getBytes(UTF_8), () -> 1))) {
       Scanner scanner = new Scanner(type, input);
       Map<String, Integer> counts = new TreeMap<>();
-      for (String kind; !(kind = scanner.call("next").toString()).equals("EOF"); ) {
-        counts.merge(kind, 1, Integer::sum);
-      }
+      Stream.generate(() -> scanner.call("next").toString()).takeWhile(kind -> !kind.equals("EOF")).forEach(kind -> counts.merge(kind, 1, Integer::sum));
       assertThat(counts).isEqualTo(expected);
     }
   }
