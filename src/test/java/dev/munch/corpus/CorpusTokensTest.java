@@ -91,9 +91,11 @@ class CorpusTokensTest {
         }
       }
     }
+    Map<String, String> classes = new HashMap<>();
     for (Variant variant : variants) {
       EmittedFile file = variant.generate(root);
       sources.put(file.path(), file.text());
+      classes.put(variant.packageName(), file.path().replace(".java", "").replace('/', '.'));
     }
     Compilation compiled =
         InMemoryCompiler.isolated(List.of()).withOptions("-Xlint:all").compile(sources);
@@ -101,7 +103,7 @@ class CorpusTokensTest {
 
     List<DynamicTest> tests = new ArrayList<>();
     for (Variant variant : variants) {
-      Class<?> scanner = compiled.load(variant.packageName() + ".CaseScanner");
+      Class<?> scanner = compiled.load(classes.get(variant.packageName()));
       for (Feed feed : Feed.values()) {
         if (feed.scanner.equals(variant.units())) {
           String title = variant.of().title() + ", " + feed + ", without " + variant.off();

@@ -1,6 +1,5 @@
 package dev.munch.scanner;
 
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -61,7 +61,9 @@ class HardTokensStayLinearTest {
     for (Object input : List.of(text, Unsteady.stream(text.getBytes(UTF_8), () -> 1))) {
       Scanner scanner = new Scanner(type, input);
       Map<String, Integer> counts = new TreeMap<>();
-      Stream.generate(() -> scanner.call("next").toString()).takeWhile(kind -> !kind.equals("EOF")).forEach(kind -> counts.merge(kind, 1, Integer::sum));
+      Stream.generate(() -> scanner.call("next").toString())
+          .takeWhile(kind -> !kind.equals("EOF"))
+          .forEach(kind -> counts.merge(kind, 1, Integer::sum));
       assertThat(counts).isEqualTo(expected);
     }
   }
