@@ -20,12 +20,22 @@ record Fix(String title, Replacement edit) {
     int passed = first.isBlank() ? -1 : text.indexOf("\n" + first.stripTrailing());
     if (passed > 0) {
       String lifted = text.substring(0, passed);
-      return (old.contains(lifted.strip()) ? "Move " : "Write ")
-          + shown(lifted)
-          + " above "
-          + shown(first);
+      String above = shown(lifted) + " above " + shown(first);
+      if (old.contains(lifted.strip())) {
+        return "Move " + above;
+      }
+      // The line that the new one comes from is the last, and it either goes or changes.
+      return "Write "
+          + above
+          + (text.lines().count() > old.lines().count()
+              ? ", and " + lastLine(text)
+              : " in place of " + lastLine(old));
     }
     return "Replace " + shown(old) + " with " + shown(text);
+  }
+
+  private static String lastLine(String text) {
+    return shown(text.substring(text.lastIndexOf('\n') + 1));
   }
 
   private static String shown(String text) {

@@ -217,6 +217,12 @@ class LanguageServerIT {
     assertThat(spec.after(firstFix(spec, "‸%{"))).startsWith("%{\nint n;\n%}\n%%\na : {d}\n%case");
     assertThat(spec.after(firstFix(spec, "%case‸less"))).startsWith("%caseless\n%%\n");
     assertThat(spec.after(firstFix(spec, "‸d ="))).startsWith("d = [0-9]\n%%\n");
+
+    spec.set("%%\nd : [0-9]\nn : {d}+\n");
+    assertThat(strings(spec.ask("codeAction", "{‸d}"), "title"))
+        .containsExactly(
+            "Write `d = [0-9]` above `%%` in place of `d : [0-9]`",
+            "Write `d = [0-9]` above `%%`, and `d : {d}`");
   }
 
   @Test
