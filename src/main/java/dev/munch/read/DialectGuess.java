@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
 final class DialectGuess {
   private static final String C_MARKS =
       "(?m)^[ \\t]*+(#[ \\t]*+include[ \\t]*+[<\"][\\w./]++[>\"]|%option\\b|%top\\{|#define\\b|int[ \\t]++main[ \\t]*+\\()"
-          + "|\\b(yywrap|yyin|yyleng|yyless|yyterminate)\\b|(?<![.\\w])(f?printf|putchar|strdup|atoi)[ \\t]*+\\(|\\bECHO;|\\bBEGIN[ (]++\\w++\\)?;";
+          + "|^main[ \\t]*+\\(|\\byytext\\b(?![ \\t]*+\\()"
+          + "|\\b(yywrap|yyin|yyleng|yyless|yylval|yyterminate)\\b|(?<![.\\w])(f?printf|putchar|strdup|atoi)[ \\t]*+\\(|\\bECHO;|\\bBEGIN[ (]++\\w++\\)?;";
 
   private static final String JAVA_MARKS =
       "(?m)^[ \\t]*+(%class|%unicode|%cup|package|import)\\b|\\byytext\\(|\\byybegin\\(|\\bSystem\\.";
@@ -113,15 +114,18 @@ final class DialectGuess {
   List<Diagnostic> explained(List<Diagnostic> found) {
     Matcher c = Pattern.compile(C_MARKS).matcher(source.text());
     // After a second separator, what looks like a rule is a label in C.
+    boolean marked = c.find();
     boolean ruleless = separatorsBeforeRule < 0 || separatorsBeforeRule > 1;
     if (ruleless
         && !separators.isEmpty()
-        && c.find()
+        && (marked || source.name().matches(".*\\.ll?"))
         && !Pattern.compile(JAVA_MARKS).matcher(source.text()).find()) {
       return List.of(
           Diagnostic.error(
               "c-lexer",
-              source.span(c.end() - c.group().stripLeading().length(), c.end()),
+              marked
+                  ? source.span(c.end() - c.group().stripLeading().length(), c.end())
+                  : separators.get(0),
               "this is a spec for lex or flex, with code in C; Munch reads its own language and JFlex's",
               "write each rule below one `%%` line as `name : pattern`, with any action in Java; if this is no C, give --dialect"));
     }

@@ -63,6 +63,10 @@ public final class UnicodeProperties {
   }
 
   private static Optional<CodePointSet> valued(String name, String value) {
+    // ICU compares with this value as a number, which nothing equals.
+    if (number(name) == UProperty.NUMERIC_VALUE && loose(value).equals("nan")) {
+      return valued("nt", "None");
+    }
     try {
       CodePointSet set = codePoints(new UnicodeSet().applyPropertyAlias(name, value));
       // ICU also takes the codes of ISO 15924 that Unicode gives to no character, such as Jpan.

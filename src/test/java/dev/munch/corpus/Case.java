@@ -22,6 +22,7 @@ import java.util.stream.Stream;
  * --- report                  followed by all that is printed
  * --- mended [N]              followed by the spec after the Nth replacement of the first diagnostic
  *                             that has one, then the first of each next one; that spec is clean, and scans the inputs
+ * --- followed                followed by the spec after doing as the fix says; the same holds for it
  * --- clean                   nothing is printed
  * </pre>
  */
@@ -49,7 +50,7 @@ record Case(String title, String spec, List<Part> parts) {
     for (int i = 1; i < pieces.length; i++) {
       String[] lines = pieces[i].split("\n", 2);
       String[] words = lines[0].split(" ", 2);
-      if (!words[0].matches("file|input|error|warning|report|clean|mended")) {
+      if (!words[0].matches("file|input|error|warning|report|clean|mended|followed")) {
         throw new IllegalArgumentException("unknown part: " + lines[0]);
       }
       parts.add(new Part(words[0], words.length > 1 ? words[1] : "", lines[1]));
@@ -64,7 +65,8 @@ record Case(String title, String spec, List<Part> parts) {
 
   /** Returns the case with the spec that its fixes lead to, if it gives one. */
   Case mended() {
-    return parts("mended").isEmpty() ? this : new Case(title, parts("mended").get(0).body(), parts);
+    List<Part> ends = parts("mended", "followed");
+    return ends.isEmpty() ? this : new Case(title, ends.get(0).body(), parts);
   }
 
   /** Writes the case's files, with {@code directives} before the spec, and returns the spec's. */

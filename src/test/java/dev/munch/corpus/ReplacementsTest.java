@@ -73,6 +73,22 @@ class ReplacementsTest {
     }
   }
 
+  @TestFactory
+  Stream<DynamicTest> adviceLeadsToACleanSpec(@TempDir Path root) throws IOException {
+    return Case.all().stream()
+        .filter(c -> !c.parts("followed").isEmpty())
+        .map(
+            c ->
+                dynamicTest(
+                    c.title(),
+                    () ->
+                        assertThat(
+                                check(
+                                    c.mended().writeTo(Files.createTempDirectory(root, "case"), ""),
+                                    Map.of()))
+                            .isEmpty()));
+  }
+
   private static long count(List<Diagnostic> all, Diagnostic like) {
     return all.stream().filter(each -> each.message().equals(like.message())).count();
   }

@@ -28,15 +28,20 @@ class NeighboursTest {
   void classesNamedAsTheJdksDoNoHarm() {
     Map<String, String> sources = new HashMap<>();
     Map.of(
-            "a.lex", "%package p\n%cup\n%antlr\n%restart\n" + RULES,
-            "b.lex", "%package p\n%cup\n%antlr\n%input utf8\n%%\nword : \\\" [^\"]* \\\"",
-            "c.flex", "package p;\n%%\n%standalone\n%line\n%%\n\"/*\" ~\"*/\" { yypushback(0); }")
+            "a.lex",
+            "%package p\n%cup\n%antlr\n%restart\n" + RULES,
+            "b.lex",
+            "%package p\n%cup\n%antlr\n%input utf8\n%%\nword : \\\" [^\"]* \\\"",
+            "d.lex",
+            "%package p\n%cursor\n%value int[]\n%tab-width 4\n%%\nword : (?<w> [a-z]+) -> when { previous() == null }\nblank : \" \" -> hidden\nrest : <<ELSE>>",
+            "c.flex",
+            "package p;\n%%\n%standalone\n%line\n%%\n\"/*\" ~\"*/\" { yypushback(0); }")
         .forEach(
             (name, spec) ->
                 Munch.generate(name, spec, Options.defaults()).files().stream()
                     .filter(file -> file.path().endsWith(".java"))
                     .forEach(file -> sources.put(file.path(), file.text())));
-    assertThat(sources).hasSize(7);
+    assertThat(sources).hasSize(8);
 
     Set<String> names = new TreeSet<>(JavaText.words(String.join("\n", sources.values())));
     names.removeIf(name -> !isInTheJdk(name));
