@@ -17,8 +17,8 @@ public enum Technique implements Option {
   WORD_PROBE,
   /** Text that leaves the state as it is has a loop of its own. */
   RUN_LOOPS,
-  /** The walk decodes UTF-8 itself. */
-  INLINE_DECODING,
+  /** Characters of several bytes that leave the state as it is have a loop of their own. */
+  WIDE_RUNS,
   /** The insides of strings and comments are searched eight bytes at a time. */
   WORD_SEARCH,
   /** The usual way through a rule with groups is code, in place of steps through the table. */

@@ -41,7 +41,7 @@ final class Techniques {
         .unless(manyClasses, "there are more than 255 classes")
         .unless(!dfa.hasRuns(), "no state loops on most text")
         .because("a state loops on most text");
-    plan.choose(Technique.INLINE_DECODING)
+    plan.choose(Technique.WIDE_RUNS)
         .unless(small, SMALL)
         .unless(encoding != InputEncoding.UTF_8, "the input is not UTF-8")
         .unless(Feature.RESTART)

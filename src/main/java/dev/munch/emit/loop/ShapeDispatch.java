@@ -88,7 +88,7 @@ final class ShapeDispatch extends Part {
         """,
         states.first(loop.infoAt("++pos")),
         // Of the bytes that are not ASCII, only the sentinel can then hide another blank.
-        has(Technique.INLINE_DECODING) && tables.transitions().readsAsciiOnly(blank)
+        has(Technique.WIDE_RUNS) && tables.transitions().readsAsciiOnly(blank)
             ? " && window[pos] >= (byte) 0xFF"
             : "",
         tooLong,

@@ -64,7 +64,7 @@ final class Walk extends Part {
               noToken,
               steps()));
     }
-    if (has(Technique.INLINE_DECODING)) {
+    if (has(Technique.WIDE_RUNS)) {
       out.method(
           "private int #wideRunEnd(int state, int pos)",
           "Passes over the code points that leave the state as it is.",
@@ -147,7 +147,7 @@ final class Walk extends Part {
         encoding.codePoint("c"),
         encoding.width("c"),
         with(
-            Technique.INLINE_DECODING,
+            Technique.WIDE_RUNS,
             has(Technique.FAILURE_MEMO) ? "if (pos >= #failedUntil) {\n$C\n}" : "$C",
             wideRun));
   }
