@@ -6,10 +6,13 @@ import dev.munch.emit.java.Scope;
 import dev.munch.emit.java.Section;
 import dev.munch.spec.JFlexFacade;
 import dev.munch.spec.JFlexFacade.Switch;
+import dev.munch.spec.JFlexVersion;
 import java.util.List;
 
 /** Writes what {@code %standalone}, {@code %debug} and {@code %cupdebug} ask for. */
 final class MainMethod extends JFlexPart {
+  private final boolean showsOffset = !facade.version().isBefore(JFlexVersion.V1_7);
+
   MainMethod(EmitContext context) {
     super(context, Section.TOKENS);
   }
@@ -26,20 +29,27 @@ final class MainMethod extends JFlexPart {
   }
 
   private void addTrace() {
-    Code code = Code.of("@StringBuilder text = new @StringBuilder();");
-    code.add(with(Switch.LINE, "text.append(\"line: \").append(yyline + 1).append(' ');"));
-    code.add(with(Switch.COLUMN, "text.append(\"col: \").append(yycolumn + 1).append(' ');"));
-    code.add(with(Switch.CHAR, "text.append(\"char: \").append(yychar).append(' ');"));
-    code.add(
+    String escaped =
         """
-        text.append(zzAtEOF ? "match: <<EOF>>" : "match: --");
         for (int c : yytext().codePoints().toArray()) {
           @String format = c >= ' ' && c < 127 ? "%c" : c > 0xFFFF ? "\\\\U%06X" : "\\\\u%04X";
           text.append(@String.format(format, c));
         }
+        """;
+    Code code = Code.of("@StringBuilder text = new @StringBuilder();");
+    code.add(with(Switch.LINE, "text.append(\"line: \").append(yyline + 1).append(' ');"));
+    code.add(with(Switch.COLUMN, "text.append(\"col: \").append(yycolumn + 1).append(' ');"));
+    if (showsOffset) {
+      code.add(with(Switch.CHAR, "text.append(\"char: \").append(yychar).append(' ');"));
+    }
+    code.add(
+        """
+        text.append(zzAtEOF ? "match: <<EOF>>" : "match: --");
+        $C
         @System.out.println(text.append(zzAtEOF ? "" : "--"));
         @System.out.println("action [" + line + "] { " + action + " }");
-        """);
+        """,
+        facade.version().isBefore(JFlexVersion.V1_6) ? "text.append(yytext());" : escaped);
     out.method(
         "private void #trace(int line, @String action)", "Shows a match and its action.", code);
   }
@@ -65,7 +75,9 @@ final class MainMethod extends JFlexPart {
     Code code = Code.of("java_cup.runtime.Symbol symbol = $L();", method.name());
     code.add(with(Switch.LINE, "@System.out.print(\"line:\" + (yyline + 1) + \" \");"));
     code.add(with(Switch.COLUMN, "@System.out.print(\"col:\" + (yycolumn + 1) + \" \");"));
-    code.add(with(Switch.CHAR, "@System.out.print(\"char:\" + yychar + \" \");"));
+    if (showsOffset) {
+      code.add(with(Switch.CHAR, "@System.out.print(\"char:\" + yychar + \" \");"));
+    }
     code.add("@System.out.println(\"--\" + yytext() + \"--\" + #symbolName(symbol.sym) + \"--\");");
     add(
         out.signature("public debug_" + method.name() + "()", "Shows and returns the next symbol.")

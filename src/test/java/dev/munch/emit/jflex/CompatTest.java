@@ -9,9 +9,11 @@ import dev.munch.Result;
 import dev.munch.run.Compilation;
 import dev.munch.run.InMemoryCompiler;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.lang.reflect.Method;
@@ -186,6 +188,22 @@ class CompatTest {
     Class<?> type = compile(Options.defaults().withCompat(compat).withJlex(true), HEAD + rules);
 
     assertThat(tokens(type, new StringReader("cC"))).containsExactly(kind, kind);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.5, match: --é--", "1.6, match: --\\u00E9--", "1.7, char: 0 match: --\\u00E9--"})
+  void aTraceHasTheFormOfItsVersion(String compat, String line) throws Exception {
+    Class<?> type = compile(compat, HEAD + "%debug\n%char\n%%\n[^] { }\n");
+    ByteArrayOutputStream trace = new ByteArrayOutputStream();
+    PrintStream before = System.out;
+    System.setOut(new PrintStream(trace, true, UTF_8));
+    try {
+      tokens(type, new StringReader("é"));
+    } finally {
+      System.setOut(before);
+    }
+
+    assertThat(trace.toString(UTF_8)).startsWith(line);
   }
 
   @Test
