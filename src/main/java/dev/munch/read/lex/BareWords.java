@@ -30,6 +30,8 @@ final class BareWords {
   /** EBNF's repeat after a name, as in {@code digit {digit}}. */
   private static final Pattern BRACES = Pattern.compile("\\h*+,?\\h*+(\\{\\w++})(?![*+?{])");
 
+  private static final Pattern QUOTED_REFERENCE = Pattern.compile("\"(\\{(\\w++)}[*+?])\"");
+
   private final Map<String, RuleDraft> rules = new HashMap<>();
   private final Map<String, String> definitionsInLowerCase = new HashMap<>();
   private final Definitions definitions;
@@ -114,6 +116,21 @@ final class BareWords {
     }
   }
 
+  /**
+   * Warns of a string that is a reference to a definition, and so matches the braces and the name.
+   */
+  static void checkString(PatternReview review, Term.Text string) {
+    MatchResult reference = Idiom.at(QUOTED_REFERENCE, review.source(), string.span().start());
+    if (reference != null && review.definitions.has(reference.group(2))) {
+      review.definitions.mention(reference.group(2));
+      review.warn(
+          string.span(),
+          "a string matches only its own text, and holds no definition",
+          "write `" + reference.group(1) + "`, without quotes; for the text, split the string",
+          reference.group(1));
+    }
+  }
+
   /** Warns of EBNF's option, {@code [sign]}, which is a class of the name's letters. */
   void checkClass(PatternReview review, Term.Union members) {
     String name = members.span().text().strip();
@@ -123,17 +140,19 @@ final class BareWords {
       definitions.mention(name);
       Span whole = Piece.place(members);
       String reference = "{" + name + "}";
-      review.report(
+      Diagnostic warning =
           Diagnostic.warning(
-                  "missing-braces",
-                  whole,
-                  "this class matches one letter of \"" + name + "\", not the pattern of that name",
-                  "write `"
-                      + reference
-                      + "?` for an optional part, `"
-                      + reference
-                      + "` for a required one, or list the letters in another order")
-              .withReplacement(whole, reference + "?")
+              "missing-braces",
+              whole,
+              "this class matches one letter of \"" + name + "\", not the pattern of that name",
+              "write `"
+                  + reference
+                  + "?` for an optional part, `"
+                  + reference
+                  + "` for a required one, or list the letters in another order");
+      boolean repeated = "*+?".indexOf(review.charAt(whole.end())) >= 0;
+      review.report(
+          (repeated ? warning : warning.withReplacement(whole, reference + "?"))
               .withReplacement(whole, reference));
     }
   }
@@ -252,6 +271,15 @@ final class BareWords {
         && review.charAt(word.end()) == '?'
         && Cursor.isBlank(review.charAt(word.start() - 1))) {
       warnOfRecursion(review, word);
+    } else if (review.charAt(word.start() - 1) == '<'
+        && review.charAt(word.end()) == '>'
+        && "*+".indexOf(review.charAt(word.end() + 1)) >= 0) {
+      warn(
+          review,
+          word,
+          "and the repeat takes only the `>`",
+          "define it above the `%%` line and write `{" + name + "}`, without angle brackets",
+          null);
     } else if (repeated && (name.length() >= SHORTEST_NAME || name.matches("[A-Z_]{3,}"))) {
       warn(
           review,

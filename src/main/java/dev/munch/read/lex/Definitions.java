@@ -71,6 +71,10 @@ public final class Definitions {
     return definitions.keySet();
   }
 
+  boolean isDefinitionOrRule(String name) {
+    return has(name) || ruleNames.contains(name);
+  }
+
   boolean has(String name) {
     return definitions.containsKey(name);
   }

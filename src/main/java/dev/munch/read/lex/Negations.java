@@ -31,7 +31,7 @@ final class Negations {
   static void checkPrefixed(PatternReview review, Term term) {
     Span span = term.span();
     MatchResult text = Idiom.at(TEXT, review.source(), span.start());
-    if (text != null && !review.definitions.has(text.group().substring(1))) {
+    if (text != null && !isName(review, text.group().substring(1))) {
       Span sign = review.source().span(span.start(), span.start() + 1);
       String quoted = "\"" + text.group() + "\"";
       Span whole = review.source().span(span.start(), text.end());
@@ -218,6 +218,10 @@ final class Negations {
           "write `" + meant + "` for the other characters",
           meant);
     }
+  }
+
+  private static boolean isName(PatternReview review, String word) {
+    return !word.equals(review.owner) && review.definitions.isDefinitionOrRule(word);
   }
 
   private static boolean isAny(Term term) {

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  */
 public final class PastedText {
   /** The lookalikes that Unicode does not decompose, each followed by the sign it passes for. */
-  private static final String LOOKALIKES = "∗*⋆*∣|│|¦|˜~∼~ˆ^−-∕/⁄/∖\\∶:";
+  private static final String LOOKALIKES = "∗*⋆*∣|│|¦|∪|˜~∼~ˆ^−-∕/⁄/∖\\∶:";
 
   private static final String OPERATORS = "*+?|~^()[]{}\"\\";
 

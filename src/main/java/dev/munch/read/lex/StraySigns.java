@@ -20,6 +20,9 @@ final class StraySigns {
 
   private static final List<String> COMMENT_OPENERS = List.of("#", "##", "--", "%", ";", ";;");
 
+  /** A list of operators is known by so many pieces. */
+  private static final int LONGEST_LIST = 20;
+
   private final PatternReview review;
   private final List<Piece> pieces;
   private final boolean listsTexts;
@@ -87,6 +90,15 @@ final class StraySigns {
     Piece sign = pieces.get(index);
     Piece before = index > 0 ? pieces.get(index - 1) : null;
     Piece after = index + 1 < pieces.size() ? pieces.get(index + 1) : null;
+    // In a list of operators, the comma runs on from the sign before it.
+    Span last = review.source().span(sign.span().end() - 1, sign.span().end());
+    if (after != null
+        && sign.text().length() > 1
+        && last.text().equals(",")
+        && Cursor.isBlank(review.charAt(last.end()))) {
+      stray(last, "write `|` for a choice, or nothing for a sequence", " |", "");
+      return;
+    }
     if (before == null) {
       return;
     }
@@ -109,7 +121,9 @@ final class StraySigns {
         stray(span, "delete it, as a pattern ends with its line", "");
       }
     } else if (text.equals(",")) {
-      if (byString || (blankAfter && (!blankBefore || isName(before) || isName(after)))) {
+      if (byString
+          || (listsTexts && before.text().length() > 1 && isWord(index - 1) && isWord(index + 1))
+          || (blankAfter && (!blankBefore || isName(before) || isName(after)))) {
         comma(span, blankAfter);
       }
     } else if (text.equals("&")
@@ -155,6 +169,13 @@ final class StraySigns {
     return true;
   }
 
+  private boolean listsSigns() {
+    return pieces.stream()
+        .limit(LONGEST_LIST)
+        .allMatch(
+            piece -> piece.shape() == Piece.Shape.STRING || piece.shape() == Piece.Shape.SIGN);
+  }
+
   private void comment(Span span) {
     review.warn(
         span,
@@ -169,7 +190,7 @@ final class StraySigns {
   private void comma(Span span, boolean blankAfter) {
     String gap = blankAfter ? "" : " ";
     boolean choice =
-        listsTexts
+        (listsTexts || listsSigns())
             && pieces.stream().limit(3).noneMatch(piece -> review.definitions.has(piece.text()));
     if (choice) {
       stray(span, "write `|` for a choice, or nothing for a sequence", " |" + gap, gap);

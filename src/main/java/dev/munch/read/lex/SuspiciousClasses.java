@@ -16,6 +16,12 @@ final class SuspiciousClasses {
   private static final List<Idiom> WHOLE =
       List.of(
           new Idiom(
+              "\\[([a-z]{2,}+(?:\\h?\\|\\h?[a-z]{2,}+)++)]",
+              "these brackets make a class, which matches one character, and no word",
+              "write `($1)` for a choice of words, or `($1)?` for an optional one",
+              "($1)",
+              "($1)?"),
+          new Idiom(
               "\\[\\h*+(\"[^\"'\\\\\\n\\]]++\"(?:\\h*+\\|\\h*+\"[^\"\\\\\\n\\]]++\")*+)\\h*+]",
               "these brackets make a class, which matches one character and may match a quote",
               "write `($1)?` for an optional part, or list the characters without quotes",

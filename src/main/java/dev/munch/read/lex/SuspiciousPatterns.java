@@ -83,6 +83,11 @@ final class SuspiciousPatterns {
               "put the repeat last: `$1+`",
               "$1+"),
           new Idiom(
+              "\"([a-zA-Z]{2,}+(?:\\|[a-zA-Z]{2,}+)++)\"",
+              "a `|` in a string is text, and makes no choice",
+              "write `($1)`; for the text, write `\\|` for each bar",
+              "($1)"),
+          new Idiom(
               "`(\\w++)`",
               "these backticks are part of the pattern",
               "write `\"$1\"`; to match the backticks too, write `\"$0\"`",
@@ -223,6 +228,7 @@ final class SuspiciousPatterns {
   private void checkOperators(PatternReview review, Node node) {
     Term term = node.term();
     if (term instanceof Term.Text text) {
+      BareWords.checkString(review, text);
       PastedText.check(
           review,
           text,

@@ -2,9 +2,25 @@ package dev.munch.read.lex;
 
 import dev.munch.diagnostic.Span;
 import dev.munch.read.Cursor;
+import java.util.List;
 
 /** Explains a character that stands where an item of a pattern should, and cannot start one. */
 final class UnexpectedCharacter {
+  private static final List<Idiom> CARETS =
+      List.of(
+          new Idiom(
+              "\\^\\[(?!\\^)",
+              "`^` negates a class only inside its brackets",
+              "write `[^`; to match the sign, write `\"^\"`",
+              "[^",
+              "\"^\"["),
+          new Idiom(
+              "(?<=[\\w\\])}])\\^([*+])",
+              "a repeat is not raised with `^`",
+              "write `$1`; to match the sign, write `\"^\"`",
+              "$1",
+              "\"^\"$1"));
+
   private UnexpectedCharacter() {}
 
   /** Reports what stands here and passes it. */
@@ -29,6 +45,7 @@ final class UnexpectedCharacter {
           "`<<EOF>>` must be a rule's whole pattern",
           "give it a rule of its own; for text at the end of input, write `r (?! [^])`");
     } else if (in.atAnyOf("^$/")) {
+      Idiom.refuse(CARETS, in, start, "misplaced-lookahead");
       PatternParser.misplaced(in, in.here());
       in.next();
     } else if (in.atAnyOf("*+?")) {
