@@ -246,7 +246,7 @@ final class LexParser {
         && indentation(start) > indentation(above.start())
         && in.source().text().lastIndexOf('\n', start) >= above.end()
         && !RefusedIdioms.isLine(in.source(), start)) {
-      Span gap = in.source().span(above.end(), start);
+      Span gap = in.source().span(/* start= */ above.end(), /* end= */ start);
       in.moveTo(start);
       Diagnostic error =
           Diagnostic.error(
