@@ -65,18 +65,18 @@ class CommandDiagnosticsTest {
         --postfix:1:4: error: too few operands: . takes 2, but has 1 [postfix]
           1 | ab|.
             |    ^
-          fix: an operator follows its operands, as in ab|*; write \\. for the character
+          fix: if this is infix, write --course 'ab|.' or --postfix 'ab.\\.|'; otherwise an operator follows its operands, as in ab|*; write \\. for the character
         """);
   }
 
   @Test
   void aMalformedNfaFile() throws IOException {
     assertPrints(
-        Invocation.of("explain", "--nfa", write("n.nfa", "nonsense\n")),
+        Invocation.of("explain", "--nfa", write("n.nfa", "12\n0 -1\n")),
         """
-        n.nfa:1:9: error: the first line needs 4 numbers, but has 1 [nfa-file]
-          1 | nonsense
-            |         ^
+        n.nfa:1:3: error: the first line needs 4 numbers, but has 1 [nfa-file]
+          1 | 12
+            |   ^
           fix: start with the states, columns, start state, final state and operands, as in 4 4 0 3 a b
         """);
   }

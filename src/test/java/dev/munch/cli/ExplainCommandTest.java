@@ -81,7 +81,7 @@ class ExplainCommandTest {
       strings = {
         "\" \\t\\n\\\\\\\"\" | \\u{1F600} \\uD800 \\u2003 \\uFEFF | \"ε-1\"",
         "[ \\-\\]\\[\\^\\\\{}&~\"]+ [^a] [^] [+\\--/] [%-&] [}-~] [\\&\\~]",
-        "\\p{L}+ | !(a*) b | ~(ab) | c{2,4} | ∅ | ε"
+        "\\p{L}+ | !(a* c) b | ~(ab) | c{2,4} | ∅ | ε"
       })
   void anyPatternSurvivesTheNfaFile(String pattern) throws IOException {
     Path nfa =

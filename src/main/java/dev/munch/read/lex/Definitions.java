@@ -130,9 +130,8 @@ public final class Definitions {
     return lowering.groups.lookahead(term.span(), regex(term));
   }
 
-  /** Lowers a term that must match exactly one code point. */
-  public CodePointSet set(Term term) {
-    return lowering.set(term, caseless);
+  CodePointSet next(ParsedPattern.NextTest test) {
+    return lowering.next(test, caseless);
   }
 
   /** Returns the names of the definitions that no pattern mentions. */

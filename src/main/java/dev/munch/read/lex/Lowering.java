@@ -214,6 +214,28 @@ final class Lowering {
       }
       return left;
     }
+    return single(term, caseless, "join longer patterns with `|` outside a class");
+  }
+
+  /** Lowers what {@code (?= c)} or {@code (?! c)} asks for. */
+  CodePointSet next(ParsedPattern.NextTest test, boolean caseless) {
+    boolean negated = test.atEnd() && test.next() instanceof Term.Complement;
+    Term tested = negated ? ((Term.Complement) test.next()).set() : test.next();
+    if (tested instanceof Term.Property) {
+      return set(test.next(), caseless);
+    }
+    String guard = Negations.guard(tested, negated);
+    String fix =
+        guard != null
+            ? "for longer text, drop this test and make a guard the first command: `" + guard + "`"
+            : negated
+                ? "for longer text, drop this test and write a guard such as `-> when { !lookingAt(\"::\") }`"
+                : "for a longer pattern, write `r / s` in place of `r (?= s)`";
+    CodePointSet set = inInput(single(tested, caseless, fix));
+    return negated ? inInput(set.complement()) : set;
+  }
+
+  private CodePointSet single(Term term, boolean caseless, String fix) {
     Regex regex = regex(term, caseless);
     CodePointSet set = asSet(regex);
     if (set == null && !groups.inClass(term.span(), regex)) {
@@ -221,8 +243,7 @@ final class Lowering {
           "not-a-class",
           term.span(),
           "only a class or a choice of single characters can stand here",
-          "join longer patterns with `|` outside a class; to look further ahead, write"
-              + " `r / s`, or a guard such as `-> when { !lookingAt(\"::\") }`");
+          fix);
     }
     return set == null ? CodePointSet.NONE : set;
   }

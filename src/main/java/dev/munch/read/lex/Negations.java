@@ -173,16 +173,12 @@ final class Negations {
   /** Warns of a {@code place} that is meant to test that {@code absent} does not follow. */
   static void warnOfTest(PatternReview review, Span place, Term absent, String message) {
     String members = review.definitions.characters(absent) == null ? null : members(absent);
-    List<Term> options = absent instanceof Term.Choice choice ? choice.options() : List.of(absent);
+    String guard = guard(absent, /* negated= */ true);
     String advice = "to test what does not follow, write ";
     if (isAny(absent) || members != null) {
       String test = isAny(absent) ? "(?! [^])" : "(?! [" + members + "])";
       review.warn(place, message, advice + "`" + test + "`", test);
-    } else if (options.stream().allMatch(Term.Text.class::isInstance)) {
-      String guard =
-          options.stream()
-              .map(option -> "!lookingAt(" + JsonString.quote(((Term.Text) option).text()) + ")")
-              .collect(Collectors.joining(" && ", "-> when { ", " }"));
+    } else if (guard != null) {
       Cursor rest = new Cursor(review.source(), ignored -> {});
       rest.moveTo(place.end());
       rest.skipLines();
@@ -199,6 +195,18 @@ final class Negations {
           advice
               + "`(?! c)` for one character, or a guard such as `-> when { !lookingAt(\"::\") }`");
     }
+  }
+
+  /** Returns the guard that tests whether a text, or one of some, follows. Null for other terms. */
+  static @Nullable String guard(Term term, boolean negated) {
+    List<Term> options = term instanceof Term.Choice choice ? choice.options() : List.of(term);
+    if (!options.stream().allMatch(Term.Text.class::isInstance)) {
+      return null;
+    }
+    return options.stream()
+        .map(option -> JsonString.quote(((Term.Text) option).text()))
+        .map(text -> (negated ? "!lookingAt(" : "lookingAt(") + text + ")")
+        .collect(Collectors.joining(negated ? " && " : " || ", "-> when { ", " }"));
   }
 
   /** Warns of {@code term} if its operand is a set of characters, or a repeat of one. */

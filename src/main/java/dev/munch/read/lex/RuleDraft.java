@@ -41,7 +41,7 @@ record RuleDraft(
     CodePointSet next = CodePointSet.ALL;
     boolean atEnd = true;
     for (ParsedPattern.NextTest test : pattern.tests()) {
-      next = next.intersect(definitions.set(test.next()));
+      next = next.intersect(definitions.next(test));
       atEnd &= test.atEnd();
     }
     return new Trigger.Text(
