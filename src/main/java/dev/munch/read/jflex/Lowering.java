@@ -159,7 +159,10 @@ final class Lowering {
 
   private Regex chars(CodePointSet set) {
     boolean whole = declared.lastCodePoint == Character.MAX_CODE_POINT;
-    return Regex.chars(whole ? set : set.intersect(alphabet));
+    CodePointSet known = whole ? set : set.intersect(alphabet);
+    // A scanner of chars never sees a code point past FFFF, so no warning may count on one.
+    return Regex.chars(
+        !whole && SURROGATES.minus(known).isEmpty() ? known.union(alphabet.complement()) : known);
   }
 
   private Regex macro(Term.Macro use, int depth) {

@@ -138,6 +138,11 @@ class OlderSpecTest {
   }
 
   @Test
+  void anOldScannerGetsPastASurrogatePair() {
+    assertThat(check("1.5", "%%\n%%\n[^a]* { }\na { f(); }\n")).isEmpty();
+  }
+
+  @Test
   void aDotBesideEveryLineEndIsNoSign() {
     assertThat(check("1.9", "%%\n%%\n.|\\R { }\n")).isEmpty();
   }
