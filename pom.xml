@@ -272,6 +272,8 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
+          <!-- The long tests of the docs then start early, and short ones come last. -->
+          <runOrder>alphabetical</runOrder>
           <!-- Most tests are over before the optimizing compiler pays for its work. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>

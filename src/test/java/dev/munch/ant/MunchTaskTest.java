@@ -60,6 +60,8 @@ class MunchTaskTest {
     Project project = new Project();
     project.addBuildListener(logger);
     project.init();
+    // Surefire sets the system property of this name.
+    project.setUserProperty("basedir", folder.toString());
     ProjectHelper.configureProject(project, file.toFile());
     return log.toString(ISO_8859_1);
   }
