@@ -275,7 +275,7 @@
           <!-- The long tests of the docs then start early, and short ones come last. -->
           <runOrder>alphabetical</runOrder>
           <!-- Most tests are over before the optimizing compiler pays for its work. -->
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xms512m</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -420,7 +420,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -XX:+UseSerialGC -Xms512m</argLine>
           <systemPropertyVariables>
             <munch.jar>${project.build.directory}/munch.jar</munch.jar>
             <maven.home>${maven.home}</maven.home>
