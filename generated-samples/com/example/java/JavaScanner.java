@@ -706,7 +706,9 @@ public final class JavaScanner {
 
   /** Counts up to stop, and on over text that changes nothing. */
   private void countLines(int stop) {
-    if (counted < 0) {
+    if (counted < 0 && offset < 0 && lineStart == 0) {
+      counted = 1; // The window still holds the text's start.
+    } else if (counted < 0) {
       known = countSource(known, start());
       counted = tokenStart;
     }

@@ -77,6 +77,11 @@ class ParserCostTest {
   }
 
   @Test
+  void positionsInShortTextsAllocateNothing() throws Exception {
+    assertThat(count("placing", "chars")).as("bytes for 100,000 texts").isLessThan(30_000);
+  }
+
+  @Test
   void backtrackingScansEachTokenOnce() throws Exception {
     assertThat(count("scans", "chars")).isEqualTo(100_000);
   }

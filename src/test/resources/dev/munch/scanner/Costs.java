@@ -17,6 +17,7 @@ public class Costs {
         switch (args[0]) {
           case "streamed" -> streamed();
           case "scans" -> scans();
+          case "placing" -> placing();
           case "interning" -> interning(slices("one tw\u00f6 three ".repeat(101_000), bytes));
           default -> holding(slices("<<\n" + "l\u00efne of text\n".repeat(230_000) + ".\n", bytes));
         });
@@ -43,6 +44,20 @@ public class Costs {
       }
     }
     return names.size() == 4 ? THREADS.getCurrentThreadAllocatedBytes() - before : Long.MAX_VALUE;
+  }
+
+  private static long placing() {
+    S0Scanner scanner = new S0Scanner("");
+    long before = 0;
+    long columns = 0;
+    for (int i = 0; i < 101_000; i++) {
+      before = i == 1000 ? THREADS.getCurrentThreadAllocatedBytes() : before;
+      scanner.reset(" a\n  b");
+      while (scanner.next() != S0Scanner.Kind.EOF) {
+        columns += scanner.column();
+      }
+    }
+    return columns == 9 * 101_000 ? THREADS.getCurrentThreadAllocatedBytes() - before : Long.MAX_VALUE;
   }
 
   private static long holding(Supplier<CharSequence> slices) {

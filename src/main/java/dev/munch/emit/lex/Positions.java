@@ -105,7 +105,9 @@ final class Positions extends Part {
         "private void #countLines(int stop)",
         "Counts up to stop, and on over text that changes nothing.",
         """
-        if (#counted < 0) {
+        if (#counted < 0 && #offset < 0 && #lineStart == 0) {
+          #counted = 1; // The window still holds the text's start.
+        } else if (#counted < 0) {
           #known = #countSource($C, start());
           #counted = #tokenStart;
         }
