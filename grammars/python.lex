@@ -52,7 +52,9 @@ longDouble = \"{3} (\"{0,2} ([^"\\] | {escape}))*
   /** Measures the blanks that start the text. Tab stops are 8 apart, and a form feed starts over. */
   private int width() {
     int width = 0;
-    for (char c : text().toCharArray()) {
+    CharSequence text = slice();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c == ' ') {
         width++;
       } else if (c == '\t') {

@@ -800,7 +800,7 @@ public final class CScanner {
       limit = copy((int) Math.min(piece + 3, sourceLength - offset));
       window[limit] = SENTINEL;
       lineStart += offset == 0 && window[0] == 0xFEFF ? 1 : 0;
-      countLines((int) Math.min(piece, stop - offset));
+      countWindow((int) Math.min(piece, stop - offset));
     }
     window = keptWindow;
     limit = keptLimit;

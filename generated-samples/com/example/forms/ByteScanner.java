@@ -268,9 +268,13 @@ public final class ByteScanner {
       if (length + 2 > sliceChars.length) {
         sliceChars = Arrays.copyOf(sliceChars, length + length / 2 + 64);
       }
-      int c = decode(window, pos, limit);
-      length += Character.toChars(c < 0 ? 0xFFFD : c, sliceChars, length);
-      pos += width(c);
+      if (window[pos] >= 0) {
+        sliceChars[length++] = (char) window[pos++];
+      } else {
+        int c = decode(window, pos, limit);
+        length += Character.toChars(c < 0 ? 0xFFFD : c, sliceChars, length);
+        pos += width(c);
+      }
     }
     sliceLength = sliceEnd > end() ? sliceLength - (length - sliceLength) : length;
     sliceEnd = end();
@@ -293,7 +297,10 @@ public final class ByteScanner {
 
   /** It finds the string of the same text in a hash map or set. */
   private final class Slice implements CharSequence {
-    @Override public int length() { return decodeSlice(); }
+    @Override
+    public int length() {
+      return sliceStart == start() && sliceEnd == end() ? sliceLength : decodeSlice();
+    }
 
     @Override
     public char charAt(int index) {
@@ -875,7 +882,7 @@ public final class ByteScanner {
       limit = copy((int) Math.min(piece + 3, sourceLength - offset));
       window[limit] = SENTINEL;
       lineStart += offset == 0 && decode(window, 0, limit) == 0xFEFF ? 1 : 0;
-      countLines((int) Math.min(piece, stop - offset));
+      countWindow((int) Math.min(piece, stop - offset));
     }
     window = keptWindow;
     limit = keptLimit;

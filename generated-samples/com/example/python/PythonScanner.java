@@ -18,7 +18,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 
 // By name, so that no class in this package takes their place.
-import java.lang.AssertionError; import java.lang.CharSequence; import java.lang.Character;
+import java.lang.AssertionError; import java.lang.Character;
 import java.lang.IllegalArgumentException; import java.lang.IllegalStateException;
 import java.lang.IndexOutOfBoundsException; import java.lang.Iterable; import java.lang.Long;
 import java.lang.Math; import java.lang.Object; import java.lang.Override;
@@ -71,10 +71,10 @@ public final class PythonScanner {
   }
 
   /** Scans a text, which must not change meanwhile. */
-  public PythonScanner(CharSequence text) { reset(text); }
+  public PythonScanner(java.lang.CharSequence text) { reset(text); }
 
   /** Scans a range, at the whole text's offsets, lines and columns. */
-  public PythonScanner(CharSequence text, int from, int to) {
+  public PythonScanner(java.lang.CharSequence text, int from, int to) {
     open(text, null, from, to, text.length());
   }
 
@@ -85,10 +85,12 @@ public final class PythonScanner {
   public PythonScanner(InputStream in) { reset(in); }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text) { open(text, null, 0, text.length(), text.length()); }
+  public void reset(java.lang.CharSequence text) {
+    open(text, null, 0, text.length(), text.length());
+  }
 
   /** Starts afresh on another input. */
-  public void reset(CharSequence text, int from, int to) {
+  public void reset(java.lang.CharSequence text, int from, int to) {
     open(text, null, from, to, text.length());
   }
 
@@ -158,7 +160,7 @@ public final class PythonScanner {
   public int endColumn() { return (int) endPlace(); }
 
   /** Returns the token's text as a view, which is valid until the scanner moves. */
-  public CharSequence slice() { return view != null ? view : (view = new Slice()); }
+  public java.lang.CharSequence slice() { return view != null ? view : (view = new Slice()); }
 
   /** Returns the token's kind, or null before the first. */
   public Kind kind() {
@@ -335,7 +337,7 @@ public final class PythonScanner {
   }
 
   /** It finds the string of the same text in a hash map or set. */
-  private final class Slice implements CharSequence {
+  private final class Slice implements java.lang.CharSequence {
     @Override public int length() { return tokenEnd - tokenStart; }
 
     @Override
@@ -347,7 +349,7 @@ public final class PythonScanner {
     }
 
     @Override
-    public CharSequence subSequence(int from, int to) {
+    public java.lang.CharSequence subSequence(int from, int to) {
       return new StringBuilder().append(this, from, to).toString();
     }
 
@@ -416,17 +418,17 @@ public final class PythonScanner {
     return passed;
   }
 
-  /** The guard of text, at python.lex:245. */
+  /** The guard of text, at python.lex:247. */
   private void whenText() {
     passed = inLongString();
   }
 
-  /** The guard of fstringMiddle, at python.lex:248. */
+  /** The guard of fstringMiddle, at python.lex:250. */
   private void whenFstringMiddle() {
     passed = !inRawString();
   }
 
-  /** The guard of fstringEnd, at python.lex:262. */
+  /** The guard of fstringEnd, at python.lex:264. */
   private void whenFstringEnd() {
     passed = isCloser();
   }
@@ -692,7 +694,7 @@ public final class PythonScanner {
   /** It stops the loop, which needs no other test for the window's end. */
   private static final char SENTINEL = 0xFFFF;
 
-  private CharSequence source; // The input, if it is in memory.
+  private java.lang.CharSequence source; // The input, if it is in memory.
   private int sourceLength;
   private int rangeStart;
   private int rangeEnd;
@@ -722,7 +724,7 @@ public final class PythonScanner {
     return tokenEnd + ahead;
   }
 
-  private void open(CharSequence text, Reader in, int from, int to, int length) {
+  private void open(java.lang.CharSequence text, Reader in, int from, int to, int length) {
     if (from < 0 || from > to || to > length) {
       // As an object, so that verifying this class does not load that one.
       Object error = new IndexOutOfBoundsException("no range " + from + " to " + to + " in the text");
@@ -967,7 +969,7 @@ public final class PythonScanner {
       limit = copy((int) Math.min(piece + 3, sourceLength - offset));
       window[limit] = SENTINEL;
       lineStart += offset == 0 && window[0] == 0xFEFF ? 1 : 0;
-      countLines((int) Math.min(piece, stop - offset));
+      countWindow((int) Math.min(piece, stop - offset));
     }
     window = keptWindow;
     limit = keptLimit;
@@ -1110,20 +1112,20 @@ public final class PythonScanner {
     return emitting;
   }
 
-  /** The rule nl, at python.lex:145. */
+  /** The rule nl, at python.lex:147. */
   private void onNl() {
     tokenKind = Kind.NL.ordinal();
     joinedWidth = 0;
   }
 
-  /** The rule join, at python.lex:146. */
+  /** The rule join, at python.lex:148. */
   private void onJoin() {
     tokenKind = Kind.JOIN.ordinal();
     skip();
     joinedWidth = joinedWidth > 0 ? joinedWidth : width();
   }
 
-  /** The rule indent, at python.lex:149. */
+  /** The rule indent, at python.lex:151. */
   private void onIndent() {
     tokenKind = Kind.INDENT.ordinal();
     begin(Mode.CODE);
@@ -1132,88 +1134,88 @@ public final class PythonScanner {
     joinedWidth = 0;
   }
 
-  /** The rule end, at python.lex:155. */
+  /** The rule end, at python.lex:157. */
   private void onEnd() {
     tokenKind = Kind.END.ordinal();
     skip();
     endInput(Kind.NL);
   }
 
-  /** The rule end, at python.lex:156. */
+  /** The rule end, at python.lex:158. */
   private void onEnd_2() {
     tokenKind = Kind.END.ordinal();
     skip();
     endInput(Kind.NEWLINE);
   }
 
-  /** The rule error, at python.lex:158. */
+  /** The rule error, at python.lex:160. */
   private void onError() {
     tokenKind = Kind.ERROR.ordinal();
     closeBlocks();
   }
 
-  /** The rule newline, at python.lex:160. */
+  /** The rule newline, at python.lex:162. */
   private void onNewline() {
     tokenKind = Kind.NEWLINE.ordinal();
     begin(Mode.INITIAL);
   }
 
-  /** The rule fstringStart, at python.lex:174. */
+  /** The rule fstringStart, at python.lex:176. */
   private void onFstringStart() {
     tokenKind = Kind.FSTRING_START.ordinal();
     push(Mode.FSTRING);
     openers.push(text());
   }
 
-  /** The rule lpar, at python.lex:177. */
+  /** The rule lpar, at python.lex:179. */
   private void onLpar() {
     tokenKind = Kind.LPAR.ordinal();
     push(Mode.NESTED);
   }
 
-  /** The rule lsqb, at python.lex:178. */
+  /** The rule lsqb, at python.lex:180. */
   private void onLsqb() {
     tokenKind = Kind.LSQB.ordinal();
     push(Mode.NESTED);
   }
 
-  /** The rule lbrace, at python.lex:179. */
+  /** The rule lbrace, at python.lex:181. */
   private void onLbrace() {
     tokenKind = Kind.LBRACE.ordinal();
     push(Mode.NESTED);
   }
 
-  /** The rule rpar, at python.lex:232. */
+  /** The rule rpar, at python.lex:234. */
   private void onRpar() {
     tokenKind = Kind.RPAR.ordinal();
     pop();
   }
 
-  /** The rule rsqb, at python.lex:233. */
+  /** The rule rsqb, at python.lex:235. */
   private void onRsqb() {
     tokenKind = Kind.RSQB.ordinal();
     pop();
   }
 
-  /** The rule rbrace, at python.lex:234. */
+  /** The rule rbrace, at python.lex:236. */
   private void onRbrace() {
     tokenKind = Kind.RBRACE.ordinal();
     pop();
   }
 
-  /** The rule colon, at python.lex:238. */
+  /** The rule colon, at python.lex:240. */
   private void onColon() {
     tokenKind = Kind.COLON.ordinal();
     begin(Mode.FORMAT);
   }
 
-  /** The rule text, at python.lex:244. */
+  /** The rule text, at python.lex:246. */
   private void onText() {
     tokenKind = Kind.TEXT.ordinal();
     more();
   }
 
-  /** The rule fstringMiddle, at python.lex:251. */
+  /** The rule fstringMiddle, at python.lex:253. */
   private void onFstringMiddle() {
     tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     giveBack(matchLength());
@@ -1225,48 +1227,48 @@ public final class PythonScanner {
     }
   }
 
-  /** The rule lbrace, at python.lex:261. */
+  /** The rule lbrace, at python.lex:263. */
   private void onLbrace_2() {
     tokenKind = Kind.LBRACE.ordinal();
     if (!yieldText()) push(Mode.FIELD);
   }
 
-  /** The rule fstringMiddle, at python.lex:268. */
+  /** The rule fstringMiddle, at python.lex:270. */
   private void onFstringMiddle_2() {
     tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     push(Mode.TWIN);
   }
 
-  /** The rule error, at python.lex:270. */
+  /** The rule error, at python.lex:272. */
   private void onError_2() {
     tokenKind = Kind.ERROR.ordinal();
     yieldText();
   }
 
-  /** The rule brace, at python.lex:272. */
+  /** The rule brace, at python.lex:274. */
   private void onBrace() {
     tokenKind = Kind.BRACE.ordinal();
     skip();
     pop();
   }
 
-  /** The rule fstringMiddle, at python.lex:275. */
+  /** The rule fstringMiddle, at python.lex:277. */
   private void onFstringMiddle_3() {
     tokenKind = Kind.FSTRING_MIDDLE.ordinal();
     begin(Mode.FIELD);
     giveBack(1);
   }
 
-  /** The rule text, at python.lex:245. */
+  /** The rule text, at python.lex:247. */
   private void onText_2() {
     tokenKind = Kind.TEXT.ordinal();
     more();
   }
 
-  /** The rule fstringMiddle, at python.lex:248. */
+  /** The rule fstringMiddle, at python.lex:250. */
   private void onFstringMiddle_4() { tokenKind = Kind.FSTRING_MIDDLE.ordinal(); }
 
-  /** The rule fstringEnd, at python.lex:262. */
+  /** The rule fstringEnd, at python.lex:264. */
   private void onFstringEnd() {
     tokenKind = Kind.FSTRING_END.ordinal();
     if (!yieldText()) closeString();
@@ -1354,7 +1356,9 @@ public final class PythonScanner {
   /** Measures the blanks that start the text. Tab stops are 8 apart, and a form feed starts over. */
   private int width() {
     int width = 0;
-    for (char c : text().toCharArray()) {
+    CharSequence text = slice();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       if (c == ' ') {
         width++;
       } else if (c == '\t') {

@@ -42,7 +42,7 @@ class LineCountTest {
       // A stream is counted as the window slides, and a text in memory when it is asked about.
       byte[] bytes = text.toString().getBytes(UTF_8);
       Scanner scanner =
-          new Scanner(type, trial % 4 == 0 ? text.toString() : new ByteArrayInputStream(bytes));
+          new Scanner(type, trial % 2 == 0 ? text.toString() : new ByteArrayInputStream(bytes));
       while (!scanner.call("next").toString().equals("X")) {
         assertThat((long) scanner.call("end")).isGreaterThan((long) scanner.call("start"));
       }

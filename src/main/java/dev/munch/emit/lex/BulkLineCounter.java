@@ -5,9 +5,10 @@ import dev.munch.emit.Part;
 import dev.munch.emit.java.Section;
 
 /**
- * Writes the code that counts the lines of a stream's text before the window drops it. Everybody
- * pays for that, so the loops have the shape that HotSpot 17 turns into vector instructions: arrays
- * of one type at one index, no branch, no reduction, and a shift only straight after a load.
+ * Writes the code that counts the lines of a window at once: of a stream's text before it is
+ * dropped, and of a text in memory up to the first position that is asked for. Every stream pays
+ * for that, so the loops have the shape that HotSpot 17 turns into vector instructions: arrays of
+ * one type at one index, no branch, no reduction, and a shift only straight after a load.
  */
 final class BulkLineCounter extends Part {
   private final String unit = encoding.unit();

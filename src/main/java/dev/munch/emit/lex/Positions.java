@@ -154,7 +154,7 @@ final class Positions extends Part {
           #limit = #copy((int) @Math.min(piece + 3, #sourceLength - #offset));
           #window[#limit] = #SENTINEL;
           $C
-          #countLines((int) @Math.min(piece, stop - #offset));
+          $C((int) @Math.min(piece, stop - #offset));
         }
         #window = keptWindow;
         #limit = keptLimit;
@@ -165,7 +165,13 @@ final class Positions extends Part {
         unit,
         encoding.byteOrderMarkWidth() == 0
             ? ""
-            : "#lineStart += #offset == 0 && " + encoding.isByteOrderMark("0") + " ? 1 : 0;");
+            : "#lineStart += #offset == 0 && " + encoding.isByteOrderMark("0") + " ? 1 : 0;",
+        countMany());
+  }
+
+  /** Names the method that counts a window's worth of text. */
+  private String countMany() {
+    return has(Technique.BULK_LINE_COUNT) ? "#countWindow" : "#countLines";
   }
 
   private void addPlaces() {
@@ -253,8 +259,7 @@ final class Positions extends Part {
           }
           """;
       case SLIDE ->
-          "if (#counted >= 0) {\n%s(dropped);\n#counted -= dropped;\n}"
-              .formatted(has(Technique.BULK_LINE_COUNT) ? "#countWindow" : "#countLines");
+          "if (#counted >= 0) {\n%s(dropped);\n#counted -= dropped;\n}".formatted(countMany());
       default -> "";
     };
   }

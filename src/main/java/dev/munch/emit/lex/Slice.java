@@ -34,7 +34,9 @@ final class Slice extends Part {
     slice.method(
         "@Override public int length()",
         "",
-        decodes ? "return #decodeSlice();" : "return #tokenEnd - #tokenStart;");
+        decodes
+            ? "return #sliceStart == start() && #sliceEnd == end() ? #sliceLength : #decodeSlice();"
+            : "return #tokenEnd - #tokenStart;");
     slice.method(
         "@Override public char charAt(int index)",
         "",
@@ -93,9 +95,13 @@ final class Slice extends Part {
           if (length + 2 > #sliceChars.length) {
             #sliceChars = @Arrays.copyOf(#sliceChars, length + length / 2 + 64);
           }
-          int c = $C;
-          length += @Character.toChars(c < 0 ? 0xFFFD : c, #sliceChars, length);
-          pos += $C;
+          if (#window[pos] >= 0) {
+            #sliceChars[length++] = (char) #window[pos++];
+          } else {
+            int c = $C;
+            length += @Character.toChars(c < 0 ? 0xFFFD : c, #sliceChars, length);
+            pos += $C;
+          }
         }
         #sliceLength = #sliceEnd > end() ? #sliceLength - (length - #sliceLength) : length;
         #sliceEnd = end();
