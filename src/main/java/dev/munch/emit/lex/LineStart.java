@@ -38,7 +38,7 @@ final class LineStart extends Part {
               .formatted(
                   encoding.byteOrderMarkWidth() == 0
                       ? ""
-                      : " && (from != %d || %s != 0xFEFF)"
+                      : " && (from != %s || %s != 0xFEFF)"
                           .formatted(
                               encoding.byteOrderMarkWidth(), encoding.decodeText("text", "0")),
                   encoding.unitAt("text", "(int) from - 1"));

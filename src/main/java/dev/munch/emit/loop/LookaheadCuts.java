@@ -13,7 +13,7 @@ public final class LookaheadCuts extends Part {
   public static final String CUT =
       """
       if (tag >= #FIRST_LOOKAHEAD) {
-        int row = %d * (tag - #FIRST_LOOKAHEAD);
+        int row = %s * (tag - #FIRST_LOOKAHEAD);
         tag = #LOOKAHEADS[row];
         end = #headEnd(row, end);
       }
