@@ -46,7 +46,10 @@ class LauncherIT {
     Path jar = checkout.resolve("target/munch.jar");
     long later = System.currentTimeMillis() + 60_000;
     Files.setLastModifiedTime(jar, FileTime.fromMillis(later));
-    Files.setLastModifiedTime(checkout.resolve("target/munch.jsa"), FileTime.fromMillis(later));
+    Object jdk =
+        Files.getAttribute(Path.of(System.getProperty("java.home"), "bin/java"), "unix:ino");
+    Path archive = checkout.resolve("target/munch-" + jdk + ".jsa");
+    Files.setLastModifiedTime(archive, FileTime.fromMillis(later));
     assertThat(version()).isEqualTo(VERSION);
 
     Files.setLastModifiedTime(source, FileTime.fromMillis(later + 60_000));
