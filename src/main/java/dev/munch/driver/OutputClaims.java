@@ -1,5 +1,7 @@
 package dev.munch.driver;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.munch.diagnostic.Diagnostic;
 import dev.munch.diagnostic.DiagnosticException;
 import dev.munch.diagnostic.Source;
@@ -107,7 +109,9 @@ public final class OutputClaims {
   /** macOS also takes an accented letter and its decomposition for the same. */
   private static String folded(Path file) {
     String name = file.toString().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
-    return Normalizer.normalize(name, Normalizer.Form.NFD);
+    return US_ASCII.newEncoder().canEncode(name)
+        ? name
+        : Normalizer.normalize(name, Normalizer.Form.NFD);
   }
 
   /** Asks the file system, by spelling the nearest folder that exists in the other case. */

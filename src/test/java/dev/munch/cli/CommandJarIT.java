@@ -24,6 +24,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Tries a copy of {@code munch.jar}, which has lost classes and data that unit tests still see. */
 class CommandJarIT {
@@ -80,6 +82,35 @@ class CommandJarIT {
     assertThat(run.out())
         .contains("dev.munch.cli.GenerateCommand")
         .doesNotContain("dev.munch.explain", "org.eclipse");
+  }
+
+  /** Each of these costs a small run from 1% to 10% of its time. */
+  @ParameterizedTest
+  @ValueSource(strings = {"grammars/calc.lex", "src/test/resources/dev/munch/bench/calc.flex"})
+  void aSmallSpecLoadsNothingThatIsSlowToStart(String spec) throws Exception {
+    String path = Path.of(spec).toAbsolutePath().toString();
+    Subprocess run = Subprocess.run(with("-verbose:class", munch("generate", path)), "");
+
+    assertThat(run.out())
+        .contains("wrote ")
+        .doesNotContain("runtime.ObjectMethods", "DecimalFormatSymbols", "text.Normalizer");
+  }
+
+  /** Arabic has digits of its own, and Turkish other cases of i. */
+  @ParameterizedTest
+  @ValueSource(strings = {"ar-EG", "tr-TR"})
+  void theLocaleDoesNotChangeAClass(String locale) throws Exception {
+    Path spec = folder.resolve("list.lex");
+    Files.writeString(
+        spec, "%input utf8\n%restart\n%cursor\n%%\nid : ^ [a-z]+ / \"(\"\nindent : (?i: if)\n");
+    String[] tag = locale.split("-", -1);
+    ProcessBuilder command = munch("generate", spec.toString(), "-d", ".");
+
+    Subprocess.run(
+        with("-Duser.language=" + tag[0], with("-Duser.country=" + tag[1], command)), "");
+
+    assertThat(folder.resolve("ListScanner.java"))
+        .hasContent(Munch.generate(spec, Options.defaults()).files().get(0).text());
   }
 
   @Test

@@ -121,8 +121,13 @@ public final class Code {
           at++;
         }
         String name = text.substring(start, at);
-        format.append(first == '#' ? "$L" : name.equals("Override") ? "@$T" : "$T");
-        args.add(first == '#' ? scope.use(name) : scope.jdkType(name));
+        if (first == '#') {
+          // Not through $L, as JavaPoet's time goes by the number of placeholders.
+          format.append(scope.use(name).replace("$", "$$"));
+        } else {
+          format.append(name.equals("Override") ? "@$T" : "$T");
+          args.add(scope.jdkType(name));
+        }
       } else {
         format.append(first);
       }

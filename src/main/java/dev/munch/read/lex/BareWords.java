@@ -56,7 +56,8 @@ final class BareWords {
       Piece piece = pieces.get(i);
       int start = piece.span().start();
       boolean starts =
-          piece.shape() != Piece.Shape.STRING && !piece.term().equals(pieces.get(i - 1).term());
+          piece.shape() != Piece.Shape.STRING
+              && !piece.term().span().equals(pieces.get(i - 1).term().span());
       MatchResult command = starts ? Idiom.at(COMMAND, review.source(), start) : null;
       if (command != null) {
         Span word = review.source().span(command.start(1), command.end());
