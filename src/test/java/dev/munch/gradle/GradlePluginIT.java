@@ -12,6 +12,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -29,6 +32,7 @@ import org.junit.jupiter.api.io.TempDir;
 class GradlePluginIT {
   private static final String MAIN = "build/generated/sources/munch/main/";
   private static final String TASK = "> Task :generateScanners";
+  private static final Pattern DAEMON_LOG = Pattern.compile("daemon-(\\d+)\\.out\\.log");
   private static final String A =
       "%package p.q\n%include \"../../../defs.inc\"\n%%\nnumber : {digit}+\n";
 
@@ -188,11 +192,29 @@ class GradlePluginIT {
     assertThat(file("gen")).isEmptyDirectory();
   }
 
+  /** After {@code gradle --stop} a daemon still writes, into a folder that JUnit is deleting. */
   @AfterEach
-  void stopTheDaemon() throws Exception {
-    if (project != null) {
-      Subprocess.run(command(List.of("--stop")), "");
+  void endTheDaemons() throws IOException {
+    Path logs = temporary.resolve("gradle-home/daemon");
+    if (!Files.isDirectory(logs)) {
+      return;
     }
+    try (Stream<Path> files = Files.walk(logs)) {
+      for (Path file : files.toList()) {
+        Matcher log = DAEMON_LOG.matcher(file.getFileName().toString());
+        if (log.matches()) {
+          ProcessHandle.of(Long.parseLong(log.group(1)))
+              .filter(process -> process.info().commandLine().orElse("").contains("gradle"))
+              .ifPresent(GradlePluginIT::end);
+        }
+      }
+    }
+  }
+
+  private static void end(ProcessHandle daemon) {
+    daemon.destroyForcibly();
+    // Where no process reaps orphans, as in some containers, it stays a zombie.
+    daemon.onExit().completeOnTimeout(daemon, 3, TimeUnit.SECONDS).join();
   }
 
   private static String required(String property) {
