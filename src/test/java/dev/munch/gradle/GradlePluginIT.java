@@ -241,7 +241,8 @@ class GradlePluginIT {
   }
 
   private Subprocess run(String... tasks) throws Exception {
-    ProcessBuilder build = command(List.of(tasks));
+    ProcessBuilder build = Subprocess.command(gradle, "-g", temporary.resolve("gradle-home"));
+    build.command().addAll(List.of(tasks));
     build
         .command()
         .addAll(
@@ -254,14 +255,8 @@ class GradlePluginIT {
                 "-Dorg.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                 "-Dorg.gradle.daemon.idletimeout=120000",
                 "-Dmaven.repo.local=" + Path.of(System.getProperty("it.directory"), "repository")));
-    return Subprocess.run(build, "");
-  }
-
-  private ProcessBuilder command(List<String> arguments) {
-    ProcessBuilder command = Subprocess.command(gradle, "-g", temporary.resolve("gradle-home"));
-    command.command().addAll(arguments);
-    command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    command.environment().put("GRADLE_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
-    return command.directory(project.toFile());
+    build.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    build.environment().put("GRADLE_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    return Subprocess.run(build.directory(project.toFile()), "");
   }
 }
